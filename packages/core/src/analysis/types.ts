@@ -1,0 +1,114 @@
+import type { DocumentNode, GraphQLSchema, SourceLocation } from 'graphql';
+import type { OperationType } from '../options/types.js';
+
+export interface AnalysisRequest<Context = unknown> {
+  readonly schema: GraphQLSchema;
+  readonly document: DocumentNode | string;
+  /** Leave the key out when they are unknown, as in CI. `undefined`, `null` and `{}` mean that none were sent. */
+  readonly variables?: Readonly<Record<string, unknown>> | null | undefined;
+  readonly operationName?: string | null | undefined;
+  /** Handed to estimators and `shouldIgnore`. */
+  readonly context?: Context | undefined;
+}
+
+/** Something that the measures rest on and that the request didn't settle. */
+export type Assumption =
+  | { readonly kind: 'list'; readonly coordinate: string; readonly size: number }
+  | {
+      readonly kind: 'variable';
+      readonly coordinate: string;
+      readonly size: number;
+      readonly variable: string;
+    }
+  | { readonly kind: 'estimator'; readonly coordinate: string };
+
+export interface Measures {
+  /** The operation's total points. */
+  complexity: number;
+  /** Fields on the longest path. */
+  depth: number;
+  /** The most objects that the response can hold. */
+  objects: number;
+  /** Fields selected, after merging, with no list sizes applied. */
+  fields: number;
+  aliases: number;
+  rootFields: number;
+  /** The largest size that an argument asks for. */
+  listSize: number;
+  directives: number;
+  introspectionFields: number;
+}
+
+export interface Analysis extends Measures {
+  /** `null` for an anonymous operation. */
+  operationName: string | null;
+  operationType: OperationType;
+  assumptions: Assumption[];
+}
+
+/** Where a size came from. `variable` is the stand-in for an unknown variable; `none` is a field that is no list. */
+export type SizeSource =
+  'none' | 'argument' | 'variable' | 'schemaDefault' | 'assumedSize' | 'defaultListSize' | 'estimator';
+
+/**
+ * One field of an explanation, or the operation at its root. Unless `pricedBy` is `function`,
+ * `complexity = weight + size × itemComplexity`, and
+ * `itemComplexity = max(floor, itemWeight + depthFactor × (children + omitted))`.
+ */
+export interface ExplanationNode {
+  /** At the root, the operation's name, or its type when it has none. */
+  responseKey: string;
+  /** `Type.field`, on the dearest type under an interface or a union. At the root, the root type. */
+  coordinate: string;
+  weight: number;
+  itemWeight: number;
+  itemComplexity: number;
+  size: number;
+  sizeSource: SizeSource;
+  /** The field that the size came from: this one or its page. Its `assumedSize` would settle a guess. */
+  sizedBy?: string;
+  /** Whether the size is a guess. */
+  guessed: boolean;
+  /** Set when an estimator's function gave the whole complexity. */
+  pricedBy?: 'function';
+  /** The cost of one call of this field, with all below it. */
+  complexity: number;
+  /** The points of the operation that this field accounts for: `complexity` times the lists above it. */
+  total: number;
+  /** Where the field is written, if the document has locations. `start` and `end` are offsets in its source. */
+  location?: SourceLocation & { start: number; end: number };
+  children: ExplanationNode[];
+  /** Set where the tree was cut to stay small: the children left out, and their summed complexity. */
+  omitted?: { fields: number; complexity: number };
+}
+
+export interface Explanation extends Analysis {
+  tree: ExplanationNode;
+}
+
+/** What a response really cost. */
+export interface Measurement {
+  complexity: number;
+  objects: number;
+  /** By coordinate, the longest list seen where the size was a guess or an `assumedSize`. */
+  observedSizes: Record<string, number>;
+}
+
+/** A list that gets `defaultListSize` because no argument or declaration bounds it. */
+export interface UnboundedList {
+  coordinate: string;
+  /** The name of its items' type. */
+  itemType: string;
+  /** Whether its items are scalars or enums, which cost nothing unless an estimator says so. */
+  leaf: boolean;
+  /** Set for a list of lists. No declaration can size its inner levels. */
+  nested: boolean;
+}
+
+/** Measures operations under one model, and keeps a plan for each schema and document that it has seen. */
+export interface Analyzer<Context = unknown> {
+  analyze(request: AnalysisRequest<Context>): Analysis;
+  explain(request: AnalysisRequest<Context>): Explanation;
+  measure(request: AnalysisRequest<Context> & { readonly result: { readonly data?: unknown } }): Measurement;
+  unboundedLists(schema: GraphQLSchema): UnboundedList[];
+}

@@ -1,0 +1,30 @@
+import type { MaybePromise } from '../options/types.js';
+
+/** One caller's token bucket. One that the store hasn't seen is full. */
+export interface Bucket {
+  /** Any text. */
+  readonly key: string;
+  /** Finite and above 0. It can differ from call to call. */
+  readonly capacity: number;
+  /** Finite and above 0. It can differ from call to call. */
+  readonly refillPerSecond: number;
+}
+
+export interface Take {
+  readonly taken: boolean;
+  /** The points in the bucket afterwards. Negative in debt. */
+  readonly remaining: number;
+  /** Anything that the store wants back in `adjust`, to know which take is being settled. */
+  readonly receipt?: unknown;
+}
+
+/** Keeps token buckets. Each method is one atomic step, and refills the bucket first. Points may be fractions. */
+export interface BudgetStore {
+  /** Takes the points if the bucket holds them all, and otherwise takes nothing. */
+  take(bucket: Bucket, points: number): MaybePromise<Take>;
+  /**
+   * Settles a take, at most once. Positive points are given back, never above `capacity`; negative points are
+   * charged, into debt if need be. Returns the points in the bucket afterwards.
+   */
+  adjust(bucket: Bucket, points: number, receipt?: unknown): MaybePromise<number>;
+}

@@ -1,0 +1,170 @@
+import type {
+  DocumentNode,
+  ExecutionResult,
+  GraphQLError,
+  GraphQLSchema,
+  ParseOptions,
+  Source,
+} from 'graphql';
+import type { Analysis, AnalysisRequest, ExplanationNode, Measurement } from '../analysis/types.js';
+import type { BudgetStore } from '../budget/store.js';
+import type { ErrorOptions, Guards, Limits, Violation } from '../limits/types.js';
+import type { MaybePromise, ModelOptions, OperationType } from '../options/types.js';
+
+export interface OperationInfo {
+  readonly operationType: OperationType;
+  /** Chosen by the client, so never a reason to trust an operation. `null` if it has none. */
+  readonly operationName: string | null;
+  readonly document: DocumentNode;
+}
+
+/** A constant, or a limit for each caller. Throwing, or returning anything but a number, is a server error. */
+export type CallerLimit<Context> =
+  number | ((context: Context, operation: OperationInfo) => MaybePromise<number>);
+
+export type Mode = 'enforce' | 'measure';
+
+export interface BudgetOptions<Context = unknown> {
+  /** Names the caller. Those with no key share one bucket. Throwing is a server error. */
+  readonly key?:
+    | ((context: Context) => MaybePromise<string | number | bigint | null | undefined>)
+    | undefined;
+  /** The most points that a bucket holds. A function may return `Infinity` to exempt a caller. */
+  readonly capacity: number | ((context: Context) => MaybePromise<number>);
+  readonly refillPerSecond: number | ((context: Context) => MaybePromise<number>);
+  /** Default `memoryStore()`. */
+  readonly store?: BudgetStore | undefined;
+  /** How long the store may be silent. Default 250. */
+  readonly timeoutMs?: number | undefined;
+  /** Whether an operation runs when the store fails. Default `allow`. */
+  readonly onStoreError?: 'allow' | 'refuse' | undefined;
+}
+
+export interface BudgetState {
+  readonly capacity: number;
+  /** Negative in debt. */
+  readonly remaining: number;
+  readonly refillPerSecond: number;
+}
+
+/** What became of one operation. */
+export interface Report<Context = unknown> {
+  readonly outcome: 'accepted' | 'refused' | 'would-refuse';
+  readonly phase: 'parse' | 'validate' | 'execute';
+  /** Chosen by the client. `null` if it has none, or was refused before one was chosen. */
+  readonly operationName: string | null;
+  readonly operationType: OperationType | undefined;
+  /** Undefined if the operation could not be measured. */
+  readonly analysis: Analysis | undefined;
+  readonly violations: readonly Violation[];
+  /** With `actual` or a budget, what the response cost. */
+  readonly actual: Measurement | undefined;
+  /** From the check until the result was complete, or a subscription had started. */
+  readonly durationMs: number;
+  /** Undefined only when `gate.parse` or `gate.validate` was given none. */
+  readonly context: Context;
+  /** Set when `skip` exempted the operation. */
+  readonly skipped?: boolean | undefined;
+  readonly budget?: BudgetState | undefined;
+  /** Why the budget's store gave no answer. */
+  readonly storeError?: Error | undefined;
+  /** Why the operation could not be checked: an invalid variable, or a failing estimator or option. */
+  readonly error?: Error | undefined;
+}
+
+/** Gets one report for each operation. A failure goes to `onError` and never reaches the client. */
+export type Reporter<Context = unknown> = (report: Report<Context>) => unknown;
+
+export interface GateOptions<Context = unknown>
+  extends ModelOptions<Context>,
+    Limits<CallerLimit<Context>>,
+    Guards,
+    ErrorOptions {
+  /** The summed complexity of all operations in one HTTP request. Off by default. */
+  readonly maxBatchComplexity?: CallerLimit<Context> | undefined;
+  /** `true` exempts a request from all but the guards. Throwing is a server error. */
+  readonly skip?: ((context: Context, operation: OperationInfo) => MaybePromise<boolean>) | undefined;
+  /**
+   * `measure` reports what it would refuse. As a constant it refuses nothing; as a function it leaves the
+   * guards on. Throwing is a server error. Default `enforce`.
+   */
+  readonly mode?: Mode | ((context: Context, violation: Violation) => MaybePromise<Mode>) | undefined;
+  /** Adds `extensions.complexity` to results. Default `true`. */
+  readonly extensions?: boolean | undefined;
+  /** Obeys the `GraphQL-Cost` header. Throwing is a server error. Default `false`. */
+  readonly explain?: boolean | ((context: Context) => MaybePromise<boolean>) | undefined;
+  /** Measures each response. Default `false`, or `true` with a budget. */
+  readonly actual?: boolean | undefined;
+  readonly budget?: BudgetOptions<Context> | undefined;
+  readonly onReport?: Reporter<Context> | readonly Reporter<Context>[] | undefined;
+  /** Told when an option, an estimator, a reporter or the store fails. Default `console.error`. */
+  readonly onError?: ((error: Error) => void) | undefined;
+}
+
+export interface CheckRequest<Context = unknown> extends Omit<AnalysisRequest<Context>, 'document'> {
+  readonly document: DocumentNode;
+  /** An object that the operations of one HTTP request share, for `maxBatchComplexity`. */
+  readonly batch?: object | undefined;
+  /** The value of the `GraphQL-Cost` header. */
+  readonly costHeader?: string | null | undefined;
+  /** Tells whether the client went away. An aborted request gets no points back. */
+  readonly signal?: { readonly aborted: boolean } | undefined;
+}
+
+export interface Verdict {
+  /** When set, answer with this and execute nothing. Otherwise execute, then call `settle` or `abandon`. */
+  readonly result?: ExecutionResult | undefined;
+  /**
+   * Why there is a `result`: a broken limit, the budget, its store, a request that graphql itself rejects,
+   * a failure on the server, or the `GraphQL-Cost: validate` header.
+   */
+  readonly reason?: 'limit' | 'budget' | 'store' | 'invalid' | 'failure' | 'explain' | undefined;
+  /** The HTTP status and headers that suit `result`. */
+  readonly http?:
+    | { readonly status: number; readonly headers?: Readonly<Record<string, string>> }
+    | undefined;
+  readonly analysis: Analysis | undefined;
+  /** Every limit broken, also those that `mode` lets pass. */
+  readonly violations: readonly Violation[];
+}
+
+/** `extensions.complexity` in a result. */
+export interface ComplexityExtension {
+  value?: number;
+  /** Left out when `maxComplexity` is off. */
+  limit?: number;
+  depth?: number;
+  actual?: number;
+  budget?: BudgetState;
+  tree?: ExplanationNode;
+}
+
+/** The whole request flow, for any server. */
+export interface Gate<Context = unknown> {
+  /** The guards, then graphql's `parse` or the one given. Throws a `GraphQLError`. */
+  parse(
+    source: string | Source,
+    options?: {
+      context?: Context;
+      parse?: (source: string | Source, options?: ParseOptions) => DocumentNode;
+    },
+  ): DocumentNode;
+  /** Refuses what no request with this document could run, then applies graphql's `validate` or the one given. */
+  validate(
+    schema: GraphQLSchema,
+    document: DocumentNode,
+    options?: {
+      context?: Context;
+      validate?: (schema: GraphQLSchema, document: DocumentNode) => readonly GraphQLError[];
+    },
+  ): readonly GraphQLError[];
+  /** Checks one request and takes its points. Synchronous unless an option or the store is not. Never throws. */
+  check(request: CheckRequest<Context>): MaybePromise<Verdict>;
+  /** Measures the result, settles the budget, adds the extensions and reports. */
+  settle<Result extends ExecutionResult | AsyncIterable<ExecutionResult>>(
+    verdict: Verdict,
+    result: Result,
+  ): MaybePromise<Result>;
+  /** Reports an operation whose execution threw. It keeps the points that it took. */
+  abandon(verdict: Verdict): void;
+}

@@ -1,0 +1,72 @@
+import type { ASTNode, GraphQLError } from 'graphql';
+
+/** Limits on one operation. A value equal to its limit passes, and `Infinity` turns a limit off. */
+export interface Limits<Limit = number> {
+  /** Default 50,000. */
+  readonly maxComplexity?: Limit | undefined;
+  /** Default 15. */
+  readonly maxDepth?: Limit | undefined;
+  /** Default 10,000. */
+  readonly maxFields?: Limit | undefined;
+  /** Default 100. */
+  readonly maxAliases?: Limit | undefined;
+  /** Default 500. */
+  readonly maxDirectives?: Limit | undefined;
+  /** Default 500. While it is on, introspection may not be repeated under aliases either. */
+  readonly maxIntrospectionFields?: Limit | undefined;
+  /** Off by default. */
+  readonly maxObjects?: Limit | undefined;
+  /** Off by default. */
+  readonly maxRootFields?: Limit | undefined;
+  /** Off by default. */
+  readonly maxListSize?: Limit | undefined;
+}
+
+/** Limits on the whole document, which protect the parser and the standard rules. */
+export interface Guards {
+  /** Default 15,000. */
+  readonly maxTokens?: number | undefined;
+  /** The times one response key is written in one merged selection. Default 100. */
+  readonly maxRepeats?: number | undefined;
+}
+
+export type ViolationCode =
+  | 'COMPLEXITY_LIMIT_EXCEEDED'
+  | 'DEPTH_LIMIT_EXCEEDED'
+  | 'FIELD_LIMIT_EXCEEDED'
+  | 'ALIAS_LIMIT_EXCEEDED'
+  | 'DIRECTIVE_LIMIT_EXCEEDED'
+  | 'INTROSPECTION_LIMIT_EXCEEDED'
+  | 'OBJECT_LIMIT_EXCEEDED'
+  | 'ROOT_FIELD_LIMIT_EXCEEDED'
+  | 'LIST_SIZE_LIMIT_EXCEEDED'
+  | 'TOKEN_LIMIT_EXCEEDED'
+  | 'REPEAT_LIMIT_EXCEEDED'
+  | 'BATCH_LIMIT_EXCEEDED'
+  | 'ANALYSIS_LIMIT_EXCEEDED'
+  | 'LIST_SIZE_UNKNOWN'
+  | 'SLICING_ARGUMENT_REQUIRED'
+  | 'BUDGET_EXCEEDED'
+  | 'BUDGET_UNAVAILABLE';
+
+/** One reason to refuse an operation. */
+export interface Violation {
+  readonly code: ViolationCode;
+  /** What the client is told. It has no numbers when `revealLimits` is off. It can quote the client's text. */
+  readonly message: string;
+  readonly limit?: number | undefined;
+  readonly value?: number | undefined;
+  /** The part of the document most to blame. */
+  readonly node?: ASTNode | undefined;
+  /** `Type.field` of the field most to blame. */
+  readonly coordinate?: string | undefined;
+  /** With `BUDGET_EXCEEDED`, the wait after which the operation would pass. */
+  readonly retryAfterMs?: number | undefined;
+}
+
+export interface ErrorOptions {
+  /** `false` keeps the code and drops every number from what the client sees. Default `true`. */
+  readonly revealLimits?: boolean | undefined;
+  /** Makes the error for a violation. Throwing is a server error. */
+  readonly formatError?: ((violation: Violation) => GraphQLError | Error) | undefined;
+}
