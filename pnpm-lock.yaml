@@ -114,9 +114,35 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0(graphql@16.15.0)
 
-  examples/graphql-js: {}
+  examples/graphql-js:
+    dependencies:
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-http:
+        specifier: ^1.23.1
+        version: 1.23.1(graphql@16.15.0)
 
-  examples/yoga-server: {}
+  examples/yoga-server:
+    dependencies:
+      '@graphql-yoga/render-graphiql':
+        specifier: ^5.24.1
+        version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
+      graphql-ws:
+        specifier: ^6.4.3
+        version: 6.4.3(graphql@16.15.0)(ws@8.23.4)
+      graphql-yoga:
+        specifier: ^5.24.6
+        version: 5.24.6(graphql@16.15.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
 
   packages/apollo: {}
 
@@ -709,6 +735,12 @@ packages:
     peerDependencies:
       graphql: ^16.0.0 || ^17.0.0
       graphql-yoga: ^6.0.1
+
+  '@graphql-yoga/render-graphiql@5.24.1':
+    resolution: {integrity: sha512-mLFvBekZujetoh7M9jokYkQtrjrmiKD5KSTfV6ivMAFNgV8KcLAJeVAH8QOOg6Wvj47+DNBvdlx0R5O2JjtN/A==}
+    engines: {node: '>=18.0.0'}
+    peerDependencies:
+      graphql-yoga: ^5.24.1
 
   '@graphql-yoga/subscription@5.1.1':
     resolution: {integrity: sha512-I48DpyPTxYzmO5TwvKOXxiLI/tsbyeYNhb4/6/oJEBn6nlb8snHL0G0Fw1LC2ApNW1QKYuCPRDTp9yUwVBqhNQ==}
@@ -2568,6 +2600,10 @@ snapshots:
       graphql-yoga: 6.1.1(graphql@17.1.0)
     transitivePeerDependencies:
       - '@graphql-hive/logger'
+
+  '@graphql-yoga/render-graphiql@5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))':
+    dependencies:
+      graphql-yoga: 5.24.6(graphql@16.15.0)
 
   '@graphql-yoga/subscription@5.1.1':
     dependencies:
