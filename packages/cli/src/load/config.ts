@@ -1,0 +1,72 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { createGate, type GateOptions } from 'graphql-toll';
+import { InputError } from '../input-error.js';
+import { displayPath } from '../position.js';
+import { isRecord, parseJson } from './json.js';
+import { readText } from './text.js';
+
+export interface LoadedConfig {
+  /** Empty when there is no config file. */
+  readonly config: GateOptions;
+  /** Absolute paths: the config file, then the project's files that it imported. */
+  readonly files: string[];
+}
+
+const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(
+  (ending) => `graphql-toll.config.${ending}`,
+);
+
+/**
+ * Reads the config file at `path`, or else the project's own; `false` reads none. Each call reads it afresh.
+ * Throws an `InputError` for a file that can't be read or that has a wrong option.
+ */
+export async function loadConfig(path?: string | false): Promise<LoadedConfig> {
+  const file = typeof path === 'string' ? resolve(path) : (path ?? findConfig());
+  if (!file) return { config: {}, files: [] };
+
+  const { value, files } = await readConfig(file);
+  if (!isRecord(value)) {
+    throw new InputError('A config is an object of options; a module has it as its default export.', {
+      file,
+    });
+  }
+  const { $schema: _editorHint, ...config } = value;
+  try {
+    createGate(config);
+  } catch (error) {
+    throw InputError.from(error, file);
+  }
+  return { config, files };
+}
+
+async function readConfig(file: string): Promise<{ value: unknown; files: string[] }> {
+  if (/\.json$/i.test(file)) return { value: parseJson(readText(file), file), files: [file] };
+  const { loadModule } = await import('./module.js');
+  const { exports, files } = await loadModule(file);
+  const isEsModule = isRecord(exports) && exports.__esModule === true;
+  if (!isEsModule) return { value: exports, files };
+  return { value: Object.hasOwn(exports, 'default') ? await exports.default : undefined, files };
+}
+
+function findConfig(): string | undefined {
+  for (const folder of projectFolders()) {
+    const found = NAMES.map((name) => join(folder, name)).filter((file) => existsSync(file));
+    if (found.length > 1) {
+      const names = found.map((file) => displayPath(file)).join(' and ');
+      throw new InputError(`There are several config files: ${names}. Choose one with --config.`);
+    }
+    if (found[0]) return found[0];
+  }
+  return undefined;
+}
+
+/** The current folder and those above it in the same package or repository. A config is code, so no others. */
+function projectFolders(): string[] {
+  const folders: string[] = [];
+  for (let folder = process.cwd(); !folders.includes(folder); folder = dirname(folder)) {
+    folders.push(folder);
+    if (existsSync(join(folder, 'package.json')) || existsSync(join(folder, '.git'))) return folders;
+  }
+  return [process.cwd()];
+}

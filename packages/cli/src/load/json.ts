@@ -1,0 +1,18 @@
+import { describeError, InputError } from '../input-error.js';
+import { lineAndColumn } from '../position.js';
+
+/** `JSON.parse`, with an error that names the file and, where the engine gives it, the line. */
+export function parseJson(text: string, file: string): unknown {
+  if (text.trim() === '') throw new InputError('It is empty, where JSON was expected.', { file });
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const [reason, offset] = describeError(error).split(/(?: in JSON)? at position (\d+)/);
+    const location = offset === undefined ? undefined : lineAndColumn(text, Number(offset));
+    throw new InputError(`It is not valid JSON: ${reason}.`, { file, ...location });
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,63 @@
+import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+import * as graphql from 'graphql';
+import * as toll from 'graphql-toll';
+import { createJiti, type Jiti } from 'jiti/static';
+import { describeError, InputError } from '../input-error.js';
+import { readText } from './text.js';
+
+export interface LoadedModule {
+  readonly exports: unknown;
+  /** The module and the project's own files that it imported. */
+  readonly files: string[];
+}
+
+const { cache } = createRequire(import.meta.url);
+
+/** Runs a JavaScript or TypeScript module. Each call runs it, and the project's files that it imports, afresh. */
+export async function loadModule(file: string): Promise<LoadedModule> {
+  const source = readText(file);
+  const cachedBefore = new Set(Object.keys(cache));
+  const ownFiles = () =>
+    Object.keys(cache).filter(
+      (path) => !cachedBefore.has(path) && !path.includes(`${sep}node_modules${sep}`),
+    );
+  const forget = () => {
+    for (const path of [file, ...ownFiles()]) delete cache[path];
+  };
+  const run = (async: boolean) =>
+    createLoader(file).evalModule(source, { filename: file, async, forceTranspile: true });
+
+  try {
+    let exports: unknown;
+    try {
+      // Node never forgets an ES module, so files are run as CommonJS unless one has a top-level await.
+      exports = run(false);
+    } catch (error) {
+      if (!(error instanceof Error && error.name === 'SyntaxError')) throw error;
+      forget();
+      exports = await run(true);
+    }
+    return { exports, files: [...new Set([file, ...ownFiles()])] };
+  } catch (error) {
+    const [reason = ''] = describeError(error).split('\nRequire stack:');
+    throw new InputError(`Loading it failed: ${reason.replace(/\s*\n\s*/g, ' ').trim()}`, { file });
+  } finally {
+    forget();
+  }
+}
+
+function createLoader(file: string): Jiti {
+  const options = {
+    fsCache: false,
+    interopDefault: true,
+    // The module must share this process's copies: a schema from another copy of graphql can't be measured.
+    virtualModules: { graphql, 'graphql-toll': toll },
+  };
+  try {
+    return createJiti(file, { ...options, tsconfigPaths: true });
+  } catch {
+    // A tsconfig.json that can't be read matters only to a module that uses its aliases, which then says so.
+    return createJiti(file, options);
+  }
+}

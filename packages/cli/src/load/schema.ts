@@ -1,0 +1,93 @@
+import { type DefinitionNode, type GraphQLSchema, parse, Source } from 'graphql';
+import { InputError } from '../input-error.js';
+import { displayPath } from '../position.js';
+import { findFiles, GRAPHQL_EXTENSIONS } from './find-files.js';
+import { isBlank } from './graphql-text.js';
+import { importedFiles } from './import-lines.js';
+import { parseJson } from './json.js';
+import { fetchSchema, schemaFromIntrospection } from './schema-introspection.js';
+import { buildFromSdl } from './schema-sdl.js';
+import { readText } from './text.js';
+
+export interface LoadedSchema {
+  readonly schema: GraphQLSchema;
+  /** The absolute path of every file that was read. */
+  readonly files: string[];
+  /** Sentences for the user. */
+  readonly warnings: string[];
+}
+
+const DROPS_WEIGHTS =
+  'Introspection drops applied directives, so weights and sizes declared with @cost, @complexity or @listSize ' +
+  'are not seen. Use the SDL, or declare them in the config file.';
+
+/**
+ * Builds one schema from SDL files, folders and globs, introspection JSON, a module or a URL. SDL adds to any
+ * one of the others. `headers` are `Name: value` lines for a URL. Each call reads everything afresh.
+ * Throws an `InputError`.
+ */
+export async function loadSchema(
+  sources: readonly string[],
+  { headers = [] }: { headers?: readonly string[] | undefined } = {},
+): Promise<LoadedSchema> {
+  const isUrl = (source: string) => /^https?:\/\//i.test(source);
+  const paths = sources.filter((source) => !isUrl(source));
+  const queue = new Set(await findFiles(paths, GRAPHQL_EXTENSIONS));
+  const moduleFiles: string[] = [];
+  const definitions: DefinitionNode[][] = [];
+  const whole: GraphQLSchema[] = [];
+  let introspected = false;
+
+  for (const url of sources.filter(isUrl)) {
+    whole.push(await fetchSchema(url, headers));
+    introspected = true;
+  }
+  for (const file of queue) {
+    if (/\.[cm]?[jt]sx?$/i.test(file)) {
+      const { loadSchemaModule } = await import('./schema-module.js');
+      const { exported, files } = await loadSchemaModule(file);
+      moduleFiles.push(...files);
+      if (Array.isArray(exported)) definitions.push(exported);
+      else whole.push(exported);
+      continue;
+    }
+    const text = readText(file);
+    if (/\.json$/i.test(file) || /^\s*\{\s*"/.test(text)) {
+      whole.push(schemaFromIntrospection(parseJson(text, file), file));
+      introspected = true;
+    } else {
+      definitions.push(parseSdl(text, file));
+      for (const imported of importedFiles(text, file, fail)) queue.add(imported);
+    }
+  }
+
+  if (whole.length > 1) {
+    throw new InputError(
+      '--schema takes one introspection result, module or URL at most. Only SDL is merged.',
+    );
+  }
+  const schema = buildFromSdl(definitions.flat(), whole[0]);
+  if (!schema.getQueryType() && !schema.getMutationType() && !schema.getSubscriptionType()) {
+    const names = [...queue].map((file) => displayPath(file)).join(', ');
+    throw new InputError(
+      `The schema has no Query, Mutation or Subscription type. It was read from: ${names}.`,
+    );
+  }
+  return {
+    schema,
+    files: [...new Set([...queue, ...moduleFiles])],
+    warnings: introspected ? [DROPS_WEIGHTS] : [],
+  };
+}
+
+function parseSdl(text: string, file: string): DefinitionNode[] {
+  try {
+    return isBlank(text) ? [] : [...parse(new Source(text, file)).definitions];
+  } catch (error) {
+    throw InputError.from(error, file);
+  }
+}
+
+function fail(error: InputError): never {
+  throw error;
+}
