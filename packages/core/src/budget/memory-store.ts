@@ -1,0 +1,114 @@
+import { createKeyNames } from './key-names.js';
+import { createOverflow, type Overflow } from './overflow.js';
+import type { Bucket, BudgetStore, Take } from './store.js';
+
+export interface MemoryStoreOptions {
+  /** The most buckets kept one by one. Past it, the fullest share a table of fixed size. Default 100,000. */
+  readonly maxKeys?: number | undefined;
+  /** The clock, in milliseconds. Default `performance.now`. */
+  readonly now?: (() => number) | undefined;
+}
+
+/** A store that answers at once. */
+export interface MemoryStore extends BudgetStore {
+  take(bucket: Bucket, points: number): Take;
+  adjust(bucket: Bucket, points: number): number;
+}
+
+/** Counts what is missing from a bucket, so one that has refilled equals one never seen, whatever its capacity. */
+interface Account {
+  spent: number;
+  at: number;
+  refillPerMs: number;
+}
+
+/** The most entries that a `Map` can hold is 2^24. */
+const largestMaxKeys = 10_000_000;
+
+/**
+ * Keeps budgets in this process. Its memory is bounded however many keys it sees, and however long they are.
+ * Making room never gives a caller points.
+ */
+export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
+  const { maxKeys, now } = readOptions(options);
+  const accounts = new Map<string, Account>();
+  const names = createKeyNames();
+  let overflow: Overflow | undefined;
+
+  function refilled(bucket: Bucket): Account {
+    const time = now();
+    const name = names.shorten(bucket.key);
+    const refillPerMs = bucket.refillPerSecond / 1000;
+    const account = accounts.get(name) ?? open(name, time, refillPerMs);
+    account.spent = spentAt(account, time);
+    account.at = time;
+    account.refillPerMs = refillPerMs;
+    return account;
+  }
+
+  function open(name: string, time: number, refillPerMs: number): Account {
+    if (accounts.size >= maxKeys) makeRoom(time);
+    const account = {
+      spent: overflow?.spent(names.hash(name), time, refillPerMs) ?? 0,
+      at: time,
+      refillPerMs,
+    };
+    accounts.set(names.copy(name), account);
+    return account;
+  }
+
+  /** Frees the quarter of the accounts that will be full soonest, so that one sort pays for many new keys. */
+  function makeRoom(time: number) {
+    const fullTimes = new Float64Array(accounts.size);
+    let index = 0;
+    for (const account of accounts.values()) fullTimes[index++] = fullAt(account);
+    let wanted = Math.ceil(accounts.size / 4);
+    const cutoff = fullTimes.sort()[wanted - 1] ?? time;
+    // Of those that tie with the cutoff, only as many go as are needed.
+    wanted -= fullTimes.indexOf(cutoff);
+
+    for (const [name, account] of accounts) {
+      const full = fullAt(account);
+      if (full > cutoff || (full === cutoff && wanted-- <= 0)) continue;
+      accounts.delete(name);
+      const spent = spentAt(account, time);
+      if (spent === 0) continue;
+      overflow ??= createOverflow(maxKeys);
+      overflow.add(names.hash(name), time, spent, full);
+    }
+  }
+
+  return {
+    take(bucket, points) {
+      const account = refilled(bucket);
+      const taken = points <= bucket.capacity - account.spent;
+      if (taken) account.spent += points;
+      return { taken, remaining: bucket.capacity - account.spent };
+    },
+    adjust(bucket, points) {
+      const account = refilled(bucket);
+      account.spent = Math.max(0, account.spent - points);
+      return bucket.capacity - account.spent;
+    },
+  };
+}
+
+function spentAt({ spent, at, refillPerMs }: Account, time: number): number {
+  return Math.max(0, spent - Math.max(0, time - at) * refillPerMs);
+}
+
+function fullAt({ spent, at, refillPerMs }: Account): number {
+  return spent === 0 ? at : at + spent / refillPerMs;
+}
+
+function readOptions({ maxKeys = 100_000, now = () => performance.now(), ...rest }: MemoryStoreOptions) {
+  const [unknown] = Object.keys(rest);
+  if (unknown !== undefined) {
+    throw new TypeError(`memoryStore has no option "${unknown}". It takes "maxKeys" and "now".`);
+  }
+  if (!Number.isInteger(maxKeys) || maxKeys < 1 || maxKeys > largestMaxKeys) {
+    throw new TypeError('The option "maxKeys" of memoryStore must be a whole number from 1 to 10,000,000.');
+  }
+  if (typeof now !== 'function') throw new TypeError('The option "now" of memoryStore must be a function.');
+  return { maxKeys, now };
+}
