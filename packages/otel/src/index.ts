@@ -1,0 +1,1 @@
+export { type OtelReporterOptions, otelReporter } from './otel-reporter.js';

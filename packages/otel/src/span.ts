@@ -1,0 +1,17 @@
+import type { Attributes } from '@opentelemetry/api';
+import type { Report } from 'graphql-toll';
+
+/** What a trace shows of an operation. What the report lacks is left out. */
+export function spanAttributes({ outcome, analysis, actual, budget, violations }: Report): Attributes {
+  const codes = [...new Set(violations.map((violation) => violation.code))];
+  const attributes = {
+    'graphql_toll.outcome': outcome,
+    'graphql_toll.complexity': analysis?.complexity,
+    'graphql_toll.depth': analysis?.depth,
+    'graphql_toll.objects': analysis?.objects,
+    'graphql_toll.actual_complexity': actual?.complexity,
+    'graphql_toll.budget.remaining': budget?.remaining,
+    'graphql_toll.codes': codes.length > 0 ? codes : undefined,
+  };
+  return Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
+}
