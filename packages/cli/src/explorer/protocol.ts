@@ -1,0 +1,91 @@
+// What the page and the debug server agree on. Both import this file.
+import type { GraphQLFormattedError } from 'graphql';
+import type { Explanation, Limits, Measures } from 'graphql-toll';
+
+export type LimitName = keyof Limits;
+
+export const measures: readonly { name: keyof Measures; limit: LimitName; label: string }[] = [
+  { name: 'complexity', limit: 'maxComplexity', label: 'Complexity' },
+  { name: 'depth', limit: 'maxDepth', label: 'Depth' },
+  { name: 'objects', limit: 'maxObjects', label: 'Objects' },
+  { name: 'listSize', limit: 'maxListSize', label: 'List size' },
+  { name: 'fields', limit: 'maxFields', label: 'Fields' },
+  { name: 'rootFields', limit: 'maxRootFields', label: 'Root fields' },
+  { name: 'aliases', limit: 'maxAliases', label: 'Aliases' },
+  { name: 'directives', limit: 'maxDirectives', label: 'Directives' },
+  { name: 'introspectionFields', limit: 'maxIntrospectionFields', label: 'Introspection' },
+];
+
+/** What the page changes about the server's config, as typed. It travels in the query string. */
+export type Settings = Partial<Record<LimitName | 'preset', string>>;
+
+export const settingNames: readonly (keyof Settings)[] = ['preset', ...measures.map(({ limit }) => limit)];
+
+export function readSettings(params: URLSearchParams): Settings {
+  const settings: Settings = {};
+  for (const name of settingNames) {
+    const text = params.get(name)?.trim();
+    if (text) settings[name] = text;
+  }
+  return settings;
+}
+
+/** Reads `5000`, `5,000` or `off`. Anything else is undefined. */
+export function parseLimit(text: string): number | undefined {
+  if (/^(off|infinity)$/i.test(text)) return Number.POSITIVE_INFINITY;
+  return /^(\d+|\d{1,3}(,\d{3})+)(\.\d+)?$/.test(text) ? Number(text.replaceAll(',', '')) : undefined;
+}
+
+/** `null` is a limit that is off, since JSON has no `Infinity`. */
+export type LimitValues = Record<LimitName, number | null>;
+
+export interface OperationRequest {
+  readonly query: string;
+  readonly variables?: Readonly<Record<string, unknown>> | undefined;
+  readonly operationName?: string | undefined;
+}
+
+export interface Sample extends OperationRequest {
+  readonly title: string;
+}
+
+/** `GET /api/status` */
+export interface Status {
+  /** Changes each time the schema or the config is loaded. */
+  readonly revision: string;
+  /** Why the latest change to the files could not be loaded. */
+  readonly problem?: string | undefined;
+}
+
+/** `GET /api/project` */
+export interface ProjectInfo {
+  readonly revision: string;
+  readonly name: string;
+  readonly sdl: string;
+  readonly limits: LimitValues;
+  readonly presets: readonly string[];
+  readonly samples: readonly Sample[];
+}
+
+/** `POST /api/quote`: what `/graphql` would do with a request, found without running it. */
+export interface Quote {
+  readonly outcome: 'pass' | 'refuse' | 'invalid';
+  /** What a client would get. */
+  readonly errors: readonly GraphQLFormattedError[];
+  readonly limits: LimitValues;
+  /** The named operations in the document. Left out if it doesn't parse. */
+  readonly operationNames?: readonly string[] | undefined;
+  /** The one that was measured: the one asked for, or else the first. */
+  readonly operationName?: string | undefined;
+  readonly explanation?: Explanation | undefined;
+  /** The config that would settle the guessed sizes, if there are any. */
+  readonly listSizes?: string | undefined;
+}
+
+/** `extensions.debug` in a result from `/graphql`. Most results have none. */
+export interface DebugExtension {
+  /** The estimate and the actual cost, when `revealLimits` keeps them out of `extensions.complexity`. */
+  readonly value?: number;
+  readonly actual?: number;
+  readonly warning?: string;
+}

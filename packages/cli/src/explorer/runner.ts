@@ -1,0 +1,78 @@
+import type { FormattedExecutionResult } from 'graphql';
+import type { ComplexityExtension } from 'graphql-toll';
+import { messageOf, runOperation } from './api.js';
+import { byId, element, showText } from './dom.js';
+import { createResponseViewer } from './editors.js';
+import { formatNumber } from './numbers.js';
+import type { DebugExtension, OperationRequest, Settings } from './protocol.js';
+
+/** A subscription can go on for ever. */
+const eventsKept = 50;
+
+/** The Run button and the response. Nothing runs until it is asked to, so opening a link is always safe. */
+export function createRunner(
+  prepare: (signal: AbortSignal) => Promise<{ request: OperationRequest; settings: Settings }>,
+) {
+  const panel = byId('response');
+  const button = byId('run');
+  const viewer = createResponseViewer(byId('response-body'));
+  let running: AbortController | undefined;
+
+  button.addEventListener('click', () => (running ? running.abort() : run()));
+  // Capturing comes ahead of the editors, where these keys would add a line.
+  byId('explorer').addEventListener('keydown', runOnShortcut, { capture: true });
+
+  return { markOutdated: () => panel.classList.add('outdated') };
+
+  function runOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!running) run();
+  }
+
+  async function run(): Promise<void> {
+    running = new AbortController();
+    const { signal } = running;
+    button.textContent = 'Stop';
+    panel.hidden = false;
+    panel.classList.remove('outdated');
+    showResults('Waiting', []);
+    try {
+      const { request, settings } = await prepare(signal);
+      let results: FormattedExecutionResult[] = [];
+      for await (const { status, result } of runOperation(request, settings, signal)) {
+        results = [result, ...results].slice(0, eventsKept);
+        showResults(`HTTP ${status}${results.length > 1 ? ', newest event first' : ''}`, results);
+      }
+    } catch (error) {
+      byId('response-status').textContent = signal.aborted ? 'Stopped' : 'Failed';
+      if (!signal.aborted) showText(byId('response-note'), messageOf(error));
+    }
+    running = undefined;
+    button.textContent = 'Run';
+    panel.scrollIntoView({ block: 'nearest' });
+  }
+
+  function showResults(status: string, results: readonly FormattedExecutionResult[]): void {
+    const extensions: { complexity?: ComplexityExtension; debug?: DebugExtension } =
+      results[0]?.extensions ?? {};
+    const { value, actual, warning } = { ...extensions.complexity, ...extensions.debug };
+    byId('response-status').textContent = status;
+    byId('response-cost').replaceChildren(
+      ...costView('actual', 'Actual', actual),
+      ...costView('estimate', 'Estimate', value),
+    );
+    const exceeded = (actual ?? 0) > (value ?? 0);
+    const excess =
+      'It cost more than its estimate: a resolver returned more items than the size that was used.';
+    showText(byId('response-note'), exceeded ? excess : warning);
+    viewer.setText(results.map((result) => JSON.stringify(result, null, 2)).join('\n'));
+  }
+}
+
+function costView(id: string, label: string, points: number | undefined): HTMLElement[] {
+  return points === undefined
+    ? []
+    : [element('span', {}, `${label} `, element('b', { id }, formatNumber(points)))];
+}

@@ -1,0 +1,36 @@
+import type { GraphQLFormattedError } from 'graphql';
+import { byId, element, setShare } from './dom.js';
+import { formatNumber } from './numbers.js';
+import type { Quote } from './protocol.js';
+
+const labels = { pass: 'Passes', refuse: 'Refused', invalid: 'Invalid' };
+
+/** Shows pass or refuse, and what a client would be told. */
+export function showVerdict({ outcome, errors, explanation, limits }: Quote): void {
+  showHeadline(outcome, explanation?.complexity, limits.maxComplexity);
+  const lead = outcome === 'pass' ? 'Within every limit, so the server would run it.' : 'A client would get:';
+  byId('messages').replaceChildren(element('p', { class: 'hint' }, lead), ...errors.map(errorView));
+}
+
+/** Shows why there is no quote at all. */
+export function showProblem(message: string): void {
+  showHeadline('invalid', undefined, undefined);
+  byId('messages').replaceChildren(errorView({ message }));
+}
+
+function showHeadline(outcome: Quote['outcome'], complexity?: number, limit?: number | null): void {
+  const figure = complexity === undefined ? '–' : formatNumber(complexity);
+  const against = typeof limit === 'number' ? `of ${formatNumber(limit)} points` : 'points';
+  byId('verdict').dataset.outcome = outcome;
+  byId('outcome').textContent = labels[outcome];
+  byId('complexity').textContent = figure;
+  byId('complexity-limit').textContent = complexity === undefined ? 'not measured' : against;
+  setShare(byId('gauge'), '--share', complexity ?? 0, limit ?? Number.POSITIVE_INFINITY);
+  byId('verdict-echo').dataset.outcome = outcome;
+  byId('verdict-echo').replaceChildren(figure, element('span', { class: 'badge' }, labels[outcome]));
+}
+
+function errorView({ message, extensions }: GraphQLFormattedError): HTMLElement {
+  const code = typeof extensions?.code === 'string' ? [element('code', {}, extensions.code)] : [];
+  return element('div', { class: 'message' }, element('p', {}, message), ...code);
+}

@@ -1,0 +1,133 @@
+import { buildSchema } from 'graphql';
+import { fetchQuote, messageOf } from './api.js';
+import { createCostTree } from './cost-tree.js';
+import { byId, element } from './dom.js';
+import { createVariablesEditor } from './editors.js';
+import { showGuesses } from './guesses.js';
+import { createLimitsPanel } from './limits-panel.js';
+import { createOperationEditor } from './operation-editor.js';
+import type { OperationRequest, ProjectInfo, Quote, Sample } from './protocol.js';
+import { createRunner } from './runner.js';
+import type { PageState } from './url-state.js';
+import { showProblem, showVerdict } from './verdict.js';
+
+const typingPauseMs = 60;
+
+/** The explorer view. Each control changes `state`; the server prices it; each panel shows the quote. */
+export function createWorkbench(state: PageState, onChange: () => void) {
+  let samples: readonly Sample[] = [];
+  let pending = new AbortController();
+
+  const operationEditor = createOperationEditor(byId('operation-editor'), {
+    onChange: (query) => change({ query }),
+    onPoint: (offset) => tree.pointAt(offset),
+  });
+  const variablesEditor = createVariablesEditor(byId('variables-editor'), (variables) =>
+    change({ variables }),
+  );
+  const tree = createCostTree({ onPoint: operationEditor.mark, onChoose: operationEditor.goTo });
+  const limitsPanel = createLimitsPanel((settings) => change({ settings }));
+  const runner = createRunner(async (signal) => {
+    // Run can be pressed before the quote for the latest text has come, and the quote picks the operation.
+    const request = readRequest(state);
+    const { operationName } = await fetchQuote(request, state.settings, signal);
+    return { request: { ...request, operationName }, settings: state.settings };
+  });
+  const operationChoice = byId<HTMLSelectElement>('operation');
+  operationChoice.addEventListener('change', () => change({ operationName: operationChoice.value }));
+
+  return { setProject, showState };
+
+  function setProject(project: ProjectInfo): void {
+    samples = project.samples;
+    byId('samples').replaceChildren(...samples.map(sampleButton));
+    limitsPanel.setProject(project);
+    operationEditor.setSchema(buildSchema(project.sdl, { assumeValid: true }));
+    showState();
+  }
+
+  function showState(): void {
+    const opening = samples[1] ?? samples[0];
+    if (state.query === undefined && opening) Object.assign(state, stateOf(opening));
+    operationEditor.setText(state.query ?? '');
+    variablesEditor.setText(state.variables);
+    limitsPanel.setSettings(state.settings);
+    priceSoon();
+  }
+
+  function sampleButton(sample: Sample): HTMLElement {
+    const button = element('button', { type: 'button', class: 'chip' }, sample.title);
+    button.addEventListener('click', () => {
+      change(stateOf(sample));
+      showState();
+    });
+    return button;
+  }
+
+  function change(changes: Partial<PageState>): void {
+    Object.assign(state, changes);
+    onChange();
+    priceSoon();
+  }
+
+  function priceSoon(): void {
+    pending.abort();
+    pending = new AbortController();
+    const { signal } = pending;
+    runner.markOutdated();
+    byId('price').setAttribute('aria-busy', 'true');
+    for (const [index, button] of [...byId('samples').children].entries()) {
+      button.setAttribute('aria-pressed', String(samples[index]?.query === state.query));
+    }
+    setTimeout(() => signal.aborted || price(signal), typingPauseMs);
+  }
+
+  async function price(signal: AbortSignal): Promise<void> {
+    try {
+      // The editor's text has its line ends normalised, and the quote's offsets must be into that text.
+      const request = { ...readRequest(state), query: operationEditor.getText() };
+      showQuote(await fetchQuote(request, state.settings, signal));
+    } catch (error) {
+      if (signal.aborted) return;
+      showProblem(messageOf(error));
+      showBreakdown(undefined);
+    }
+    byId('price').setAttribute('aria-busy', 'false');
+  }
+
+  function showQuote(quote: Quote): void {
+    showVerdict(quote);
+    showBreakdown(quote);
+    if (!quote.operationNames) return;
+    byId('operation-choice').hidden = quote.operationNames.length < 2;
+    operationChoice.replaceChildren(
+      ...quote.operationNames.map((name) => new Option(name, name, false, name === quote.operationName)),
+    );
+  }
+
+  function showBreakdown(quote: Quote | undefined): void {
+    limitsPanel.showQuote(quote);
+    operationEditor.showQuote(quote);
+    // Half-typed text seldom parses, so the last tree stays, dimmed, and the page doesn't jump.
+    byId('breakdown').inert = !quote?.explanation;
+    if (!quote?.explanation) return;
+    tree.show(quote.explanation.tree);
+    showGuesses(quote);
+  }
+}
+
+function stateOf({ query, variables, operationName }: Sample): Partial<PageState> {
+  return {
+    query,
+    operationName,
+    variables: variables ? JSON.stringify(variables, null, 1).replace(/\s*\n\s*/g, ' ') : '',
+  };
+}
+
+function readRequest({ query = '', variables, operationName }: PageState): OperationRequest {
+  try {
+    return { query, operationName, variables: variables.trim() ? JSON.parse(variables) : undefined };
+  } catch (error) {
+    throw new Error(`The variables are not valid JSON: ${messageOf(error)}`);
+  }
+}

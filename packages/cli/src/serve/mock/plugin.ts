@@ -1,0 +1,71 @@
+import type { ExecutionArgs, GraphQLResolveInfo } from 'graphql';
+import type { Analyzer, ModelOptions } from 'graphql-toll';
+import { isAsyncIterable, type Plugin } from 'graphql-yoga';
+import type { DebugExtension } from '../../explorer/protocol.js';
+import { createSizeReader, createSizingAnalyzer, type SizeReader } from './sizes.js';
+
+/** Bounds on one response, whatever the limits are set to. */
+const maxItems = 20_000;
+const maxValues = 200_000;
+
+/** What the mocks know about the operation that is running. */
+export interface MockRun {
+  readonly sizes: SizeReader;
+  /** How many objects of each type it has made. */
+  readonly counts: Map<string, number>;
+  /** Grants as many of the items as the response has room for. Throws if it has room for nothing at all. */
+  reserve(items: number): number;
+  wasCut: boolean;
+}
+
+const runs = new WeakMap<object, { start(): MockRun; current?: MockRun }>();
+
+/** Gives each operation its `MockRun`, and tells the client when lists were cut short. */
+export function useMocks(options: ModelOptions): Plugin {
+  const analyzer = createSizingAnalyzer(options);
+  const register = (args: ExecutionArgs) =>
+    void runs.set(args.contextValue as object, { start: () => createRun(analyzer, args) });
+  return {
+    onSubscribe: ({ args }) => register(args),
+    onExecute({ args }) {
+      register(args);
+      return {
+        onExecuteDone({ result, setResult }) {
+          if (isAsyncIterable(result) || !runs.get(args.contextValue)?.current?.wasCut) return;
+          const debug: DebugExtension = {
+            warning: 'Mocked lists were cut short to keep the response small, so the actual cost is too low.',
+          };
+          setResult({ ...result, extensions: { ...result.extensions, debug } });
+        },
+      };
+    },
+  };
+}
+
+/** The run that a resolver's call belongs to. Each event of a subscription has its own. */
+export function runOf(context: object, { path, operation }: GraphQLResolveInfo): MockRun {
+  const entry = runs.get(context);
+  if (!entry) throw new Error('A schema with mocks can only run on a server with useMocks.');
+  if (!entry.current || (!path.prev && operation.operation === 'subscription')) entry.current = entry.start();
+  return entry.current;
+}
+
+function createRun(analyzer: Analyzer, args: ExecutionArgs): MockRun {
+  const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
+  const request = { schema, document, operationName, variables, context };
+  // No item of a list holds more values of its own than the operation has fields.
+  const { fields } = analyzer.analyze(request);
+  let room = Math.min(maxItems, Math.floor(maxValues / fields));
+  return {
+    sizes: createSizeReader(analyzer, request),
+    counts: new Map(),
+    wasCut: false,
+    reserve(items) {
+      if (fields > maxValues) throw new Error('The operation selects too many fields to be mocked.');
+      const granted = Math.min(items, room);
+      room -= granted;
+      this.wasCut ||= granted < items;
+      return granted;
+    },
+  };
+}

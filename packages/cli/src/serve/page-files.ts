@@ -1,0 +1,16 @@
+import { readdir, readFile } from 'node:fs/promises';
+
+/** The explorer's files by name: read from beside the installed command, or built on the spot in a checkout. */
+export async function loadPageFiles(): Promise<Map<string, string>> {
+  if (import.meta.url.endsWith('.ts')) {
+    // The name is a variable so that bundling the command leaves esbuild out.
+    const builder = './bundle-explorer.ts';
+    const { buildExplorer }: typeof import('./bundle-explorer.js') = await import(builder);
+    return buildExplorer();
+  }
+  // Installed, this code is in a chunk, one folder below the command.
+  const folder = new URL('../explorer/', import.meta.url);
+  const files = new Map<string, string>();
+  for (const name of await readdir(folder)) files.set(name, await readFile(new URL(name, folder), 'utf8'));
+  return files;
+}

@@ -1,0 +1,29 @@
+import { defaultLimits, type GateOptions, presets } from 'graphql-toll';
+import { type LimitValues, measures, parseLimit, type Settings } from '../explorer/protocol.js';
+import { HttpError } from './http-error.js';
+
+/** The config with the page's preset and limits on top. */
+export function applySettings(config: GateOptions, { preset, ...limits }: Settings): GateOptions {
+  const parsed = Object.entries(limits).map(([name, text]) => {
+    const limit = parseLimit(text);
+    if (limit === undefined) throw new HttpError(400, `${name} must be a number of 0 or more, or "off".`);
+    return [name, limit];
+  });
+  return { ...config, ...presetNamed(preset), ...Object.fromEntries(parsed) };
+}
+
+export function limitValues(options: GateOptions): LimitValues {
+  const entries = measures.map(({ limit }) => {
+    const value = options[limit] ?? defaultLimits[limit];
+    return [limit, Number.isFinite(value) ? value : null];
+  });
+  return Object.fromEntries(entries);
+}
+
+function presetNamed(name: string | undefined): GateOptions {
+  if (name === undefined) return {};
+  const found = Object.entries(presets).find(([known]) => known === name);
+  if (!found)
+    throw new HttpError(400, `There is no such preset. Choose from ${Object.keys(presets).join(', ')}.`);
+  return found[1];
+}

@@ -1,0 +1,52 @@
+import { randomUUID } from 'node:crypto';
+import { printSchema } from 'graphql';
+import { type GateOptions, presets } from 'graphql-toll';
+import type { ProjectInfo, Settings } from '../explorer/protocol.js';
+import { createEndpoint, type Endpoint } from './endpoint.js';
+import type { Log } from './log.js';
+import type { Project } from './project.js';
+import { generateSamples } from './samples/generate.js';
+import { applySettings, limitValues } from './settings.js';
+
+/** All that is served for one version of the project. */
+export interface Site {
+  readonly project: Project;
+  readonly info: ProjectInfo;
+  /** Throws an `HttpError` for a wrong setting. */
+  endpointFor(settings: Settings): Endpoint;
+}
+
+const endpointsKept = 8;
+
+/** Each choice of settings gets its own Yoga, so one tab's limits never reach another's, nor its cached verdicts. */
+export async function createSite(project: Project, log: Log): Promise<Site> {
+  const { name, schema } = project;
+  const logged = new Set<string>();
+  const config: GateOptions = {
+    ...project.config,
+    onWarning(message) {
+      if (!logged.has(message)) log('warning', message);
+      logged.add(message);
+    },
+    onError: (error) => log('error', error.message),
+  };
+  const endpoints = new Map<string, Endpoint>();
+
+  const info: ProjectInfo = {
+    revision: randomUUID(),
+    name,
+    sdl: printSchema(schema),
+    limits: limitValues(config),
+    presets: Object.keys(presets),
+    samples: project.samples ?? (await generateSamples(schema, endpointFor({}).quote)),
+  };
+  return { project, info, endpointFor };
+
+  function endpointFor(settings: Settings): Endpoint {
+    const key = JSON.stringify(settings);
+    const endpoint = endpoints.get(key) ?? createEndpoint(schema, applySettings(config, settings));
+    if (!endpoints.has(key) && endpoints.size >= endpointsKept) endpoints.clear();
+    endpoints.set(key, endpoint);
+    return endpoint;
+  }
+}
