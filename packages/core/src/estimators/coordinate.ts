@@ -1,0 +1,45 @@
+import type { GraphQLSchema } from 'graphql';
+import { fieldAt, fieldsOf, typesWithFields, unknownCoordinate } from '../model/typos.js';
+import { mapOf } from '../options/checks.js';
+import type { Estimate, Estimator } from '../options/types.js';
+import { estimateCheck } from './estimate-check.js';
+import { largest } from './inherited.js';
+
+const COORDINATE = /^(\*|[_A-Za-z]\w*)\.(\*|[_A-Za-z]\w*)$/;
+
+/**
+ * Prices fields by `Type.field`, `Type.*` or `*.field`, the most specific first. An interface's name covers
+ * the types that implement it. One that the schema lacks goes to `onWarning`.
+ */
+export function coordinateEstimator(weights: Readonly<Record<string, Estimate>>): Estimator {
+  mapOf(estimateCheck)(weights, 'coordinateEstimator');
+  const estimates = new Map(Object.entries(weights));
+  for (const coordinate of estimates.keys()) {
+    if (COORDINATE.test(coordinate)) continue;
+    throw new TypeError(
+      `coordinateEstimator takes "Type.field", "Type.*" or "*.field", not "${coordinate}".`,
+    );
+  }
+
+  const estimator: Estimator = ({ parentType, fieldName }) => {
+    const interfaces = parentType.getInterfaces().filter((type) => fieldName in type.getFields());
+    const find = (field: string) =>
+      estimates.get(`${parentType.name}.${field}`) ??
+      largest(interfaces.flatMap(({ name }) => estimates.get(`${name}.${field}`) ?? []));
+    return find(fieldName) ?? find('*') ?? estimates.get(`*.${fieldName}`) ?? estimates.get('*.*');
+  };
+  const checkSchema = (schema: GraphQLSchema) =>
+    [...estimates.keys()]
+      .filter((coordinate) => !isInSchema(schema, coordinate))
+      .map((coordinate) => unknownCoordinate(schema, 'coordinateEstimator', coordinate));
+  return Object.assign(estimator, { checkSchema });
+}
+
+function isInSchema(schema: GraphQLSchema, coordinate: string): boolean {
+  const [typeName = '', fieldName = ''] = coordinate.split('.');
+  if (typeName === '*') {
+    return fieldName === '*' || typesWithFields(schema).some((type) => fieldName in fieldsOf(type));
+  }
+  if (fieldName === '*') return Object.keys(fieldsOf(schema.getType(typeName))).length > 0;
+  return fieldAt(schema, coordinate) !== undefined;
+}

@@ -1,0 +1,16 @@
+import type { Estimator } from '../options/types.js';
+import { fieldCost, inputCost, returnTypeCost } from './declared-cost.js';
+
+/**
+ * Reads `@cost(weight:)`. On a field it is the weight, and on its return type the weight of each item. On the
+ * arguments, input fields and directive arguments that a request uses, it is added to the weight.
+ */
+export const costDirectiveEstimator = (): Estimator => estimator;
+
+const estimator: Estimator = (input) => {
+  const weight = fieldCost(input);
+  const itemWeight = returnTypeCost(input);
+  const inputs = input.inputWeight(inputCost);
+  if (weight === undefined && itemWeight === undefined && inputs === 0) return undefined;
+  return { weight: (weight ?? 1) + inputs, itemWeight };
+};

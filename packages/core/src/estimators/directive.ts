@@ -1,0 +1,28 @@
+import { appliedDirective, namesIn, numberIn } from '../model/applied-directives.js';
+import { shape, text } from '../options/checks.js';
+import type { Estimate, Estimator } from '../options/types.js';
+import { declaredFor, largest } from './inherited.js';
+import { reusing } from './reuse.js';
+
+/**
+ * Reads `@complexity(value: Int!, multipliers: [String!])`. With multipliers, the field costs
+ * `(value + childComplexity)` times the product of the arguments that they name.
+ */
+export function directiveEstimator(options: { readonly name?: string | undefined } = {}): Estimator {
+  checkOptions(options, 'directiveEstimator');
+  return forName(options.name ?? 'complexity');
+}
+
+const checkOptions = shape({ name: text });
+
+const forName = reusing((name: string) => (input) => {
+  const declared = declaredFor(input, (field) => appliedDirective(field, name, input.schema));
+  return largest(
+    declared.map(({ value, multipliers }): Estimate => {
+      const weight = numberIn(value);
+      const paths = namesIn(multipliers) ?? [];
+      if (paths.length === 0) return weight;
+      return (childComplexity) => (weight + childComplexity) * input.multiplier(paths);
+    }),
+  );
+});

@@ -1,0 +1,47 @@
+// The ways in which measuring ends without a result. Each is a GraphQLError, so callers need one catch.
+import { type ASTNode, GraphQLError } from 'graphql';
+
+/** How deep selections, chains of fragments, values and list types may each nest. */
+export const MAX_NESTING = 200;
+
+/** An operation that can't be measured in bounded work. Its message has no numbers, so it is always safe to show. */
+export class AnalysisLimitError extends GraphQLError {
+  readonly limit: number | undefined;
+  readonly value: number | undefined;
+
+  constructor(message: string, node: ASTNode | undefined, limit?: number, value?: number) {
+    const numbers = limit === undefined ? {} : { limit, value };
+    super(message, { nodes: node, extensions: { code: 'ANALYSIS_LIMIT_EXCEEDED', ...numbers } });
+    this.limit = limit;
+    this.value = value;
+  }
+}
+
+export const tooDeep = (what: string, node?: ASTNode) =>
+  new AnalysisLimitError(`${what} are nested too deeply to measure.`, node, MAX_NESTING, MAX_NESTING + 1);
+
+/** Has the message of graphql's own rule, which reports it wherever the standard rules run. */
+export class FragmentCycleError extends GraphQLError {}
+
+/** A function that the server's owner supplied has failed. The message names it and leaves out the cause. */
+export class ServerError extends GraphQLError {
+  constructor(message: string, cause: unknown, node?: ASTNode) {
+    super(message, {
+      nodes: node,
+      originalError: cause instanceof Error ? cause : new Error(describe(cause)),
+      extensions: { code: 'INTERNAL_SERVER_ERROR' },
+    });
+  }
+}
+
+/** A value as an error message shows it. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(shorten(value));
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'a list';
+  if (value instanceof Promise) return 'a promise';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+/** Clients choose their own names, and a name can be a megabyte long. */
+export const shorten = (text: string) => (text.length > 200 ? `${text.slice(0, 200)}…` : text);

@@ -1,0 +1,29 @@
+import { type DocumentNode, type ExecutableDefinitionNode, isExecutableDefinitionNode } from 'graphql';
+import { AnalysisLimitError, FragmentCycleError, MAX_NESTING } from '../failures.js';
+import type { Violation } from '../limits/types.js';
+import { analysisViolation } from '../limits/wording.js';
+import { countSelections, definitionsOf, outlineOf } from '../plan/outline.js';
+import { findRepeats } from './repeats.js';
+
+/**
+ * Checks what would make the standard rules slow or overflow, in every definition, used or not. A fragment cycle
+ * hides how deep a document goes, so a large one with a cycle gets graphql's error for it from here.
+ */
+export function guardDocument(
+  document: DocumentNode,
+  maxRepeats: number,
+  reveals: boolean,
+): Violation | FragmentCycleError | undefined {
+  const definitions: ExecutableDefinitionNode[] = document.definitions.filter(isExecutableDefinitionNode);
+  const { fragments } = definitionsOf(document);
+  try {
+    const { size } = outlineOf(definitions, fragments);
+    return Number.isFinite(maxRepeats)
+      ? findRepeats(definitions, fragments, size, maxRepeats, reveals)
+      : undefined;
+  } catch (failure) {
+    if (failure instanceof AnalysisLimitError) return analysisViolation(failure, reveals);
+    if (!(failure instanceof FragmentCycleError)) throw failure;
+    return countSelections(definitions) > MAX_NESTING / 2 ? failure : undefined;
+  }
+}

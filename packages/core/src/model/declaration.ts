@@ -1,0 +1,53 @@
+import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { Values } from '../graphql-versions.js';
+import { isRecord } from '../options/checks.js';
+import type { FieldDefinition, ListSize } from '../options/types.js';
+import { appliedDirective, namesIn, numberIn } from './applied-directives.js';
+import type { SchemaRules } from './model.js';
+
+/**
+ * How a field says that it is sized, if it does. Each property comes from the first place that has it:
+ * `listSizes`, `extensions.listSize`, `@listSize`, and then the same on the field's interfaces.
+ */
+export function declarationOf(
+  schema: GraphQLSchema,
+  rules: SchemaRules,
+  parent: GraphQLObjectType,
+  { name }: FieldDefinition,
+): ListSize | undefined {
+  const sources: ListSize[] = [];
+  for (const type of [parent, ...parent.getInterfaces()]) {
+    const field = type.getFields()[name];
+    if (field === undefined) continue;
+    const configured = rules.listSizes[`${type.name}.${name}`];
+    if (configured) sources.push(configured);
+    const extension = field.extensions?.listSize;
+    if (isRecord(extension)) sources.push(toListSize(extension, undefined));
+    const directive = appliedDirective(field, 'listSize', schema);
+    if (directive) sources.push(toListSize(directive, true));
+  }
+  if (sources.length === 0) return undefined;
+  const first = <Key extends keyof ListSize>(key: Key) =>
+    sources.find((source) => source[key] !== undefined)?.[key];
+  return {
+    assumedSize: first('assumedSize'),
+    slicingArguments: first('slicingArguments'),
+    sizedFields: first('sizedFields'),
+    requireOneSlicingArgument: first('requireOneSlicingArgument'),
+  };
+}
+
+function toListSize(written: Values, requiresOneByDefault: true | undefined): ListSize {
+  const assumedSize = numberIn(written.assumedSize);
+  const requiresOne = written.requireOneSlicingArgument;
+  return {
+    assumedSize: assumedSize >= 0 ? assumedSize : undefined,
+    slicingArguments: namesIn(written.slicingArguments),
+    sizedFields: namesIn(written.sizedFields),
+    requireOneSlicingArgument: typeof requiresOne === 'boolean' ? requiresOne : requiresOneByDefault,
+  };
+}
+
+/** The same field on each of its parent's interfaces that has it. */
+export const onInterfaces = (parent: GraphQLObjectType, name: string): FieldDefinition[] =>
+  parent.getInterfaces().flatMap((type) => type.getFields()[name] ?? []);

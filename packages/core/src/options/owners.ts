@@ -1,0 +1,133 @@
+// Every option of the library, by the part that owns it.
+import type { GateOptions } from '../gate/types.js';
+import type { ErrorOptions, Guards, Limits } from '../limits/types.js';
+import {
+  amount,
+  anything,
+  type Check,
+  type Checks,
+  callback,
+  flag,
+  isAmount,
+  isFunction,
+  isRecord,
+  limit,
+  listOf,
+  mapOf,
+  must,
+  oneOf,
+  orFunction,
+  record,
+  shape,
+  text,
+  unknownOption,
+} from './checks.js';
+import type { ListSize, ModelOptions } from './types.js';
+
+type ChecksOf<Options> = Record<keyof Options, Check>;
+
+export const listSizeChecks: ChecksOf<ListSize> = {
+  assumedSize: amount,
+  slicingArguments: listOf(text),
+  sizedFields: listOf(text),
+  requireOneSlicingArgument: flag,
+};
+
+export const modelChecks: ChecksOf<ModelOptions> = {
+  estimators: listOf(callback),
+  slicingArguments: listOf(text),
+  sizedFields: listOf(text),
+  listSizes: mapOf(shape(listSizeChecks)),
+  defaultListSize: amount,
+  requireSlicingArgument: flag,
+  variableListSize: amount,
+  zeroMeansEmpty: flag,
+  minItemWeight: amount,
+  depthFactor: amount,
+  operationWeights: shape({ query: amount, mutation: amount, subscription: amount }),
+  countLeaves: flag,
+  shouldIgnore: callback,
+  onWarning: callback,
+};
+
+const limitChecks = (check: Check): ChecksOf<Omit<Limits, 'maxDepth'>> => ({
+  maxComplexity: check,
+  maxFields: check,
+  maxAliases: check,
+  maxDirectives: check,
+  maxIntrospectionFields: check,
+  maxObjects: check,
+  maxRootFields: check,
+  maxListSize: check,
+});
+
+const guardChecks: ChecksOf<Guards> = { maxTokens: limit, maxRepeats: limit };
+
+const errorChecks: ChecksOf<ErrorOptions> = { revealLimits: flag, formatError: callback };
+
+const ruleChecks: Checks = {
+  ...errorChecks,
+  analyzer: record,
+  // These come from a client, so a wrong one is no fault of the set-up.
+  variables: anything,
+  operationName: anything,
+  context: anything,
+};
+
+export const depthRuleChecks: Checks = { ...modelChecks, ...ruleChecks, maxDepth: limit, callback };
+
+export const complexityRuleChecks: Checks = {
+  ...modelChecks,
+  ...ruleChecks,
+  ...limitChecks(limit),
+  onAnalysis: callback,
+};
+
+export const isRate = (value: unknown) => isAmount(value) && value > 0;
+const rate = must('a finite number above 0', isRate);
+
+export const gateChecks: ChecksOf<GateOptions> = {
+  ...modelChecks,
+  ...limitChecks(orFunction(limit)),
+  ...guardChecks,
+  ...errorChecks,
+  maxDepth: orFunction(limit),
+  maxBatchComplexity: orFunction(limit),
+  skip: callback,
+  mode: orFunction(oneOf('enforce', 'measure')),
+  extensions: flag,
+  explain: orFunction(flag),
+  actual: flag,
+  budget: shape(
+    {
+      key: callback,
+      capacity: orFunction(rate),
+      refillPerSecond: orFunction(rate),
+      store: must(
+        'a store with "take" and "adjust"',
+        (store) => isRecord(store) && isFunction(store.take) && isFunction(store.adjust),
+      ),
+      timeoutMs: rate,
+      onStoreError: oneOf('allow', 'refuse'),
+    },
+    ['capacity', 'refillPerSecond'],
+  ),
+  onReport: (value, name) => (Array.isArray(value) ? listOf(callback) : callback)(value, name),
+  onError: callback,
+};
+
+const everyName = new Set([
+  ...Object.keys({ ...gateChecks, ...depthRuleChecks, ...complexityRuleChecks }),
+  'schema',
+  'document',
+]);
+
+/** Checks the options in `owned`. A name that another part owns is let through, so one object serves them all. */
+export function checkOptions(options: object, owned: Checks): void {
+  if (!isRecord(options)) record(options, 'options');
+  for (const name in options) {
+    if (!everyName.has(name)) throw unknownOption(name, name, everyName);
+    const value = (options as Record<string, unknown>)[name];
+    if (value !== undefined) owned[name]?.(value, name);
+  }
+}

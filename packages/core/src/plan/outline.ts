@@ -1,0 +1,206 @@
+import {
+  type ArgumentNode,
+  type DirectiveNode,
+  type DocumentNode,
+  type ExecutableDefinitionNode,
+  type FragmentDefinitionNode,
+  type FragmentSpreadNode,
+  Kind,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
+  type TypeNode,
+  type ValueNode,
+} from 'graphql';
+import { AnalysisLimitError, FragmentCycleError, MAX_NESTING, shorten, tooDeep } from '../failures.js';
+import { hasFragmentArguments } from '../graphql-versions.js';
+
+export interface Definitions {
+  readonly operations: readonly OperationDefinitionNode[];
+  /** Of two with one name the last counts, as in the executor. */
+  readonly fragments: ReadonlyMap<string, FragmentDefinitionNode>;
+}
+
+const NO_FRAGMENTS = new Map<string, FragmentDefinitionNode>();
+
+export function definitionsOf(document: DocumentNode): Definitions {
+  const operations: OperationDefinitionNode[] = [];
+  let fragments = NO_FRAGMENTS;
+  for (const definition of document.definitions) {
+    if (definition.kind === Kind.OPERATION_DEFINITION) operations.push(definition);
+    else if (definition.kind === Kind.FRAGMENT_DEFINITION) {
+      if (fragments === NO_FRAGMENTS) fragments = new Map();
+      fragments.set(definition.name.value, definition);
+    }
+  }
+  return { operations, fragments };
+}
+
+/** The selections written in some definitions. It uses no recursion, so their depth need not have been checked. */
+export function countSelections(definitions: readonly ExecutableDefinitionNode[]): number {
+  const sets = definitions.map(({ selectionSet }) => selectionSet);
+  let count = 0;
+  for (const { selections } of sets) {
+    count += selections.length;
+    for (const selection of selections) {
+      if (selection.kind !== Kind.FRAGMENT_SPREAD && selection.selectionSet)
+        sets.push(selection.selectionSet);
+    }
+  }
+  return count;
+}
+
+/** What can be said of some definitions, and the fragments that they reach, with no schema. */
+export interface Outline {
+  /** The selections written, each counted once. */
+  size: number;
+  directives: number;
+  /** The variables that `@skip` and `@include` read. */
+  conditions: Set<string> | undefined;
+}
+
+/** How far down a fragment reaches. */
+interface Reach {
+  levels: number;
+  chain: number;
+  isDone: boolean;
+}
+
+interface Walk extends Outline {
+  readonly fragments: Definitions['fragments'];
+  reached: Map<FragmentDefinitionNode, Reach> | undefined;
+  readonly spreads: FragmentSpreadNode[];
+  /** The deepest level and the longest chain that the fragment being walked has reached. */
+  levels: number;
+  chain: number;
+}
+
+/** Throws on a fragment cycle or on nesting past the limit. Whatever passes is safe to walk by recursion. */
+export function outlineOf(
+  definitions: readonly ExecutableDefinitionNode[],
+  fragments: Definitions['fragments'],
+): Outline {
+  const walk: Walk = {
+    size: 0,
+    directives: 0,
+    conditions: undefined,
+    fragments,
+    reached: undefined,
+    spreads: [],
+    levels: 0,
+    chain: 0,
+  };
+  for (const definition of definitions) {
+    if (definition.kind === Kind.FRAGMENT_DEFINITION) reachOf(walk, definition, 0);
+    else walkOperation(walk, definition);
+  }
+  return { size: walk.size, directives: walk.directives, conditions: walk.conditions };
+}
+
+function walkOperation(walk: Walk, operation: OperationDefinitionNode): void {
+  for (const variable of operation.variableDefinitions ?? []) {
+    checkType(variable.type);
+    if (variable.defaultValue) checkValue(variable.defaultValue, 1);
+    if (variable.directives?.length) walkDirectives(walk, variable.directives);
+  }
+  if (operation.directives?.length) walkDirectives(walk, operation.directives);
+  walkSet(walk, operation.selectionSet, 1);
+}
+
+function walkSet(walk: Walk, set: SelectionSetNode, level: number): void {
+  if (level > MAX_NESTING) throw tooDeep('Selections', set);
+  if (level > walk.levels) walk.levels = level;
+  walk.size += set.selections.length;
+  for (const selection of set.selections) {
+    if (selection.directives?.length) walkDirectives(walk, selection.directives);
+    if (selection.kind === Kind.FIELD) {
+      if (selection.arguments?.length) checkArguments(selection.arguments);
+      if (selection.selectionSet) walkSet(walk, selection.selectionSet, level + 1);
+    } else if (selection.kind === Kind.INLINE_FRAGMENT) walkSet(walk, selection.selectionSet, level + 1);
+    else walkSpread(walk, selection, level);
+  }
+}
+
+function walkSpread(walk: Walk, spread: FragmentSpreadNode, level: number): void {
+  if (hasFragmentArguments(spread)) throw unsupported(spread);
+  const fragment = walk.fragments.get(spread.name.value);
+  if (fragment === undefined) return;
+  const links = walk.spreads.push(spread);
+  if (links > MAX_NESTING) throw tooDeep('Fragments', spread);
+  const reach = reachOf(walk, fragment, level - 1);
+  if (!reach.isDone) throw cycleError(walk.spreads, fragment);
+  walk.spreads.pop();
+  walk.levels = Math.max(walk.levels, level - 1 + reach.levels);
+  walk.chain = Math.max(walk.chain, links + reach.chain);
+  if (walk.levels > MAX_NESTING) throw tooDeep('Selections', spread);
+  if (walk.chain > MAX_NESTING) throw tooDeep('Fragments', spread);
+}
+
+function reachOf(walk: Walk, fragment: FragmentDefinitionNode, levelsAbove: number): Reach {
+  walk.reached ??= new Map();
+  let reach = walk.reached.get(fragment);
+  if (reach !== undefined) return reach;
+  if (hasFragmentArguments(fragment)) throw unsupported(fragment);
+  reach = { levels: 0, chain: 0, isDone: false };
+  walk.reached.set(fragment, reach);
+
+  const { levels, chain } = walk;
+  walk.levels = levelsAbove;
+  walk.chain = walk.spreads.length;
+  if (fragment.directives?.length) walkDirectives(walk, fragment.directives);
+  walkSet(walk, fragment.selectionSet, levelsAbove + 1);
+  reach.levels = walk.levels - levelsAbove;
+  reach.chain = walk.chain - walk.spreads.length;
+  reach.isDone = true;
+  walk.levels = levels;
+  walk.chain = chain;
+  return reach;
+}
+
+function walkDirectives(walk: Walk, directives: readonly DirectiveNode[]): void {
+  walk.directives += directives.length;
+  for (const { name, arguments: args = [] } of directives) {
+    checkArguments(args);
+    if (name.value !== 'skip' && name.value !== 'include') continue;
+    for (const { value } of args) {
+      if (value.kind !== Kind.VARIABLE) continue;
+      walk.conditions ??= new Set();
+      walk.conditions.add(value.name.value);
+    }
+  }
+}
+
+function checkArguments(args: readonly ArgumentNode[]): void {
+  for (const { value } of args) checkValue(value, 1);
+}
+
+function checkValue(value: ValueNode, level: number): void {
+  if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) return;
+  if (level > MAX_NESTING) throw tooDeep('Values', value);
+  if (value.kind === Kind.LIST) for (const item of value.values) checkValue(item, level + 1);
+  else for (const field of value.fields) checkValue(field.value, level + 1);
+}
+
+function checkType(type: TypeNode): void {
+  let levels = 0;
+  for (let inner = type; inner.kind !== Kind.NAMED_TYPE; inner = inner.type) {
+    if (inner.kind === Kind.LIST_TYPE && ++levels > MAX_NESTING) throw tooDeep('List types', type);
+  }
+}
+
+const unsupported = (node: FragmentSpreadNode | FragmentDefinitionNode) =>
+  new AnalysisLimitError(
+    `Fragment "${shorten(node.name.value)}" has arguments. They are experimental, and can't be measured.`,
+    node,
+  );
+
+function cycleError(spreads: readonly FragmentSpreadNode[], { name }: FragmentDefinitionNode) {
+  const entry = spreads.findLastIndex(
+    (spread, i) => i < spreads.length - 1 && spread.name.value === name.value,
+  );
+  const cycle = spreads.slice(entry + 1);
+  const via = cycle.slice(0, -1).map((spread) => `"${spread.name.value}"`);
+  const message = `Cannot spread fragment "${name.value}" within itself`;
+  return new FragmentCycleError(via.length > 0 ? `${message} via ${via.join(', ')}.` : `${message}.`, {
+    nodes: cycle,
+  });
+}

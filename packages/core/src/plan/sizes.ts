@@ -1,0 +1,87 @@
+// The size rules: what a field's arguments give, and where that size goes.
+import type { Field } from '../model/field.js';
+import type { Model } from '../model/model.js';
+import type { Fallback } from '../model/sizing.js';
+import type { Reading, Site, Size } from './types.js';
+
+export const newSize = (field: Field, value = 0, source: Size['source'] = 'none'): Size => ({
+  value,
+  source,
+  isGuess: source === 'defaultListSize',
+  field,
+});
+
+/** Whether a reading is a size that a resolver can be trusted to keep to. */
+export const isGiven = ({ value }: Reading, model: Model) =>
+  value !== undefined && (value > 0 || (value === 0 && model.zeroMeansEmpty));
+
+/** Sets `size` to the largest reading, or to the fallback. */
+export function resolveSize(
+  size: Size,
+  readings: readonly Reading[],
+  fallback: Fallback,
+  upwardOnly: boolean,
+  model: Model,
+): void {
+  let largest: Reading | undefined;
+  let value = -1;
+  let needsFallback = upwardOnly;
+  let isDistrusted = false;
+  for (const reading of readings) {
+    const asked = reading.value ?? 0;
+    if (!isGiven(reading, model)) {
+      isDistrusted ||= reading.isSent && !upwardOnly;
+      if (asked === 0) continue;
+      // Some resolvers read a negative size as "the last n", and others as "no size".
+      needsFallback = true;
+    }
+    if (Math.abs(asked) > value) {
+      value = Math.abs(asked);
+      largest = reading;
+    }
+  }
+  if (largest === undefined || (needsFallback && fallback.value > value)) {
+    size.value = fallback.value;
+    size.source = fallback.source;
+    size.isGuess = isDistrusted || fallback.source === 'defaultListSize';
+  } else {
+    size.value = value;
+    size.source = sourceOf(largest);
+    size.isGuess = false;
+  }
+}
+
+function sourceOf({ standsInFor, isSent }: Reading): Size['source'] {
+  if (standsInFor !== undefined) return 'variable';
+  return isSent ? 'argument' : 'schemaDefault';
+}
+
+/** Decides the size of a site's list, and the size that it hands on, from its own and its page's. */
+export function placeSize(site: Site, model: Model): void {
+  const { field, page, answer } = site;
+  const own = answer.size === undefined ? site.ownSize : newSize(field, answer.size, 'estimator');
+  const handed = page?.pageSize;
+  if (field.listLevels === 0) {
+    site.leastSize = own?.value ?? 0;
+    site.pageSize = larger(own, handed);
+    return;
+  }
+  const isPage = field.sizing?.sizedFields !== undefined;
+  if (isPage) site.pageSize = own;
+  else site.leastSize = own?.value ?? 0;
+  site.listSize = (isPage ? handed : larger(own, handed)) ?? defaultSize(field, model);
+  site.count = Math.min(site.listSize.value * field.innerSize, Number.MAX_SAFE_INTEGER);
+  const canGrow = isPage ? page?.isSliced : site.isSliced;
+  site.floor = field.composite !== undefined || canGrow ? model.minItemWeight : 0;
+}
+
+const defaultSize = (field: Field, model: Model) => newSize(field, model.defaultListSize, 'defaultListSize');
+
+function larger(own: Size | undefined, handed: Size | undefined): Size | undefined {
+  if (own === undefined || handed === undefined) return own ?? handed;
+  return own.value > handed.value || (own.value === handed.value && !own.isGuess) ? own : handed;
+}
+
+/** Whether `field` is one of those that `page` hands its size to. */
+export const getsSizeOf = (page: Field, field: Field) =>
+  field.kind === 'ordinary' && (page.sizing?.sizedFields?.includes(field.name) ?? field.receivesByConvention);

@@ -1,0 +1,37 @@
+// The step limit. Exact merging can take exponential time, so compiling counts its work and gives up.
+import { AnalysisLimitError } from '../failures.js';
+import { sizeOfDocument } from './operations.js';
+import type { Plan, PlannedDocument } from './types.js';
+
+/** What each kind of work counts, roughly in proportion to its time. Reading one selection is 1. */
+export const STEPS = { site: 3, selection: 4, question: 6 };
+
+const BASE = 20_000;
+const PER_SELECTION = 32;
+const PER_SELECTION_AND_BRANCH = 32;
+const MOST_FOR_BRANCHES = 500_000;
+
+/** The limit for `size` written selections, where up to `branches` possible types measure differently. */
+export const stepLimitFor = (size: number, branches: number) =>
+  BASE + PER_SELECTION * size + Math.min(PER_SELECTION_AND_BRANCH * size * (branches - 1), MOST_FOR_BRANCHES);
+
+export function spend(plan: Plan, steps: number): void {
+  plan.steps += steps;
+  if (plan.steps > plan.stepLimit) throw tooMuchWork(plan.operation.node, plan.stepLimit, plan.steps);
+}
+
+export function allowBranches(plan: Plan, branches: number): void {
+  plan.stepLimit = Math.max(plan.stepLimit, stepLimitFor(plan.operation.outline.size, branches));
+}
+
+export const tooMuchWork = (node: Plan['operation']['node'] | undefined, limit: number, value: number) =>
+  new AnalysisLimitError(
+    'The fields and fragments of this document combine in too many ways to measure. Repeat fewer of them.',
+    node,
+    limit,
+    value,
+  );
+
+/** Where all of a document's operations are measured, they share one limit. */
+export const documentStepLimit = (document: PlannedDocument) =>
+  BASE + MOST_FOR_BRANCHES + PER_SELECTION * sizeOfDocument(document);
