@@ -123,6 +123,11 @@ export interface Verdict {
   readonly http?:
     | { readonly status: number; readonly headers?: Readonly<Record<string, string>> }
     | undefined;
+  /**
+   * For an invalid request: the document with its variables and no fields. Executing it gets the executor's own
+   * error for the fault, and runs no resolver.
+   */
+  readonly probe?: DocumentNode | undefined;
   readonly analysis: Analysis | undefined;
   /** Every limit broken, also those that `mode` lets pass. */
   readonly violations: readonly Violation[];
@@ -137,6 +142,19 @@ export interface ComplexityExtension {
   actual?: number;
   budget?: BudgetState;
   tree?: ExplanationNode;
+}
+
+/** A deferred or streamed result, as graphql 17's `experimentalExecuteIncrementally` returns it. */
+export interface IncrementalResults {
+  readonly initialResult: object;
+  readonly subsequentResults: AsyncIterable<object>;
+}
+
+/** Why no request with a document can run. */
+export interface Screening<Context = unknown> {
+  readonly errors: readonly GraphQLError[];
+  /** Call it for each request that is answered with `errors`. */
+  report(context?: Context): void;
 }
 
 /** The whole request flow, for any server. */
@@ -158,10 +176,14 @@ export interface Gate<Context = unknown> {
       validate?: (schema: GraphQLSchema, document: DocumentNode) => readonly GraphQLError[];
     },
   ): readonly GraphQLError[];
+  /** `parse` for a server that parses by itself: the guards alone. It reports a refusal, and returns its error. */
+  guard(source: string | Source, options?: { context?: Context }): GraphQLError | undefined;
+  /** `validate` for a server that validates by itself: our part alone. The answer is kept with the document. */
+  screen(schema: GraphQLSchema, document: DocumentNode): Screening<Context> | undefined;
   /** Checks one request and takes its points. Synchronous unless an option or the store is not. Never throws. */
   check(request: CheckRequest<Context>): MaybePromise<Verdict>;
   /** Measures the result, settles the budget, adds the extensions and reports. */
-  settle<Result extends ExecutionResult | AsyncIterable<ExecutionResult>>(
+  settle<Result extends ExecutionResult | AsyncIterable<ExecutionResult> | IncrementalResults>(
     verdict: Verdict,
     result: Result,
   ): MaybePromise<Result>;

@@ -1,0 +1,61 @@
+// Puts the chunks of a deferred or streamed result together, so that it can be measured as one response.
+import { isRecord } from '../options/checks.js';
+
+type Path = readonly (string | number)[];
+
+/** A later part of a result. It has a `path` in the 2022 draft of the format, and an `id` since 2023. */
+interface Patch {
+  readonly data?: unknown;
+  readonly items?: readonly unknown[] | null;
+  readonly path?: Path;
+  readonly id?: string;
+  readonly subPath?: Path;
+}
+
+export interface Chunk extends Patch {
+  readonly incremental?: readonly Patch[];
+  readonly pending?: readonly { readonly id: string; readonly path: Path }[];
+  readonly hasNext?: boolean;
+  readonly extensions?: object | undefined;
+}
+
+export interface Assembly {
+  /** A copy: the chunks go on to the client unchanged. */
+  data: unknown;
+  readonly paths: Map<string, Path>;
+}
+
+export const newAssembly = (): Assembly => ({ data: undefined, paths: new Map() });
+
+export function addChunk(assembly: Assembly, chunk: Chunk): void {
+  for (const { id, path } of chunk.pending ?? []) assembly.paths.set(id, path);
+  if (chunk.path) applyPatch(assembly, chunk);
+  else if (chunk.data) assembly.data = merged(assembly.data, chunk.data);
+  for (const patch of chunk.incremental ?? []) applyPatch(assembly, patch);
+}
+
+function applyPatch(assembly: Assembly, { data, items, path, id = '', subPath = [] }: Patch): void {
+  const steps = path ?? [...(assembly.paths.get(id) ?? []), ...subPath];
+  // In the older format, the path of streamed items ends with the index of the first.
+  const toTarget = items && path ? steps.slice(0, -1) : steps;
+  let target = assembly.data;
+  for (const step of toTarget)
+    target = (target as Record<string | number, unknown> | null | undefined)?.[step];
+  if (Array.isArray(target)) for (const item of items ?? []) target.push(merged(undefined, item));
+  else if (isRecord(target) && isRecord(data)) merged(target, data);
+}
+
+function merged(target: unknown, source: unknown): unknown {
+  if (Array.isArray(source)) {
+    const list = Array.isArray(target) ? target : [];
+    for (const [index, item] of source.entries()) list[index] = merged(list[index], item);
+    return list;
+  }
+  if (!isRecord(source) || !isPlain(source)) return source;
+  const object: Record<string, unknown> = isRecord(target) && isPlain(target) ? target : Object.create(null);
+  for (const [key, value] of Object.entries(source)) object[key] = merged(object[key], value);
+  return object;
+}
+
+/** Anything else is a custom scalar's value, which is not ours to look into. */
+const isPlain = (value: object) => [null, Object.prototype].includes(Object.getPrototypeOf(value));

@@ -1,0 +1,62 @@
+import { type Budget, budgetOf } from '../budget/budget.js';
+import { describe } from '../failures.js';
+import { type SourceViolation, sourceGuard } from '../guards/source-guard.js';
+import { defaultLimits, LIMITS, type LimitName, type LimitValues, limitValues } from '../limits/limits.js';
+import { modelOf } from '../model/model.js';
+import { checkOptions, gateChecks } from '../options/owners.js';
+import { type Planner, plannerOf } from '../plan/operations.js';
+import type { GateOptions, Reporter } from './types.js';
+
+/** A gate's options, checked and with their defaults filled in. */
+export interface Settings {
+  readonly options: GateOptions;
+  readonly planner: Planner;
+  /** A limit that is a function is off here, and listed in `callerLimits`. */
+  readonly constantLimits: LimitValues;
+  readonly callerLimits: readonly LimitName[];
+  readonly maxRepeats: number;
+  readonly guardSource: (text: string) => SourceViolation | undefined;
+  readonly reveals: boolean;
+  /** Set by the constant `mode: 'measure'`, under which nothing is refused. */
+  readonly onlyMeasures: boolean;
+  readonly measuresActual: boolean;
+  readonly budget: Budget | undefined;
+  /** The complexity that each HTTP request has used so far. */
+  readonly batches: WeakMap<object, number>;
+  readonly reporters: readonly Reporter[];
+  readonly logError: (error: unknown) => void;
+}
+
+export function settingsOf(given: GateOptions<never>): Settings {
+  checkOptions(given, gateChecks);
+  const options = { ...given } as GateOptions;
+  const reveals = options.revealLimits ?? true;
+  const logError = errorLog(options.onError);
+  return {
+    options,
+    planner: plannerOf(modelOf(options)),
+    constantLimits: limitValues((name) => {
+      const limit = options[name] ?? defaultLimits[name];
+      return typeof limit === 'number' ? limit : undefined;
+    }),
+    callerLimits: LIMITS.map(({ name }) => name).filter((name) => typeof options[name] === 'function'),
+    maxRepeats: options.maxRepeats ?? defaultLimits.maxRepeats,
+    guardSource: sourceGuard(options.maxTokens ?? defaultLimits.maxTokens, reveals),
+    reveals,
+    onlyMeasures: options.mode === 'measure',
+    measuresActual: options.actual ?? options.budget !== undefined,
+    budget: options.budget && budgetOf(options.budget, logError),
+    batches: new WeakMap(),
+    reporters: [options.onReport ?? []].flat(),
+    logError,
+  };
+}
+
+function errorLog(onError: GateOptions['onError']): Settings['logError'] {
+  const toConsole = (error: unknown) => console.error('graphql-toll:', error);
+  if (onError === undefined) return toConsole;
+  return (error) => {
+    const report = async () => onError(error instanceof Error ? error : new Error(describe(error)));
+    report().catch(toConsole);
+  };
+}

@@ -1,0 +1,33 @@
+import { GraphQLError, type Source } from 'graphql';
+import { describe, ServerError } from '../failures.js';
+import type { ErrorOptions, Violation } from './types.js';
+
+/** Where a violation is in a source that was never parsed. */
+export interface Position {
+  readonly source: Source;
+  readonly positions: readonly number[];
+}
+
+/** The error that a client gets. Throws a `ServerError` if `formatError` fails. */
+export function errorFor(violation: Violation, options: ErrorOptions, position?: Position): GraphQLError {
+  const { code, message, node, limit, value, retryAfterMs } = violation;
+  const place = { nodes: node, ...position };
+  if (options.formatError) return formatted(violation, options.formatError, place);
+  const numbers = Object.entries(options.revealLimits === false ? {} : { limit, value, retryAfterMs });
+  const extensions = { code, ...Object.fromEntries(numbers.filter(([, number]) => number !== undefined)) };
+  return new GraphQLError(message, { ...place, extensions });
+}
+
+function formatted(violation: Violation, format: NonNullable<ErrorOptions['formatError']>, place: object) {
+  try {
+    const error: unknown = format(violation);
+    if (error instanceof GraphQLError) return error;
+    if (!(error instanceof Error))
+      throw new TypeError(`"formatError" returns an error, not ${describe(error)}.`);
+    // Not as `originalError`, which servers take for an accident and hide.
+    const own = 'extensions' in error ? (error.extensions as object) : undefined;
+    return new GraphQLError(error.message, { ...place, extensions: { code: violation.code, ...own } });
+  } catch (cause) {
+    throw new ServerError('Option "formatError" failed.', cause);
+  }
+}

@@ -1,0 +1,29 @@
+import { formatNumber } from '../analysis/format-number.js';
+import { type AnalysisLimitError, MAX_NESTING, shorten } from '../failures.js';
+import type { Limit } from './limits.js';
+import type { Violation } from './types.js';
+
+export const subjectOf = (operationName: string | null) =>
+  operationName === null ? 'The operation' : `Operation "${shorten(operationName)}"`;
+
+/** The first sentence of a refusal. */
+export function overLimit(
+  subject: string,
+  says: Limit['says'],
+  value: number,
+  limit: number,
+  reveals: boolean,
+) {
+  if (!reveals) return `${subject} ${says[1]}.`;
+  const atLeast = value >= Number.MAX_SAFE_INTEGER ? 'at least ' : '';
+  return `${subject} ${says[0].replace('#', atLeast + formatNumber(value))}, over the limit of ${formatNumber(limit)}.`;
+}
+
+export function analysisViolation(
+  { message, limit, value, nodes }: AnalysisLimitError,
+  reveals: boolean,
+): Violation {
+  const numbered =
+    reveals && limit === MAX_NESTING ? `${message} The limit is ${MAX_NESTING} levels.` : message;
+  return { code: 'ANALYSIS_LIMIT_EXCEEDED', message: numbered, limit, value, node: nodes?.[0] };
+}

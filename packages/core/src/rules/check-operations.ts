@@ -1,0 +1,87 @@
+// What the two rules share: choosing the operations, measuring them, and reporting what goes wrong.
+import { GraphQLError, type ValidationContext } from 'graphql';
+import { analysisOf } from '../analysis/analysis-of.js';
+import { plannerBehind } from '../analysis/analyzer.js';
+import { AnalysisLimitError, FragmentCycleError, ServerError } from '../failures.js';
+import { errorFor } from '../limits/errors.js';
+import type { Violation } from '../limits/types.js';
+import type { Measured } from '../limits/violations.js';
+import { analysisViolation } from '../limits/wording.js';
+import { modelOf } from '../model/model.js';
+import type { ModelOptions } from '../options/types.js';
+import { operationAt, type Planner, plannedDocument, plannerOf } from '../plan/operations.js';
+import { planFor } from '../plan/plan-for.js';
+import { runOf } from '../plan/run.js';
+import { documentStepLimit, tooMuchWork } from '../plan/steps.js';
+import type { PlannedDocument } from '../plan/types.js';
+import type { RuleOptions } from './types.js';
+
+type Options = RuleOptions<never> & ModelOptions<never>;
+
+export function plannerFor(options: Options, overrides?: ModelOptions): Planner {
+  const { analyzer } = options;
+  if (analyzer === undefined) return plannerOf(modelOf(overrides ? { ...options, ...overrides } : options));
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return plannerOf(modelOf({ ...plannerBehind(analyzer).model, ...Object.fromEntries(given), ...overrides }));
+}
+
+/** Reports the violations that `judge` finds in each operation that the request could run. */
+export function checkOperations(
+  context: ValidationContext,
+  planner: Planner,
+  options: Options,
+  judge: (measured: Measured) => readonly Violation[],
+): void {
+  const document = plannedDocument(planner, context.getSchema(), context.getDocument());
+  const indexes = operationsToCheck(document, options.operationName);
+  let steps = 0;
+  for (const index of indexes) {
+    const errors: GraphQLError[] = [];
+    let isSpent = false;
+    try {
+      const run = runOf(options, context);
+      const plan = planFor(operationAt(document, index), run, false);
+      steps += plan.steps + plan.operation.outline.size;
+      if (indexes.length > 1 && steps > documentStepLimit(document)) {
+        throw tooMuchWork(undefined, documentStepLimit(document), steps);
+      }
+      const violations = judge({ plan, run, analysis: analysisOf(plan) });
+      errors.push(...violations.map((violation) => errorFor(violation, options)));
+    } catch (failure) {
+      if (!(failure instanceof GraphQLError)) throw failure;
+      // The document is refused whatever its other operations do, and each could take as long again.
+      isSpent = failure instanceof AnalysisLimitError || failure instanceof FragmentCycleError;
+      if (!(failure instanceof FragmentCycleError)) errors.push(...once(context, errorOf(failure, options)));
+    }
+    for (const error of errors) context.reportError(error);
+    if (isSpent) return;
+  }
+}
+
+/** A name that matches nothing checks them all, in case the server goes on to run one regardless. */
+function operationsToCheck({ definitions }: PlannedDocument, name: string | null | undefined): number[] {
+  const all = [...definitions.operations.keys()];
+  if (name === undefined || name === null) return all;
+  const named = all.filter((index) => definitions.operations[index]?.name?.value === name);
+  return named.length > 0 ? named : all;
+}
+
+function errorOf(failure: GraphQLError, options: Options): GraphQLError {
+  if (!(failure instanceof AnalysisLimitError)) return failure;
+  try {
+    return errorFor(analysisViolation(failure, options.revealLimits !== false), options);
+  } catch (error) {
+    if (error instanceof ServerError) return error;
+    throw error;
+  }
+}
+
+const reported = new WeakMap<ValidationContext, Set<string>>();
+
+/** Both rules meet the same invalid variable or analysis limit. The client hears of it once. */
+function once(context: ValidationContext, error: GraphQLError): GraphQLError[] {
+  const messages = reported.get(context) ?? new Set();
+  if (messages.has(error.message)) return [];
+  reported.set(context, messages.add(error.message));
+  return [error];
+}

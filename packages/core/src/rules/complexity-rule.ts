@@ -1,0 +1,42 @@
+import type { ValidationRule } from 'graphql';
+import { defaultLimits, limitValues } from '../limits/limits.js';
+import { findViolations, unknownSizeViolation } from '../limits/violations.js';
+import { checkOptions, complexityRuleChecks } from '../options/owners.js';
+import { checkOperations, plannerFor } from './check-operations.js';
+import type { ComplexityRuleOptions } from './types.js';
+
+const SIZES_OFF = { maxComplexity: Infinity, maxObjects: Infinity, maxListSize: Infinity };
+
+/**
+ * An operation is valid only if it is within `maxComplexity` and every other limit but `maxDepth`. The verdict
+ * depends on `variables`, so build the rule for each request and never cache what it says.
+ */
+export function complexityRule<Context = unknown>(
+  options: ComplexityRuleOptions<Context> = {},
+): ValidationRule {
+  checkOptions(options, complexityRuleChecks);
+  const shared = options as Parameters<typeof plannerFor>[0];
+  const planner = plannerFor(shared);
+  const { revealLimits = true, onAnalysis } = options;
+  const limits = limitValues((name) =>
+    name === 'maxDepth' ? undefined : (options[name] ?? defaultLimits[name]),
+  );
+  return function ComplexityRule(context) {
+    return {
+      Document() {
+        checkOperations(context, planner, shared, (measured) => {
+          // What rests on a stand-in that nobody chose is no ground for a second error.
+          const unknown = unknownSizeViolation(measured);
+          const violations = findViolations(
+            measured,
+            unknown ? { ...limits, ...SIZES_OFF } : limits,
+            revealLimits,
+          );
+          onAnalysis?.(measured.analysis);
+          return unknown ? [unknown, ...violations] : violations;
+        });
+        return false;
+      },
+    };
+  };
+}
