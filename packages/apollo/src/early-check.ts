@@ -1,0 +1,50 @@
+import type { BaseContext, GraphQLRequestContextDidResolveSource } from '@apollo/server';
+import { type DocumentNode, type GraphQLError, type GraphQLSchema, Kind, parse } from 'graphql';
+import type { Gate } from 'graphql-toll';
+
+const MAX_REMEMBERED = 10_000;
+const EMPTY: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
+
+/**
+ * The guards and the first check. Apollo has no hook that can stop its parser or its rules, so a new document is
+ * parsed here first, and one that is refused is hidden from them.
+ */
+export function earlyCheck<Context extends BaseContext>(gate: Gate<Context>) {
+  const passed = new WeakMap<GraphQLSchema, Set<string>>();
+
+  function findErrors({
+    source,
+    schema,
+    contextValue: context,
+  }: GraphQLRequestContextDidResolveSource<Context>) {
+    const error = gate.guard(source, { context });
+    if (error) return [error];
+    const document = parsed(source);
+    const screening = document && gate.screen(schema, document);
+    screening?.report(context);
+    return screening?.errors;
+  }
+
+  return (request: GraphQLRequestContextDidResolveSource<Context>): readonly GraphQLError[] | undefined => {
+    const hashes = passed.get(request.schema) ?? new Set();
+    if (hashes.has(request.queryHash)) return undefined;
+    const errors = findErrors(request);
+    if (errors === undefined) {
+      if (hashes.size >= MAX_REMEMBERED) hashes.clear();
+      passed.set(request.schema, hashes.add(request.queryHash));
+      return undefined;
+    }
+    // Apollo skips both for a request that has its document. It would overwrite a plain property from its cache.
+    Object.defineProperty(request, 'document', { get: () => EMPTY, set: () => {}, enumerable: true });
+    return errors;
+  };
+}
+
+/** A syntax error is for Apollo to report. */
+function parsed(source: string): DocumentNode | undefined {
+  try {
+    return parse(source);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+// Yoga reads a response's status and headers from `extensions.http` on its errors.
+import { GraphQLError } from 'graphql';
+
+export interface HttpInit {
+  readonly status: number;
+  readonly headers?: Readonly<Record<string, string>>;
+  /** The status is for `application/graphql-response+json` only, as a validation error's is. */
+  readonly spec?: boolean;
+}
+
+/** Yoga's request. There is none over a WebSocket, nor in bare Envelop unless the server adds one. */
+export function httpRequestOf(context: unknown): Request | undefined {
+  const request = (context as { request?: Partial<Request> } | null | undefined)?.request;
+  return typeof request?.headers?.get === 'function' ? (request as Request) : undefined;
+}
+
+/** A copy, since `formatError` may hand out one error many times. What it has set in `http` stays. */
+export function withHttp(error: GraphQLError, http: HttpInit): GraphQLError {
+  const own = error.extensions.http as Partial<HttpInit> | undefined;
+  const merged = { ...(own?.status ? {} : http), ...own, headers: { ...http.headers, ...own?.headers } };
+  return copyOf(error, { ...error.extensions, http: merged });
+}
+
+/** Yoga adds `http` to each validation error, and a WebSocket would send it to the client. */
+export function hideHttp(error: GraphQLError): GraphQLError {
+  const { http, ...extensions } = error.extensions;
+  return copyOf(
+    error,
+    Object.defineProperty(extensions, 'http', { value: { ...(http as object) }, writable: true }),
+  );
+}
+
+function copyOf(error: GraphQLError, extensions: GraphQLError['extensions']): GraphQLError {
+  const { message, nodes, source, positions, path, originalError } = error;
+  return new GraphQLError(message, { nodes, source, positions, path, originalError, extensions });
+}

@@ -1,0 +1,1 @@
+export { useComplexity } from './use-complexity.js';
