@@ -2,6 +2,7 @@ import { chmod, readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Metafile } from 'esbuild';
+import { bundleExplorer } from '../packages/cli/src/serve/bundle-explorer.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -20,7 +21,8 @@ export async function bundleCli(outDir: string): Promise<void> {
     absWorkingDir: root,
     entryPoints: ['packages/cli/src/main.ts'],
     outdir: resolve(outDir),
-    chunkNames: 'chunks/[name]-[hash]',
+    // Beside main.js, so that `import.meta.url` leads to the explorer's folder from any chunk.
+    chunkNames: '[name]-[hash]',
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -34,6 +36,7 @@ export async function bundleCli(outDir: string): Promise<void> {
   });
   await chmod(join(outDir, 'main.js'), 0o755);
   await writeFile(join(outDir, 'THIRD-PARTY-NOTICES.txt'), await licenceNotices(metafile));
+  await bundleExplorer(outDir);
 }
 
 async function licenceNotices({ inputs }: Metafile): Promise<string> {

@@ -1,5 +1,5 @@
 import { GraphQLError } from 'graphql';
-import { formatPosition, type Position } from './position.js';
+import { formatPosition, type Position, positionOfError } from './position.js';
 
 /** A wrong call, or input that can't be read. The command prints its message and exits with 2. */
 export class InputError extends Error {
@@ -16,8 +16,8 @@ export class InputError extends Error {
   /** Blames `file` for whatever was thrown while reading it. */
   static from(error: unknown, file: string): InputError {
     if (error instanceof InputError) return error;
-    const location = error instanceof GraphQLError ? error.locations?.[0] : undefined;
-    return new InputError(describeError(error), { file, ...location });
+    const position = error instanceof GraphQLError ? positionOfError(error) : undefined;
+    return new InputError(describeError(error), position ?? { file });
   }
 }
 

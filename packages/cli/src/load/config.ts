@@ -41,10 +41,14 @@ export async function loadConfig(path?: string | false): Promise<LoadedConfig> {
 }
 
 async function readConfig(file: string): Promise<{ value: unknown; files: string[] }> {
-  if (/\.json$/i.test(file)) return { value: parseJson(readText(file), file), files: [file] };
+  if (/\.json$/i.test(file)) {
+    const text = await readText(file);
+    // In `suggest --format json > graphql-toll.config.json`, the shell has already made the file, empty.
+    return { value: text.trim() === '' ? {} : parseJson(text, file), files: [file] };
+  }
   const { loadModule } = await import('./module.js');
   const { exports, files } = await loadModule(file);
-  const isEsModule = isRecord(exports) && exports.__esModule === true;
+  const isEsModule = isRecord(exports) && Object.hasOwn(exports, '__esModule');
   if (!isEsModule) return { value: exports, files };
   return { value: Object.hasOwn(exports, 'default') ? await exports.default : undefined, files };
 }

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { InputError } from '../input-error.js';
+import { pathOf } from './text.js';
 
 export const GRAPHQL_EXTENSIONS = ['graphql', 'gql', 'graphqls', 'gqls'];
 
 /**
  * The absolute paths that a file name, a folder or a glob stands for, in a stable order. A folder gives its
- * files with one of `extensions`. A pattern that starts with `!` takes files out again.
+ * files with one of `extensions`. A pattern that starts with `!` takes files out again, and `-` is standard input.
  */
 export async function findFiles(
   patterns: readonly string[],
@@ -31,7 +32,7 @@ export async function findFiles(
 async function expand(pattern: string, extensions: readonly string[]): Promise<string[]> {
   // A real name wins over its reading as a glob, for paths such as `app/[id]/(shop)/page.tsx`.
   const kind = kindOf(pattern);
-  if (kind === 'file') return [resolve(pattern)];
+  if (kind === 'file' || pattern === '-') return [pathOf(pattern)];
   if (pattern === '') return [];
 
   const { glob } = await import('tinyglobby');

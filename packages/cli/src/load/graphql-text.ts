@@ -1,6 +1,11 @@
-import { Lexer, Source, TokenKind } from 'graphql';
+import { type DefinitionNode, Lexer, parse, type Source, TokenKind } from 'graphql';
+import { InputError } from '../input-error.js';
 
-/** Whether a text has only white space and comments, which `parse` takes for a syntax error. */
-export function isBlank(text: string): boolean {
-  return new Lexer(new Source(text)).advance().kind === TokenKind.EOF;
+/** Like `parse`, but a text with only white space and comments has no definitions and is no error. */
+export function parseDefinitions(source: Source): readonly DefinitionNode[] {
+  try {
+    return new Lexer(source).advance().kind === TokenKind.EOF ? [] : parse(source).definitions;
+  } catch (error) {
+    throw InputError.from(error, source.name);
+  }
 }

@@ -13,6 +13,11 @@ export function parseJson(text: string, file: string): unknown {
   }
 }
 
+/** Tells JSON from GraphQL, also where there is no file ending: no selection starts with a string. */
+export function isJson(text: string, file: string): boolean {
+  return /\.json$/i.test(file) || /^\s*\{\s*"/.test(text);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

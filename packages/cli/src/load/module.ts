@@ -16,7 +16,7 @@ const { cache } = createRequire(import.meta.url);
 
 /** Runs a JavaScript or TypeScript module. Each call runs it, and the project's files that it imports, afresh. */
 export async function loadModule(file: string): Promise<LoadedModule> {
-  const source = readText(file);
+  const source = await readText(file);
   const cachedBefore = new Set(Object.keys(cache));
   const ownFiles = () =>
     Object.keys(cache).filter(

@@ -1,5 +1,4 @@
 import {
-  type ASTNode,
   buildASTSchema,
   type DefinitionNode,
   type DocumentNode,
@@ -15,7 +14,7 @@ import {
   visit,
 } from 'graphql';
 import { describeError, InputError } from '../input-error.js';
-import type { Position } from '../position.js';
+import { type Position, positionOfNode } from '../position.js';
 
 type TypePart = TypeDefinitionNode | TypeExtensionNode;
 
@@ -63,7 +62,7 @@ function mergeRepeatedFields(parts: readonly TypePart[]): TypePart[] {
   return parts.map((part) => {
     const typeName = part.name.value;
     if (parts[0] && sortOf(part) !== sortOf(parts[0])) {
-      throw new InputError(`"${typeName}" is defined as two different kinds of type.`, positionOf(part));
+      throw new InputError(`"${typeName}" is defined as two different kinds of type.`, positionOfNode(part));
     }
     if (!('interfaces' in part) || !part.fields) return part;
     const fields = part.fields.map((field) => {
@@ -80,7 +79,7 @@ function mergeFields(typeName: string, earlier: FieldDefinitionNode, later: Fiel
   const [before, after] = [print(earlier.type), print(later.type)];
   if (before.replaceAll('!', '') !== after.replaceAll('!', '')) {
     const reason = `"${typeName}.${later.name.value}" is defined twice, as ${before} and as ${after}.`;
-    throw new InputError(reason, positionOf(later));
+    throw new InputError(reason, positionOfNode(later));
   }
   return {
     ...later,
@@ -93,12 +92,8 @@ function findUse(document: DocumentNode, typeName: string | undefined): Position
   let position: Position | undefined;
   visit(document, {
     NamedType(node) {
-      if (node.name.value === typeName) position ??= positionOf(node);
+      if (node.name.value === typeName) position ??= positionOfNode(node);
     },
   });
   return position;
-}
-
-function positionOf({ loc }: ASTNode): Position | undefined {
-  return loc && { file: loc.source.name, line: loc.startToken?.line, column: loc.startToken?.column };
 }

@@ -1,10 +1,10 @@
-import { type DefinitionNode, type GraphQLSchema, parse, Source } from 'graphql';
+import { type DefinitionNode, type GraphQLSchema, Source } from 'graphql';
 import { InputError } from '../input-error.js';
 import { displayPath } from '../position.js';
 import { findFiles, GRAPHQL_EXTENSIONS } from './find-files.js';
-import { isBlank } from './graphql-text.js';
+import { parseDefinitions } from './graphql-text.js';
 import { importedFiles } from './import-lines.js';
-import { parseJson } from './json.js';
+import { isJson, parseJson } from './json.js';
 import { fetchSchema, schemaFromIntrospection } from './schema-introspection.js';
 import { buildFromSdl } from './schema-sdl.js';
 import { readText } from './text.js';
@@ -34,7 +34,7 @@ export async function loadSchema(
   const paths = sources.filter((source) => !isUrl(source));
   const queue = new Set(await findFiles(paths, GRAPHQL_EXTENSIONS));
   const moduleFiles: string[] = [];
-  const definitions: DefinitionNode[][] = [];
+  const definitions: (readonly DefinitionNode[])[] = [];
   const whole: GraphQLSchema[] = [];
   let introspected = false;
 
@@ -51,12 +51,12 @@ export async function loadSchema(
       else whole.push(exported);
       continue;
     }
-    const text = readText(file);
-    if (/\.json$/i.test(file) || /^\s*\{\s*"/.test(text)) {
+    const text = await readText(file);
+    if (isJson(text, file)) {
       whole.push(schemaFromIntrospection(parseJson(text, file), file));
       introspected = true;
     } else {
-      definitions.push(parseSdl(text, file));
+      definitions.push(parseDefinitions(new Source(text, file)));
       for (const imported of importedFiles(text, file, fail)) queue.add(imported);
     }
   }
@@ -78,14 +78,6 @@ export async function loadSchema(
     files: [...new Set([...queue, ...moduleFiles])],
     warnings: introspected ? [DROPS_WEIGHTS] : [],
   };
-}
-
-function parseSdl(text: string, file: string): DefinitionNode[] {
-  try {
-    return isBlank(text) ? [] : [...parse(new Source(text, file)).definitions];
-  } catch (error) {
-    throw InputError.from(error, file);
-  }
 }
 
 function fail(error: InputError): never {

@@ -1,17 +1,27 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { InputError } from '../input-error.js';
 
+/** Stands for standard input where a file's name would. */
+export const STANDARD_INPUT = '<stdin>';
+
+/** What a file argument names: an absolute path, or standard input for `-`. */
+export function pathOf(argument: string): string {
+  return argument === '-' ? STANDARD_INPUT : resolve(argument);
+}
+
 /** Reads a text file in any encoding that editors and shells write. The byte order mark is dropped. */
-export function readText(file: string): string {
+export async function readText(file: string): Promise<string> {
   try {
-    return decodeText(readFileSync(file), file);
+    return decodeText(file === STANDARD_INPUT ? await buffer(process.stdin) : readFileSync(file), file);
   } catch (error) {
     throw InputError.from(error, file);
   }
 }
 
-export function decodeText(bytes: Uint8Array, file: string): string {
+function decodeText(bytes: Uint8Array, file: string): string {
   // What is neither UTF-16 nor UTF-8 is a legacy code page. GraphQL's names are ASCII, so which one doesn't matter.
   const encoding = detectUtf16(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'latin1');
   const text = new TextDecoder(encoding).decode(bytes);

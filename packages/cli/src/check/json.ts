@@ -1,0 +1,55 @@
+import type { Measures } from 'graphql-toll';
+import type { Outcome, Remark, Result } from '../operations/outcome.js';
+import { displayPath, type Position } from '../position.js';
+
+const UNMEASURED: Record<keyof Measures, null> = {
+  complexity: null,
+  depth: null,
+  objects: null,
+  fields: null,
+  aliases: null,
+  rootFields: null,
+  listSize: null,
+  directives: null,
+  introspectionFields: null,
+};
+
+/** Every key is always there. What doesn't apply is `null`. */
+export function jsonReport({ results, errors }: Outcome) {
+  return {
+    operations: results.map(jsonResult),
+    errors: errors.map(({ reason, position }) => ({ message: reason, ...jsonPosition(position) })),
+  };
+}
+
+export function jsonResult({ operation, analysis, violations, warnings }: Result) {
+  const { operationName: _name, operationType: _type, assumptions = [], ...measures } = analysis ?? {};
+  return {
+    name: operation.name,
+    type: operation.type,
+    ...jsonPosition(operation.position),
+    ...UNMEASURED,
+    ...measures,
+    assumptions,
+    violations: violations.map((violation) => ({
+      code: violation.code,
+      limit: violation.limit ?? null,
+      value: violation.value ?? null,
+      coordinate: violation.coordinate ?? null,
+      ...jsonRemark(violation),
+    })),
+    warnings: warnings.map(jsonRemark),
+  };
+}
+
+function jsonRemark({ message, position }: Remark) {
+  return { message, ...jsonPosition(position) };
+}
+
+function jsonPosition(position: Position | undefined) {
+  return {
+    file: position ? displayPath(position.file) : null,
+    line: position?.line ?? null,
+    column: position?.column ?? null,
+  };
+}

@@ -1,0 +1,58 @@
+import { dirname, resolve } from 'node:path';
+import { type DefinitionNode, Source } from 'graphql';
+import { InputError } from '../input-error.js';
+import { parseDefinitions } from '../load/graphql-text.js';
+import { importedFiles } from '../load/import-lines.js';
+import { isJson } from '../load/json.js';
+import { readText } from '../load/text.js';
+import { manifestSources } from './manifest.js';
+
+export const SCRIPT_EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'];
+
+const SCRIPT = new RegExp(`\\.(${SCRIPT_EXTENSIONS.join('|')})$`, 'i');
+
+export interface OperationFile {
+  readonly file: string;
+  readonly kind: 'graphql' | 'script' | 'manifest';
+  /** The definitions of each document in the file: the file itself, a template or a manifest's entry. */
+  readonly documents: (readonly DefinitionNode[])[];
+  /** The files of its `#import` lines or, for a script, the paths of its relative imports. */
+  readonly imports: string[];
+}
+
+/** Reads the GraphQL in one file. What can't be read goes to `onError`, and the rest is still returned. */
+export async function readOperationFile(
+  file: string,
+  onError: (error: InputError) => void,
+): Promise<OperationFile> {
+  const parseEach = (sources: Source[]) =>
+    sources.map((source) => {
+      try {
+        return parseDefinitions(source);
+      } catch (error) {
+        onError(InputError.from(error, file));
+        return [];
+      }
+    });
+
+  try {
+    const text = await readText(file);
+    if (SCRIPT.test(file)) {
+      if (!/gql|graphql/i.test(text)) return { file, kind: 'script', documents: [], imports: [] };
+      const { scanScript } = await import('./script.js');
+      const { sources, specifiers } = scanScript(text, file, onError);
+      const imports = specifiers
+        .filter((path) => path.startsWith('.'))
+        .map((path) => resolve(dirname(file), path));
+      return { file, kind: 'script', documents: parseEach(sources), imports };
+    }
+    if (isJson(text, file)) {
+      return { file, kind: 'manifest', documents: parseEach(manifestSources(text, file)), imports: [] };
+    }
+    const imports = importedFiles(text, file, onError);
+    return { file, kind: 'graphql', documents: parseEach([new Source(text, file)]), imports };
+  } catch (error) {
+    onError(InputError.from(error, file));
+    return { file, kind: 'graphql', documents: [], imports: [] };
+  }
+}

@@ -1,0 +1,19 @@
+/** `12,345.5`, the same in every locale. `Intl` would do it too, but is slow to start. */
+export function formatNumber(value: number): string {
+  const [whole = '', fraction] = String(Number(value.toFixed(2))).split('.');
+  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
+  return fraction === undefined ? grouped : `${grouped}.${fraction}`;
+}
+
+/** `1 operation`, `2 operations`. */
+export function formatCount(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A percentage that never rounds some to none, or most to all. */
+export function formatShare(part: number, whole: number): string {
+  const percent = whole === 0 ? 0 : (100 * part) / whole;
+  if (percent > 0 && percent < 0.1) return '<0.1%';
+  if (percent > 99.9 && percent < 100) return '>99.9%';
+  return `${percent.toFixed(1)}%`;
+}

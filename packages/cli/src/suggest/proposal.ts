@@ -1,0 +1,32 @@
+import type { ListSize } from 'graphql-toll';
+import { justAbove } from './distribution.js';
+import type { Traffic } from './traffic.js';
+
+/** A valid config object. It has no limits if the log has no operation to base them on. */
+export interface Proposal {
+  readonly maxComplexity?: number;
+  readonly maxDepth?: number;
+  readonly listSizes: Record<string, ListSize>;
+}
+
+/** `declared` is the config's `listSizes`. The proposal can replace it: nothing in it is lost or lowered. */
+export function propose(
+  traffic: Traffic,
+  percentile: number,
+  declared: Readonly<Record<string, ListSize>> = {},
+): Proposal {
+  const listSizes = { ...declared };
+  for (const coordinate of [...traffic.sizes.keys()].sort()) {
+    // A list that was always empty can still fill, and a size of 0 would make all below it free.
+    const sizes = [1, Math.ceil(traffic.sizes.get(coordinate) ?? 0), declared[coordinate]?.assumedSize ?? 0];
+    listSizes[coordinate] = { ...declared[coordinate], assumedSize: Math.max(...sizes) };
+  }
+
+  const { complexity, depth } = traffic.wanted;
+  if (complexity.count === 0) return { listSizes };
+  return {
+    maxComplexity: justAbove(complexity.percentile(percentile)),
+    maxDepth: justAbove(depth.percentile(percentile)),
+    listSizes,
+  };
+}

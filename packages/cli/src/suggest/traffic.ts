@@ -1,0 +1,55 @@
+import type { LogLine } from 'graphql-toll';
+import { bandOf, Distribution } from './distribution.js';
+
+export type Measure = 'complexity' | 'depth';
+
+/** What `suggest` keeps of a log. Its size depends on the schema, and not on the log's length. */
+export interface Traffic {
+  readonly outcomes: Record<LogLine['outcome'], number>;
+  /** Every measured operation that limits apply to. */
+  readonly all: Record<Measure, Distribution>;
+  /** Those that a proposed limit should let through. */
+  readonly wanted: Record<Measure, Distribution>;
+  /** The durations of the operations that ran, by the upper end of their complexity's band. */
+  readonly durations: Map<number, Distribution>;
+  /** The longest list seen, by coordinate. */
+  readonly sizes: Map<string, number>;
+  /** How many operations `skip` exempted. */
+  exempt: number;
+  /** How many responses were measured. */
+  responses: number;
+}
+
+export function emptyTraffic(): Traffic {
+  const measures = () => ({ complexity: new Distribution(), depth: new Distribution() });
+  return {
+    outcomes: { accepted: 0, refused: 0, 'would-refuse': 0 },
+    all: measures(),
+    wanted: measures(),
+    durations: new Map(),
+    sizes: new Map(),
+    exempt: 0,
+    responses: 0,
+  };
+}
+
+export function record(traffic: Traffic, line: LogLine, wantedOutcomes: readonly LogLine['outcome'][]): void {
+  const { outcome, complexity, depth, observedSizes } = line;
+  traffic.outcomes[outcome]++;
+  if (line.skipped) traffic.exempt++;
+  if (observedSizes) traffic.responses++;
+  for (const [coordinate, size] of Object.entries(observedSizes ?? {})) {
+    traffic.sizes.set(coordinate, Math.max(size, traffic.sizes.get(coordinate) ?? 0));
+  }
+  if (complexity === undefined || depth === undefined || line.skipped) return;
+
+  for (const measures of wantedOutcomes.includes(outcome) ? [traffic.all, traffic.wanted] : [traffic.all]) {
+    measures.complexity.add(complexity);
+    measures.depth.add(depth);
+  }
+  if (outcome === 'refused') return;
+  const band = bandOf(complexity);
+  const durations = traffic.durations.get(band) ?? new Distribution();
+  durations.add(line.durationMs);
+  traffic.durations.set(band, durations);
+}

@@ -1,0 +1,197 @@
+import { gzipSync } from 'node:zlib';
+import { createGate } from 'graphql-toll';
+import { describe, expect, test } from 'vitest';
+import { check, inProject, logLine, toll, write } from './support/cli.js';
+
+const log = (lines) => `${lines.map(logLine).join('\n')}\n`;
+const oneToThousand = log(Array.from({ length: 1000 }, (_, index) => ({ complexity: index + 1 })));
+const suggest = (args = 'a.log', options?) => toll(`suggest --format json ${args}`, options);
+
+describe('limits', () => {
+  test('are just above the heaviest accepted operation, as a valid config', async () => {
+    inProject({
+      'a.log': log([
+        { complexity: 1234, depth: 3 },
+        { complexity: 20, depth: 7 },
+        { complexity: 9e6, depth: 30, outcome: 'refused' },
+        { complexity: 8e6, depth: 30, skipped: true },
+        { complexity: 70_000, depth: 9, outcome: 'would-refuse' },
+        { complexity: undefined, depth: undefined, outcome: 'refused' },
+      ]),
+    });
+    const { json, code, stderr } = await suggest();
+    expect([code, json]).toEqual([0, { maxComplexity: 1300, maxDepth: 8, listSizes: {} }]);
+    expect(() => createGate(json)).not.toThrow();
+    expect(stderr).toContain('leave out 1 operation that measure mode would have refused');
+    expect((await suggest('a.log --include-would-refuse')).json).toMatchObject({
+      maxComplexity: 71_000,
+      maxDepth: 10,
+    });
+  });
+
+  test.each([
+    [50, 510],
+    [99, 1000],
+    [100, 1100],
+  ])('--percentile %d gives %d', async (percentile, limit) => {
+    inProject({ 'a.log': oneToThousand });
+    expect((await suggest(`a.log --percentile ${percentile}`)).json.maxComplexity).toBe(limit);
+  });
+
+  test('are left out when nothing was accepted', async () => {
+    inProject({ 'a.log': log([{ outcome: 'refused' }]) });
+    const { json, stderr } = await suggest();
+    expect(json).toEqual({ listSizes: {} });
+    expect(stderr).toContain('no limits are proposed');
+  });
+});
+
+describe('list sizes', () => {
+  const traffic = log([
+    { observedSizes: { 'Query.teams': 3, 'User.teams': 0, 'Query.users': 25, 'Team.badges': 2 } },
+    { observedSizes: { 'Query.teams': 14 }, outcome: 'would-refuse' },
+  ]);
+
+  test('are the longest seen and never below 1, with a reminder to measure again', async () => {
+    inProject({ 'a.log': traffic });
+    const { json, stderr } = await suggest();
+    expect(json.listSizes).toMatchObject({
+      'Query.teams': { assumedSize: 14 },
+      'User.teams': { assumedSize: 1 },
+    });
+    expect(stderr).toContain('New list sizes change scores');
+  });
+
+  test('erase and lower nothing that the config declares', async () => {
+    const listSizes = {
+      'Query.users': { slicingArguments: ['count'], assumedSize: 5 },
+      'Team.badges': { assumedSize: 8 },
+      'User.friends': { slicingArguments: ['top'] },
+    };
+    inProject({ 'a.log': traffic, 'graphql-toll.config.json': { listSizes } });
+    expect((await suggest()).json.listSizes).toMatchObject({
+      ...listSizes,
+      'Query.users': { slicingArguments: ['count'], assumedSize: 25 },
+    });
+  });
+
+  test('leave a slicing argument in the schema at work', async () => {
+    inProject({
+      'a.log': log([{ observedSizes: { 'Query.top': 3 } }]),
+      'schema.graphql': `type Query { top(n: Int): [Query] @listSize(slicingArguments: ["n"], requireOneSlicingArgument: false) id: ID }`,
+      'a.gql': '{ top(n: 500) { id } }',
+      'graphql-toll.config.json': '',
+    });
+    write({ 'graphql-toll.config.json': (await suggest()).stdout });
+    expect((await check('a.gql')).operations[0].complexity).toBe(501);
+  });
+});
+
+test('the report shows distributions, latencies and what each limit would refuse', async () => {
+  inProject({
+    'a.log': log([
+      ...Array(6).fill({ complexity: 8, depth: 2, durationMs: 1.5 }),
+      ...Array(3).fill({ complexity: 15, depth: 3, durationMs: 4, observedSizes: { 'Query.teams': 4 } }),
+      { complexity: 4000, depth: 6, outcome: 'refused' },
+    ]),
+  });
+  expect((await toll('suggest a.log')).stdout).toMatchInlineSnapshot(`
+    "10 operations: 9 accepted, 0 would-refuse, 1 refused.
+
+    Complexity  Operations  Share
+          ≤ 10           6  60.0%  ██████████████████████████████
+          ≤ 20           3  30.0%  ███████████████
+       ≤ 2,000           0   0.0%
+       ≤ 5,000           1  10.0%  █████
+    p50 8   p90 15   p95 4,000   p99 4,000   p99.9 4,000   max 4,000
+
+    Depth  Operations  Share
+      ≤ 2           6  60.0%  ██████████████████████████████
+      ≤ 3           3  30.0%  ███████████████
+      ≤ 5           0   0.0%
+      ≤ 6           1  10.0%  █████
+    p50 2   p90 3   p95 6   p99 6   p99.9 6   max 6
+
+    Latency by complexity  Ran  p50 ms  p95 ms  max ms
+                     ≤ 10    6     1.5     1.5     1.5
+                     ≤ 20    3       4       4       4
+
+    maxComplexity  Would refuse  Share
+                9             4  40.0%
+               16             1  10.0%  proposed
+
+    maxDepth  Would refuse  Share
+           3             1  10.0%
+           4             1  10.0%  proposed
+
+    Proposed config
+    {
+      "maxComplexity": 16,
+      "maxDepth": 4,
+      "listSizes": {
+        "Query.teams": { "assumedSize": 4 }
+      }
+    }
+    "
+  `);
+});
+
+describe('logs', () => {
+  test('may be gzipped, many, or on standard input', async () => {
+    inProject({ 'logs/a.log.1': log([{ depth: 9 }]), 'logs/b.gz': gzipSync(oneToThousand) });
+    expect((await suggest('logs')).json).toMatchObject({ maxComplexity: 1100, maxDepth: 10 });
+    expect((await suggest('-', { stdin: gzipSync(oneToThousand) })).json.maxComplexity).toBe(1100);
+  });
+
+  test('may be mixed with other lines and cut off, and the skipped lines are counted', async () => {
+    const lines = [
+      'Listening on port 4000',
+      '',
+      '{"level":30,"outcome":"accepted"}',
+      logLine({ v: 2, complexity: 9000 }),
+      logLine({ complexity: '9000' }),
+      logLine({ observedSizes: { 'not a coordinate\u001b': 1 } }),
+      'x'.repeat(3_000_000),
+      logLine(),
+      logLine({ complexity: 9000 }).slice(0, -9),
+    ];
+    inProject({ 'a.log': lines.join('\n') });
+    const { json, stderr, code } = await suggest();
+    expect([code, json.maxComplexity]).toEqual([0, 11]);
+    expect(stderr).toContain('warning: a.log: Skipped 7 lines of 8');
+  });
+
+  test.each([
+    ['a prefix', `2026-01-01T00:00:00Z web.1 {app} | ${logLine()}`],
+    ['pino', JSON.stringify({ level: 30, msg: logLine() })],
+    ['Docker around pino', JSON.stringify({ log: `${JSON.stringify({ msg: logLine() })}\n` })],
+    ['a nested object', `{"level":"info","cost":${logLine()}}`],
+  ])('a record is found behind %s', async (_name, line) => {
+    inProject({ 'a.log': line });
+    expect((await suggest()).json.maxComplexity).toBe(11);
+  });
+
+  test('a gzip file that was cut off gives what it has', async () => {
+    const archive = gzipSync(oneToThousand, { level: 0 });
+    inProject({ 'a.log': archive.subarray(0, archive.indexOf('"complexity":501')) });
+    const { json, code, stderr } = await suggest();
+    expect([code, json.maxComplexity]).toEqual([0, 510]);
+    expect(stderr).toContain('Skipped 1 line of 501');
+  });
+
+  test('a corrupt or missing one hides no other, and makes the exit code 2', async () => {
+    inProject({ 'a.log': oneToThousand, 'b.gz': Buffer.from([0x1f, 0x8b, 1, 2, 3, 4]) });
+    const { json, code, stderr } = await suggest('b.gz gone.log a.log');
+    expect([code, json.maxComplexity]).toEqual([2, 1100]);
+    expect(stderr).toMatch(/No file matches "gone.log".*error: b.gz: /s);
+  });
+
+  test('one with no record is an error', async () => {
+    inProject({ 'a.log': '' });
+    expect(await suggest()).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining('No line from'),
+    });
+  });
+});
