@@ -11,6 +11,9 @@ interface Row {
   readonly view: HTMLElement;
 }
 
+/** In a tree with more rows than this, the cheap fields would bury the dear ones. */
+const foldAboveRows = 40;
+
 const hint = 'Point at a field to see its working and to mark it in the editor.';
 
 /** The cost as a flame graph with one field to a row: each bar lies within its parent's. */
@@ -19,6 +22,7 @@ export function createCostTree(listeners: {
   onChoose(location: Location): void;
 }) {
   const container = byId('tree');
+  const fold = byId<HTMLInputElement>('fold');
   let rows: Row[] = [];
   let pointed: Row | undefined;
 
@@ -41,22 +45,30 @@ export function createCostTree(listeners: {
     event.preventDefault();
   });
 
+  fold.addEventListener('change', () => rows[0] && show(rows[0].node));
+
   return {
-    show(tree: ExplanationNode): void {
-      rows = [];
-      container.replaceChildren();
-      addRows(tree, undefined, { level: 1, offset: 0, whole: tree.total });
-      container.firstElementChild?.setAttribute('tabindex', '0');
-      highlight(undefined);
-    },
+    show,
 
     /** Picks out the innermost field that is written at an offset of the editor. */
     pointAt(offset: number | undefined): void {
       const around = ({ node: { location } }: Row) =>
         offset !== undefined && location !== undefined && location.start <= offset && offset <= location.end;
-      highlight(rows.findLast(around));
+      const row = rows.findLast(around);
+      if (row !== pointed) highlight(row);
     },
   };
+
+  function show(tree: ExplanationNode): void {
+    const isLong = countRows(tree) > foldAboveRows;
+    byId('fold-choice').hidden = !isLong;
+    rows = [];
+    container.replaceChildren();
+    const least = isLong && fold.checked ? tree.total / 100 : 0;
+    addRows(tree, undefined, { level: 1, offset: 0, whole: tree.total, least });
+    container.firstElementChild?.setAttribute('tabindex', '0');
+    highlight(undefined);
+  }
 
   function addRows(node: ExplanationNode, parent: Row | undefined, place: Place): void {
     const row = { node, parent, view: rowView(node, place) };
@@ -64,7 +76,7 @@ export function createCostTree(listeners: {
     container.append(row.view);
     let offset = place.offset + ownPoints(node);
     for (const child of node.children) {
-      addRows(child, row, { ...place, level: place.level + 1, offset });
+      if (child.total >= place.least) addRows(child, row, { ...place, level: place.level + 1, offset });
       offset += child.total;
     }
   }
@@ -90,17 +102,19 @@ interface Place {
   readonly offset: number;
   /** The operation's points. */
   readonly whole: number;
+  /** Fields with fewer points get no row. */
+  readonly least: number;
 }
 
-function rowView(node: ExplanationNode, { level, offset, whole }: Place): HTMLElement {
+function rowView(node: ExplanationNode, { level, offset, whole, least }: Place): HTMLElement {
   const name = element('span', { class: 'field' }, element('code', {}, node.responseKey));
   if (node.sizeSource !== 'none') {
     name.append(
       element('span', { class: 'size' }, `×${formatShort(node.size)}${node.guessed ? ' guess' : ''}`),
     );
   }
-  if (node.omitted)
-    name.append(element('span', { class: 'size' }, `+${formatNumber(node.omitted.fields)} more`));
+  const unseen = (node.omitted?.fields ?? 0) + node.children.filter(({ total }) => total < least).length;
+  if (unseen > 0) name.append(element('span', { class: 'more' }, `+${formatNumber(unseen)} more`));
 
   const bar = element('span', { class: 'flame' });
   setShare(bar, '--offset', offset, whole);
@@ -117,6 +131,10 @@ function rowView(node: ExplanationNode, { level, offset, whole }: Place): HTMLEl
   view.classList.toggle('guessed', node.guessed);
   view.style.setProperty('--level', String(level - 1));
   return view;
+}
+
+function countRows({ children }: ExplanationNode): number {
+  return children.reduce((count, child) => count + countRows(child), 1);
 }
 
 /** The points that none of the rows below accounts for. */

@@ -23,7 +23,7 @@ function guessesView(assumptions: readonly Assumption[], listSizes: string): HTM
   const copy = element('button', { type: 'button', 'aria-label': 'Copy the config' }, 'Copy');
   copyOnClick(copy, () => listSizes);
   return [
-    element('p', {}, element('b', {}, lead), ' Put the most items that can come back in your config:'),
+    element('p', {}, element('b', {}, lead), ' Put the real maximum in your config:'),
     element('div', { class: 'config' }, element('pre', {}, listSizes), copy),
   ];
 }

@@ -52,7 +52,7 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
     for (const { name, limit, tile, value, meter } of tiles) {
       const measured = quote?.explanation?.[name];
       const most = quote?.limits[limit] ?? Number.POSITIVE_INFINITY;
-      value.textContent = measured === undefined ? '–' : formatShort(measured, 1e7);
+      value.textContent = measured === undefined ? '–' : formatShort(measured, 1e6);
       tile.classList.toggle('over', (measured ?? 0) > most);
       setShare(meter, '--share', measured ?? 0, most);
     }

@@ -48,7 +48,9 @@ export function createOperationEditor(
   return {
     getText,
     setText,
-    setSchema: (schema: GraphQLSchema) => updateSchema(view, schema),
+    // cm6-graphql's declarations name CodeMirror's CommonJS types. At run time it is the same class.
+    setSchema: (schema: GraphQLSchema) =>
+      updateSchema(view as unknown as Parameters<typeof updateSchema>[0], schema),
 
     showQuote(quote: Quote | undefined): void {
       const errors = getText().trim() ? (quote?.errors ?? []) : [];
@@ -67,9 +69,8 @@ export function createOperationEditor(
     },
 
     mark(location: Location): void {
-      const mark = Decoration.mark({ class: 'pointed-field' });
-      const ranges = fits(location) ? [mark.range(location.start, location.end)] : [];
-      view.dispatch({ effects: pointed.set.of(Decoration.set(ranges)) });
+      const marks = fits(location) ? fieldMarks(view.state, location) : Decoration.none;
+      view.dispatch({ effects: pointed.set.of(marks) });
       if (fits(location)) revealInEditor(view, location.start);
     },
 
@@ -90,6 +91,16 @@ function decorationLayer() {
     provide: (self) => EditorView.decorations.from(self),
   });
   return { set, field };
+}
+
+/** A field that spans lines has them all shaded, since its text alone would make a ragged shape. */
+function fieldMarks({ doc }: EditorState, { start, end }: NonNullable<Location>): DecorationSet {
+  const ranges = [Decoration.mark({ class: 'pointed-field' }).range(start, end)];
+  const [first, last] = [doc.lineAt(start).number, doc.lineAt(end).number];
+  for (let line = first; first < last && line <= last; line += 1) {
+    ranges.push(Decoration.line({ class: 'pointed-line' }).range(doc.line(line).from));
+  }
+  return Decoration.set(ranges, true);
 }
 
 /** Scrolls the editor alone. CodeMirror's own way also scrolls the page, out from under the pointer. */

@@ -14,7 +14,7 @@ const sizeSources: Record<Exclude<SizeSource, 'none'>, string> = {
 export function describeWorking(node: ExplanationNode): string {
   const sentences = [`costs ${formatNumber(node.complexity)}${describeSum(node)}.`];
   if (node.total !== node.complexity) {
-    sentences.push(`With all that is above it, that comes to ${formatNumber(node.total)}.`);
+    sentences.push(`Over all its calls, that is ${formatNumber(node.total)}.`);
   }
   if (node.sizeSource !== 'none') {
     const owner = node.sizedBy && node.sizedBy !== node.coordinate ? ` on ${node.sizedBy}` : '';
@@ -36,7 +36,7 @@ function describeSum({ pricedBy, weight, size, sizeSource, itemComplexity }: Exp
   if (pricedBy === 'function') return ", by its estimator's own formula";
   const own = `weight ${formatNumber(weight)}`;
   if (sizeSource !== 'none')
-    return ` = ${own} + size ${formatNumber(size)} × ${formatNumber(itemComplexity)} an item`;
+    return ` = ${own} + size ${formatNumber(size)} × ${formatNumber(itemComplexity)} per item`;
   return itemComplexity > 0
     ? ` = ${own} + ${formatNumber(itemComplexity)} for what it returns`
     : ', its weight';

@@ -1,7 +1,8 @@
-import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licenceNotices } from './licence-notices.js';
 
 const sourceDir = fileURLToPath(new URL('../explorer/', import.meta.url));
 
@@ -34,19 +35,5 @@ export async function buildExplorer(): Promise<Map<string, string>> {
     write: false,
   });
   const files = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
-  return files.set('LICENSES.txt', await licenceNotices(inputs));
-}
-
-async function licenceNotices(inputs: readonly string[]): Promise<string> {
-  const folders = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-  const notices = await Promise.all([...new Set(folders)].map((folder) => noticeOf(join(sourceDir, folder))));
-  return notices.sort().join(`\n${'-'.repeat(80)}\n\n`);
-}
-
-async function noticeOf(folder: string): Promise<string> {
-  const { name, version } = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8'));
-  const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file) throw new Error(`${name} has no licence file, so the explorer can't ship it.`);
-  return `${name} ${version}\n\n${(await readFile(join(folder, file), 'utf8')).trim()}\n`;
+  return files.set('LICENSES.txt', await licenceNotices(metafile, sourceDir));
 }

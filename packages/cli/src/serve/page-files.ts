@@ -8,8 +8,7 @@ export async function loadPageFiles(): Promise<Map<string, string>> {
     const { buildExplorer }: typeof import('./bundle-explorer.js') = await import(builder);
     return buildExplorer();
   }
-  // Installed, this code is in a chunk, one folder below the command.
-  const folder = new URL('../explorer/', import.meta.url);
+  const folder = new URL('./explorer/', import.meta.url);
   const files = new Map<string, string>();
   for (const name of await readdir(folder)) files.set(name, await readFile(new URL(name, folder), 'utf8'));
   return files;

@@ -4,9 +4,9 @@ import { isAsyncIterable, type Plugin } from 'graphql-yoga';
 import type { DebugExtension } from '../../explorer/protocol.js';
 import { createSizeReader, createSizingAnalyzer, type SizeReader } from './sizes.js';
 
-/** Bounds on one response, whatever the limits are set to. */
-const maxItems = 20_000;
+/** An operation that can return more values than this has its lists cut, whatever the limits are set to. */
 const maxValues = 200_000;
+const maxItemsWhenCut = 20_000;
 
 /** What the mocks know about the operation that is running. */
 export interface MockRun {
@@ -53,9 +53,9 @@ export function runOf(context: object, { path, operation }: GraphQLResolveInfo):
 function createRun(analyzer: Analyzer, args: ExecutionArgs): MockRun {
   const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
   const request = { schema, document, operationName, variables, context };
-  // No item of a list holds more values of its own than the operation has fields.
-  const { fields } = analyzer.analyze(request);
-  let room = Math.min(maxItems, Math.floor(maxValues / fields));
+  // Every weight is 1 here, so complexity counts values. No item holds more of its own than there are fields.
+  const { complexity, fields } = analyzer.analyze(request);
+  let room = complexity <= maxValues ? maxValues : Math.min(maxItemsWhenCut, Math.floor(maxValues / fields));
   return {
     sizes: createSizeReader(analyzer, request),
     counts: new Map(),

@@ -68,7 +68,7 @@ function fieldsOf(type: GraphQLType | undefined): Field[] {
   if (!isObjectType(named) && !isInterfaceType(named)) return [];
   const needs = (field: Field) => field.args.filter(isRequiredArgument).length;
   return Object.values(named.getFields())
-    .filter(({ deprecationReason }) => deprecationReason == null)
+    .filter(({ name, deprecationReason }) => !name.startsWith('_') && deprecationReason == null)
     .sort((a, b) => needs(a) - needs(b));
 }
 
