@@ -1,0 +1,59 @@
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { start } from './support.js';
+
+const weighing = (weight) => `type Query { a: Int @cost(weight: ${weight}) }`;
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+const priceOf = (server, query = '{ a }') =>
+  soon(async () => (await server.quote(query)).explanation.complexity);
+
+test('follows a schema that is saved in place or by renaming', async () => {
+  const server = await start({ 'schema.graphql': weighing(2) });
+  server.write('schema.graphql', weighing(3));
+  await priceOf(server).toBe(3);
+  server.write('draft', weighing(4));
+  renameSync(join(server.dir, 'draft'), join(server.dir, 'schema.graphql'));
+  await priceOf(server).toBe(4);
+  expect((await server.run('{ a }')).extensions.complexity.value).toBe(4);
+});
+
+test('keeps the last good version while a file is broken or gone', async () => {
+  const server = await start({ 'schema.graphql': weighing(2) });
+  const problem = () => soon(async () => (await server.get('api/status')).problem);
+  server.write('schema.graphql', 'type Query {');
+  await problem().toContain('schema.graphql:1:13');
+  await priceOf(server).toBe(2);
+  rmSync(join(server.dir, 'schema.graphql'));
+  await problem().toContain('No file matches');
+  server.write('schema.graphql', weighing(5));
+  await priceOf(server).toBe(5);
+  await problem().toBeUndefined();
+});
+
+test('sees a new file in a folder', async () => {
+  const server = await start({ 'a.graphql': weighing(2) }, (dir) => ({ schema: [dir] }));
+  server.write('b.graphql', 'extend type Query { b: Int @cost(weight: 7) }');
+  await priceOf(server, '{ a b }').toBe(9);
+});
+
+test('follows what a config imports', async () => {
+  const server = await start({
+    'schema.graphql': weighing(2),
+    'config.ts': "import { max } from './max.js'; export default { maxComplexity: max };",
+    'max.ts': 'export const max: number = 2;',
+  });
+  expect((await server.run('{ a }')).errors).toBeUndefined();
+  server.write('max.ts', 'export const max: number = 1;');
+  await soon(async () => (await server.run('{ a }')).errors?.[0].extensions.limit).toBe(1);
+});
+
+test('follows the SDL that a module reads', async () => {
+  const server = await start({
+    'schema.mjs': `import { readFileSync } from 'node:fs';
+      export const typeDefs = readFileSync(new URL('./types.graphql', import.meta.url), 'utf8');`,
+    'types.graphql': weighing(2),
+  });
+  server.write('types.graphql', weighing(6));
+  await priceOf(server).toBe(6);
+});
