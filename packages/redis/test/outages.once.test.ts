@@ -7,6 +7,7 @@ import { libraries, openClient } from './support/clients.js';
 import { queries, send, startYoga } from './support/yoga.js';
 
 const capacity = 1_000_000;
+const spentAtStart = 1000;
 const bucket = { key: 'key:load', capacity, refillPerSecond: noRefill };
 const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 10 });
 
@@ -17,6 +18,9 @@ async function startUnderLoad(library, onStoreError) {
   const { client, close } = await openClient(library, [redis.port]);
   onTestFinished(close);
   const store = redisStore(client);
+  // A restart comes back to this. From a full bucket, a refund too many would not show.
+  await store.take(bucket, spentAtStart);
+  await redis.command('SAVE');
   const reports = [];
   const yoga = await startYoga(
     {
@@ -52,7 +56,7 @@ async function startUnderLoad(library, onStoreError) {
     stopLoad,
     paid,
     url: yoga.url,
-    spent: async () => capacity - (await remainingIn(store, bucket)),
+    spent: async () => capacity - spentAtStart - (await remainingIn(store, bucket)),
     async morePay() {
       const before = paid();
       await eventually(paid).toBeGreaterThan(before + 24);

@@ -1,3 +1,4 @@
+import { callback, must, shape } from '../options/checks.js';
 import { createKeyNames } from './key-names.js';
 import { createOverflow, type Overflow } from './overflow.js';
 import type { Bucket, BudgetStore, Take } from './store.js';
@@ -23,14 +24,21 @@ interface Account {
 }
 
 /** The most entries that a `Map` can hold is 2^24. */
-const largestMaxKeys = 10_000_000;
+const isKeyCount = (value: unknown) =>
+  Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 10_000_000;
+
+const checkOptions = shape({
+  maxKeys: must('a whole number from 1 to 10,000,000', isKeyCount),
+  now: callback,
+});
 
 /**
  * Keeps budgets in this process. Its memory is bounded however many keys it sees, and however long they are.
  * Making room never gives a caller points.
  */
 export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
-  const { maxKeys, now } = readOptions(options);
+  checkOptions(options, 'memoryStore');
+  const { maxKeys = 100_000, now = () => performance.now() } = options;
   const accounts = new Map<string, Account>();
   const names = createKeyNames();
   let overflow: Overflow | undefined;
@@ -99,16 +107,4 @@ function spentAt({ spent, at, refillPerMs }: Account, time: number): number {
 
 function fullAt({ spent, at, refillPerMs }: Account): number {
   return spent === 0 ? at : at + spent / refillPerMs;
-}
-
-function readOptions({ maxKeys = 100_000, now = () => performance.now(), ...rest }: MemoryStoreOptions) {
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined) {
-    throw new TypeError(`memoryStore has no option "${unknown}". It takes "maxKeys" and "now".`);
-  }
-  if (!Number.isInteger(maxKeys) || maxKeys < 1 || maxKeys > largestMaxKeys) {
-    throw new TypeError('The option "maxKeys" of memoryStore must be a whole number from 1 to 10,000,000.');
-  }
-  if (typeof now !== 'function') throw new TypeError('The option "now" of memoryStore must be a function.');
-  return { maxKeys, now };
 }

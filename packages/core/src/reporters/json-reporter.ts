@@ -1,6 +1,7 @@
 import type { Measures } from '../analysis/types.js';
 import type { Report, Reporter } from '../gate/types.js';
 import type { ViolationCode } from '../limits/types.js';
+import { callback, shape } from '../options/checks.js';
 import type { OperationType } from '../options/types.js';
 
 /** One line of the log. The measures are all there, or all left out when the operation was not measured. */
@@ -50,7 +51,8 @@ export function jsonReporter<Context = unknown>(
   write: (line: string) => unknown,
   options: JsonReporterOptions<Context> = {},
 ): Reporter<Context> {
-  checkArguments(write, options);
+  callback(write, 'jsonReporter.write');
+  shape({ extra: callback })(options, 'jsonReporter');
   const { extra } = options;
 
   return (report) => {
@@ -137,16 +139,4 @@ function escapeControls(json: string): string {
 async function failAfter(written: unknown, error: Error): Promise<never> {
   await written;
   throw error;
-}
-
-function checkArguments<Context>(write: unknown, { extra, ...rest }: JsonReporterOptions<Context>) {
-  if (typeof write !== 'function') {
-    throw new TypeError('jsonReporter needs a function that writes a line, such as console.log.');
-  }
-  const [unknown] = Object.keys(rest);
-  if (unknown !== undefined)
-    throw new TypeError(`jsonReporter has no option "${unknown}". It takes "extra".`);
-  if (extra !== undefined && typeof extra !== 'function') {
-    throw new TypeError('The option "extra" of jsonReporter must be a function.');
-  }
 }

@@ -165,9 +165,9 @@ test('a write that rejects is handed back, for the gate to log', async () => {
 });
 
 test.each([
-  [[process.stdout], 'needs a function'],
-  [[() => {}, { extra: {} }], '"extra"'],
-  [[() => {}, { fields: () => ({}) }], 'no option "fields"'],
+  [[process.stdout], '"jsonReporter.write" must be a function'],
+  [[() => {}, { extra: {} }], '"jsonReporter.extra"'],
+  [[() => {}, { fields: () => ({}) }], 'Unknown option "jsonReporter.fields"'],
 ])('wrong set-up %# is a TypeError that names the cause', (args, message) => {
   expect(() => jsonReporter(...args)).toThrow(TypeError);
   expect(() => jsonReporter(...args)).toThrow(message);

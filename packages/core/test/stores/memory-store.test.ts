@@ -122,11 +122,11 @@ describe('memory stays bounded', () => {
 });
 
 test.each([
-  [{ maxKeys: 0 }, '"maxKeys"'],
-  [{ maxKeys: '10' }, '"maxKeys"'],
-  [{ maxKeys: Number.POSITIVE_INFINITY }, '"maxKeys"'],
-  [{ now: 5 }, '"now"'],
-  [{ max: 10 }, 'no option "max"'],
+  [{ maxKeys: 0 }, '"memoryStore.maxKeys"'],
+  [{ maxKeys: '10' }, '"memoryStore.maxKeys"'],
+  [{ maxKeys: Number.POSITIVE_INFINITY }, '"memoryStore.maxKeys"'],
+  [{ now: 5 }, '"memoryStore.now"'],
+  [{ max: 10 }, 'Unknown option "memoryStore.max"'],
 ])('%o is a TypeError that names the option', (options, message) => {
   expect(() => memoryStore(options)).toThrow(TypeError);
   expect(() => memoryStore(options)).toThrow(message);
