@@ -1,0 +1,37 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { hasChromium, launchChromium } from '../../../packages/cli/test/serve/browser.js';
+import { openShop } from './client.js';
+
+test("the server's root leads to GraphiQL", async () => {
+  const url = await openShop();
+  const response = await fetch(new URL('/', url), { headers: { accept: 'text/html' } });
+  expect(response.url).toBe(url);
+  expect(await response.text()).toContain('<title>Bookshop</title>');
+});
+
+test.skipIf(!hasChromium())('GraphiQL works offline: one operation passes and one is refused', async () => {
+  const url = await openShop();
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+
+  const remote = [];
+  await page.context().route(
+    ({ protocol, host }) => protocol.startsWith('http') && host !== new URL(url).host,
+    (route) => {
+      remote.push(route.request().url());
+      return route.abort();
+    },
+  );
+  await page.goto(url);
+
+  async function run(operationName, answer) {
+    await page.locator('.graphiql-execute-button').click();
+    await page.getByRole('menuitem', { name: operationName }).click();
+    await page.locator('.result-window').getByText(answer).first().waitFor();
+  }
+  await page.getByText('EveryBookOfEveryAuthor').first().waitFor();
+  await run('FirstPage', 'Sense and Sensibility');
+  await run('EveryBookOfEveryAuthor', 'COMPLEXITY_LIMIT_EXCEEDED');
+  expect(remote).toEqual([]);
+});
