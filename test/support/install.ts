@@ -139,7 +139,7 @@ export function userEnv(): NodeJS.ProcessEnv {
   return Object.fromEntries(Object.entries(process.env).filter(kept));
 }
 
-function run(cwd: string, command: string, args: readonly string[]): Promise<Output> {
+export function run(cwd: string, command: string, args: readonly string[]): Promise<Output> {
   const options = { cwd, env: userEnv(), maxBuffer: 2 ** 26, timeout: INSTALL_TIMEOUT };
   return new Promise((resolve, reject) => {
     execFile(command, args, options, (error, stdout, stderr) => {
