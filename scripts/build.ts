@@ -11,6 +11,14 @@ await rm(dist, { recursive: true, force: true });
 compile(join(dist, 'esm'));
 
 compile(join(dist, 'cjs'), ['--module', 'commonjs', '--moduleResolution', 'bundler']);
-await writeFile(join(dist, 'cjs/package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+// This manifest hides the root's, so it repeats the name: the adapters then find their own core, also when the
+// package is linked or installed under an alias.
+const commonJs = {
+  name: 'graphql-toll',
+  type: 'commonjs',
+  sideEffects: false,
+  exports: './core/src/index.js',
+};
+await writeFile(join(dist, 'cjs/package.json'), `${JSON.stringify(commonJs, null, 2)}\n`);
 
 await bundleCli(join(dist, 'cli'));

@@ -65,7 +65,7 @@ function testInYoga(project, graphqlMajor) {
         typeDefs: 'type Query { books(first: Int!): [Book!]! } type Book { title: String }',
         resolvers: { Query: { books: () => [{ title: 'Call ' + ++calls }] } },
       });
-      const yoga = createYoga({ schema, plugins: [useComplexity({ maxComplexity: 100 })] });
+      const yoga = createYoga({ schema, logging: false, plugins: [useComplexity({ maxComplexity: 100 })] });
       async function ask(first) {
         const response = await yoga.fetch('/graphql', {
           method: 'POST',

@@ -18,6 +18,7 @@ export function createBookshop(overrides: GateOptions<Context> = {}) {
   const yoga = createYoga<object, Context>({
     schema: createBookshopSchema(),
     context: createContext,
+    logging: 'warn',
     plugins: [useComplexity({ ...limits, ...overrides })],
 
     // Yoga's own GraphiQL and landing page load from a CDN.
