@@ -56,7 +56,7 @@ export function executionHooks(gate: Gate, options: GateOptions, yoga: YogaHooks
     }
     const answer = answerFor(verdict, verdict.result, args.contextValue);
     if (verdict.probe === undefined) {
-      start.setResultAndStopExecution(answer);
+      start.setResultAndStopExecution(verdict.reason === 'explain' ? yoga.disguise(answer) : answer);
       return undefined;
     }
     // The executor has its own words and status for an invalid request. Let it find the fault, with nothing to run.

@@ -1,5 +1,5 @@
 // What only Yoga needs. Bare Envelop never calls these hooks.
-import type { ExecutionResult } from 'graphql';
+import { type ExecutionResult, GraphQLError } from 'graphql';
 import type { ComplexityExtension, Gate, GateOptions, Verdict } from 'graphql-toll';
 import { httpRequestOf } from './http.js';
 
@@ -8,6 +8,8 @@ export interface YogaHooks {
   isYoga(): boolean;
   /** Tells the hooks which verdict a request got. */
   note(context: unknown, verdict: Verdict): void;
+  /** What other plugins see of a dry run's answer. */
+  disguise(answer: ExecutionResult): ExecutionResult;
 }
 
 interface ResultEvent {
@@ -15,6 +17,8 @@ interface ResultEvent {
   readonly result: ExecutionResult | AsyncIterable<ExecutionResult> | undefined;
   setResult(result: ExecutionResult): void;
 }
+
+const DRY_RUN = 'The operation was only measured, as its GraphQL-Cost header asked.';
 
 export function yogaHooks(gate: Gate, options: GateOptions): YogaHooks {
   const verdicts = new WeakMap<object, Verdict>();
@@ -28,6 +32,7 @@ export function yogaHooks(gate: Gate, options: GateOptions): YogaHooks {
     if (result === undefined || Symbol.asyncIterator in result) return undefined;
     const verdict = verdicts.get(context);
     verdicts.delete(context);
+    if (verdict?.reason === 'explain' && verdict.result) return setResult(verdict.result);
     // Settling twice does nothing. It is still to do here if a later plugin threw before execution.
     if (verdict) return gate.settle(verdict, result);
     // With no verdict, this is a response cache's copy of what another caller was told.
@@ -40,7 +45,8 @@ export function yogaHooks(gate: Gate, options: GateOptions): YogaHooks {
   /** Yoga drops the headers of a batch's errors. */
   function onResponse({ request, response }: { request: Request; response: Response }) {
     const seconds = retryAfter.get(request);
-    if (seconds !== undefined) response.headers.set('Retry-After', String(seconds));
+    if (seconds === undefined || response.headers.has('retry-after')) return;
+    response.headers.set('retry-after', String(seconds));
   }
 
   return {
@@ -52,6 +58,8 @@ export function yogaHooks(gate: Gate, options: GateOptions): YogaHooks {
       ...(options.budget && { onResponse }),
     },
     isYoga: () => isYoga,
+    // A response cache would take an answer with no errors for the operation's result, and serve it to everyone.
+    disguise: (answer) => (isYoga ? { ...answer, errors: [new GraphQLError(DRY_RUN)] } : answer),
     note(context, verdict) {
       const request = followsResults ? httpRequestOf(context) : undefined;
       if (request === undefined) return;

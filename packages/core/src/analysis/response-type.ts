@@ -19,7 +19,8 @@ export function typenameOf(branch: Branch, object: ResponseObject): string | und
 }
 
 /** Those that `__typename` doesn't rule out, and of them the ones with the object's keys, if any has them. */
-export function possibleBranches({ branches }: Selection, object: ResponseObject): readonly Branch[] {
+export function possibleBranches(selection: Selection, object: ResponseObject): readonly Branch[] {
+  const { branches } = selection;
   const possible: Branch[] = [];
   const claimed = new Set<string>();
   for (const branch of branches) {
@@ -32,11 +33,24 @@ export function possibleBranches({ branches }: Selection, object: ResponseObject
     possible.push(branch);
   }
   if (possible.length === 1) return possible;
-  const keys = Object.keys(object).length;
+  // Caches add keys of their own, which say nothing of the type.
+  const selected = keysOf(selection);
+  const keys = Object.keys(object).filter((key) => selected.has(key)).length;
   const matching = possible.filter(
     ({ sites }) =>
       sites.length === keys && sites.every(({ node }) => Object.hasOwn(object, responseKeyOf(node))),
   );
   if (matching.length > 0) return matching;
   return possible.length > 0 ? possible : branches;
+}
+
+const selectedKeys = new WeakMap<Selection, Set<string>>();
+
+function keysOf(selection: Selection): Set<string> {
+  let keys = selectedKeys.get(selection);
+  if (keys === undefined) {
+    keys = new Set(selection.branches.flatMap(({ sites }) => sites.map(({ node }) => responseKeyOf(node))));
+    selectedKeys.set(selection, keys);
+  }
+  return keys;
 }

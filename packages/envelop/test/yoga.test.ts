@@ -1,0 +1,336 @@
+import { envelop, useEngine, useSchema } from '@envelop/core';
+import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
+import { usePersistedOperations } from '@graphql-yoga/plugin-persisted-operations';
+import { useResponseCache } from '@graphql-yoga/plugin-response-cache';
+import * as graphql from 'graphql';
+import { useComplexity } from 'graphql-toll/envelop';
+import { createClient } from 'graphql-ws';
+import { useServer } from 'graphql-ws/use/ws';
+import { createSchema, useExecutionCancellation } from 'graphql-yoga';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket, WebSocketServer } from 'ws';
+import { post, startYoga } from '../../../test/support/servers.js';
+import { makeShop } from '../../../test/support/shop.js';
+
+const USERS = 'query ($n: Int) { users(first: $n) { id } }';
+const JOINED = 'subscription ($n: Int) { joined(first: $n) { id } }';
+const TOO_DEAR = { errors: [{ extensions: { code: 'COMPLEXITY_LIMIT_EXCEEDED' } }] };
+const budget = { key: ({ user }) => user, capacity: 100, refillPerSecond: 1e-6 };
+
+async function start(options, { before = [], after = [] } = {}) {
+  const shop = makeShop();
+  const reports = [];
+  const plugin = useComplexity({ onReport: (report) => reports.push(report), ...options });
+  const server = await startYoga(shop.schema, [...before, plugin, ...after]);
+  /** The points that the anonymous caller had before this question, which costs one. */
+  const left = async () =>
+    Math.floor((await server.send('{ version }')).body.extensions.complexity.budget.remaining) + 1;
+  return { ...server, shop, reports, left };
+}
+
+async function streamed(url, body, accept = 'text/event-stream') {
+  const init = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', accept },
+    body: JSON.stringify(body),
+  };
+  const text = await (await fetch(url, init)).text();
+  return [...text.matchAll(/^(?:data: )?(\{.*\})\r?$/gm)].map(([, json]) => JSON.parse(json));
+}
+
+function connect({ yoga, server, url }) {
+  const sockets = new WebSocketServer({ server });
+  useServer(
+    {
+      execute: (args) => args.rootValue.execute(args),
+      subscribe: (args) => args.rootValue.subscribe(args),
+      async onSubscribe(context, _id, params) {
+        const { schema, execute, subscribe, contextFactory, parse, validate } = yoga.getEnveloped({
+          ...context,
+          params,
+        });
+        const document = parse(params.query);
+        const contextValue = await contextFactory();
+        const errors = validate(schema, document);
+        if (errors.length > 0) return errors;
+        const { operationName, variables: variableValues } = params;
+        return {
+          schema,
+          document,
+          contextValue,
+          operationName,
+          variableValues,
+          rootValue: { execute, subscribe },
+        };
+      },
+    },
+    sockets,
+  );
+  const closed = vi.fn();
+  const client = createClient({
+    url: url.replace('http', 'ws'),
+    webSocketImpl: WebSocket,
+    lazy: false,
+    retryAttempts: 0,
+    on: { closed },
+  });
+  onTestFinished(() => client.dispose());
+  const ask = (query, variables) =>
+    new Promise((resolve) => {
+      const results = [];
+      client.subscribe(
+        { query, variables },
+        {
+          next: (result) => results.push(result),
+          error: (errors) => resolve([{ errors }]),
+          complete: () => resolve(results),
+        },
+      );
+    });
+  return { ask, closed };
+}
+
+describe('every way in is checked', () => {
+  test('a refusal has the status of a validation error', async () => {
+    const { url } = await start({ maxComplexity: 10, maxTokens: 30 });
+    const requests = [
+      { query: '{ nope }' },
+      { query: '{ users { id } }' },
+      { query: USERS },
+      { query: `{${' a'.repeat(30)} }` },
+    ];
+    for (const [accept, status] of [
+      ['application/json', 200],
+      ['application/graphql-response+json', 400],
+    ]) {
+      for (const request of requests) expect((await post(url, request, { accept })).status).toBe(status);
+    }
+  });
+
+  test('GET', async () => {
+    const { url, shop } = await start({ maxComplexity: 10 });
+    const get = async (n) =>
+      (
+        await fetch(`${url}?${new URLSearchParams({ query: USERS, variables: JSON.stringify({ n }) })}`)
+      ).json();
+    expect(await get(99)).toMatchObject(TOO_DEAR);
+    expect(shop.calls).toBe(0);
+    expect((await get(2)).data.users).toHaveLength(2);
+  });
+
+  test.for(['before', 'after'])(
+    'a persisted operation that skips validation, with its plugin %s ours',
+    async (side) => {
+      const stored = { variable: USERS, literal: '{ users(first: 99) { id } }' };
+      const persisted = usePersistedOperations({
+        getPersistedOperation: (key) => stored[key],
+        skipDocumentValidation: true,
+      });
+      const { url, shop, reports } = await start({ maxComplexity: 10 }, { [side]: [persisted] });
+      const run = async (sha256Hash, n) =>
+        (await post(url, { variables: { n }, extensions: { persistedQuery: { version: 1, sha256Hash } } }))
+          .body;
+      expect(await run('variable', 99)).toMatchObject(TOO_DEAR);
+      expect(await run('literal')).toMatchObject(TOO_DEAR);
+      expect(shop.calls).toBe(0);
+      expect((await run('variable', 2)).data.users).toHaveLength(2);
+      expect(reports.map(({ outcome }) => outcome)).toEqual(['refused', 'refused', 'accepted']);
+    },
+  );
+
+  test('each operation of a batch, and their sum', async () => {
+    const { url, shop } = await start({ maxComplexity: 10, maxBatchComplexity: 15 });
+    const batch = [99, 9, 9, 4].map((n) => ({ query: USERS, variables: { n } }));
+    for (let round = 1; round <= 2; round++) {
+      const { body } = await post(url, batch);
+      const outcomes = body.map(({ data, errors }) => data?.users.length ?? errors[0].extensions.code);
+      expect(outcomes).toEqual(['COMPLEXITY_LIMIT_EXCEEDED', 9, 'BATCH_LIMIT_EXCEEDED', 4]);
+      expect(shop.calls).toBe(2 * round);
+    }
+  });
+
+  test('a subscription over SSE', async () => {
+    const { url, shop } = await start({ maxComplexity: 10 });
+    expect(await streamed(url, { query: JOINED, variables: { n: 99 } })).toMatchObject([TOO_DEAR]);
+    expect(await streamed(url, { query: JOINED, variables: { n: 'x' } })).toMatchObject([
+      { errors: [{ message: expect.stringContaining('Variable "$n"') }] },
+    ]);
+    expect(shop.calls).toBe(0);
+    const event = { data: { joined: [{ id: '0' }] }, extensions: { complexity: { value: 2 } } };
+    expect(await streamed(url, { query: JOINED, variables: { n: 1 } })).toMatchObject([event, event]);
+  });
+
+  test('a WebSocket, which stays open and sees no HTTP details', async () => {
+    const server = await start({
+      maxComplexity: 10,
+      maxTokens: 40,
+      maxDepth: ({ connectionParams }, { operationName }) =>
+        operationName === 'Fails' ? connectionParams.a.b : 9,
+      onError() {},
+    });
+    const { ask, closed } = connect(server);
+    const tooLong = `{${' version'.repeat(40)} }`;
+    await server.send(tooLong);
+    const refusals = [
+      await ask(JOINED, { n: 99 }),
+      await ask(USERS, { n: 99 }),
+      await ask('{ users { id } }'),
+      await ask(tooLong),
+      await ask(tooLong),
+      await ask('query Fails { version }'),
+    ].flat();
+    expect(refusals.map(({ errors }) => errors[0].extensions.code)).toEqual([
+      ...Array(3).fill('COMPLEXITY_LIMIT_EXCEEDED'),
+      ...Array(2).fill('TOKEN_LIMIT_EXCEEDED'),
+      'INTERNAL_SERVER_ERROR',
+    ]);
+    expect(JSON.stringify(refusals)).not.toContain('http');
+    expect(server.shop.calls).toBe(0);
+    expect(await ask(JOINED, { n: 1 })).toHaveLength(2);
+    expect(closed).not.toHaveBeenCalled();
+    expect((await server.send(tooLong)).body.errors[0].extensions.code).toBe('TOKEN_LIMIT_EXCEEDED');
+  });
+
+  test('a schema swapped at run time', async () => {
+    const weighing = (complexity) =>
+      createSchema({
+        typeDefs: 'type Query { a: Int }',
+        resolvers: { Query: { a: { resolve: () => 1, extensions: { complexity } } } },
+      });
+    const schemas = { cheap: weighing(1), dear: weighing(99) };
+    const { send } = await startYoga(
+      ({ request }) => schemas[request.headers.get('user')],
+      [useComplexity({ maxComplexity: 10 })],
+    );
+    for (const user of ['cheap', 'dear', 'cheap', 'dear']) {
+      expect((await send('{ a }', { user })).body).toMatchObject(
+        user === 'dear' ? TOO_DEAR : { data: { a: 1 } },
+      );
+    }
+  });
+
+  test('with no async option, bare Envelop stays synchronous', () => {
+    const { schema } = makeShop();
+    const plugins = [
+      useEngine(graphql),
+      useSchema(schema),
+      useComplexity({ maxDepth: () => 5, budget, onReport() {} }),
+    ];
+    const { execute } = envelop({ plugins })({});
+    expect(execute({ schema, document: graphql.parse('{ version }'), contextValue: {} })).toMatchObject({
+      data: { version: '1' },
+    });
+  });
+});
+
+describe('refunds', () => {
+  test('a batch pays for each operation, and keeps Retry-After', async () => {
+    const { url, left } = await start({ budget });
+    const { body, headers } = await post(
+      url,
+      [59, 59, 9].map((n) => ({ query: USERS, variables: { n } })),
+    );
+    expect(body.map(({ errors }) => errors?.[0].extensions.code)).toEqual([
+      undefined,
+      'BUDGET_EXCEEDED',
+      undefined,
+    ]);
+    expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
+    expect(await left()).toBe(30);
+  });
+
+  test.for([[[]], [[useExecutionCancellation()]]])(
+    'an aborted request gets nothing back: %#',
+    async ([after]) => {
+      const { url, shop, reports, left } = await start(
+        { budget },
+        {
+          after: [
+            ...after,
+            {
+              onExecute: ({ args }) => void Object.assign(shop, { signal: args.contextValue.request.signal }),
+            },
+          ],
+        },
+      );
+      const client = new AbortController();
+      shop.onSlow = () => {
+        client.abort();
+        return new Promise((resolve) => shop.signal.addEventListener('abort', () => resolve('done')));
+      };
+      const query = '{ slow users(first: 50, found: 1) { id } }';
+      await expect(
+        fetch(`${url}?${new URLSearchParams({ query })}`, { signal: client.signal }),
+      ).rejects.toThrow();
+      await vi.waitFor(() => expect(reports).toHaveLength(1));
+      expect(await left()).toBe(48);
+    },
+  );
+
+  test.for([
+    ['gets nothing back', '{ users(first: 20, found: 2) { id ... @defer { late } } }', 5, 59],
+    [
+      'is charged for an excess in a deferred part',
+      '{ me { id } ... @defer { users(first: 2, found: 30) { late } } }',
+      33,
+      67,
+    ],
+    [
+      'is charged for an excess in streamed items',
+      '{ users(first: 2, found: 30) @stream(initialCount: 1) { id } }',
+      31,
+      69,
+    ],
+  ])('a stream %s', async ([, query, actual, expected]) => {
+    const { url, reports, left } = await start({ budget }, { after: [useDeferStream()] });
+    const chunks = await streamed(url, { query }, 'multipart/mixed');
+    expect(chunks.length).toBeGreaterThan(1);
+    expect(chunks.at(-1).extensions.complexity.actual).toBe(actual);
+    expect(reports).toMatchObject([{ actual: { complexity: actual } }]);
+    expect(await left()).toBe(expected);
+  });
+
+  test('a subscription pays once, when it starts', async () => {
+    const { url, reports, left } = await start({ budget });
+    expect(await streamed(url, { query: JOINED, variables: { n: 9 } })).toHaveLength(2);
+    await streamed(url, { query: 'subscription { refused }' });
+    expect(reports).toHaveLength(2);
+    expect(await left()).toBe(89);
+  });
+
+  const forbidden = () => new graphql.GraphQLError('Forbidden.');
+  test.for([
+    [
+      'stops',
+      ({ args, setResultAndStopExecution }) =>
+        args.variableValues && setResultAndStopExecution({ errors: [forbidden()] }),
+    ],
+    ['throws', ({ args }) => (args.variableValues ? Promise.reject(forbidden()) : undefined)],
+  ])('all is given back when a later plugin %s before execution', async ([, onExecute]) => {
+    const { send, reports, left } = await start({ budget }, { after: [{ onExecute }] });
+    expect((await send(USERS, { variables: { n: 50 } })).body.errors[0].message).toBe('Forbidden.');
+    expect(reports).toHaveLength(1);
+    expect(await left()).toBe(100);
+  });
+});
+
+describe.for(['before', 'after'])('with a response cache %s ours', (side) => {
+  const withCache = (options) => start(options, { [side]: [useResponseCache({ session: () => null })] });
+
+  test("one caller's budget and explanation are never replayed to another, and a hit is free", async () => {
+    const { send, shop, reports } = await withCache({ budget, explain: ({ user }) => user === 'ada' });
+    const first = await send(USERS, { variables: { n: 9 }, user: 'ada', cost: 'report' });
+    expect(first.body.extensions.complexity).toMatchObject({ budget: { remaining: 90 }, tree: {} });
+    const second = await send(USERS, { variables: { n: 9 }, user: 'bob' });
+    expect(second.body.data).toEqual(first.body.data);
+    expect([shop.calls, reports.length]).toEqual([1, 1]);
+    expect(JSON.stringify(second.body)).not.toMatch(/budget|tree/);
+  });
+
+  test('neither a refusal nor a dry run is cached', async () => {
+    const { send } = await withCache({ explain: true, maxComplexity: ({ user }) => Number(user) });
+    expect((await send(USERS, { user: '1' })).body).toMatchObject(TOO_DEAR);
+    expect((await send(USERS, { user: '99', cost: 'validate' })).body).not.toHaveProperty('data');
+    expect((await send(USERS, { user: '99' })).body.data.users).toHaveLength(1);
+  });
+});
