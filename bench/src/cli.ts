@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { corpusPath, hasCorpus } from '../../test/support/corpus.js';
 import { installTarball, locked, userEnv } from '../../test/support/install.js';
 
-const ROUNDS = 15;
+const ROUNDS = 21;
 
 /** The least that any checker does. It validates all operations as one document, which is the quickest way. */
 const BARE_SCRIPT = `

@@ -21,7 +21,10 @@ export interface Setup extends Model {
 
 /** The schema and the options: the config file's, then the preset's, then the flags. */
 export async function loadModel(flags: ModelFlags): Promise<Model> {
-  const { config } = await loadConfig(flags.config);
+  const { config, files: configFiles } = await loadConfig(flags.config);
+  if (configFiles[0] && Object.keys(config).length === 0) {
+    printMessage('warning', 'The config has no options, so the defaults apply.', { file: configFiles[0] });
+  }
   const { schema, files, warnings } = await loadSchema(flags.schema, { headers: flags.header });
 
   const told = new Set<string>();

@@ -78,7 +78,7 @@ describe('results', () => {
     ['--max-objects', 6, 'OBJECT'],
     ['--max-root-fields', 3, 'ROOT_FIELD'],
     ['--max-list-size', 5, 'LIST_SIZE'],
-    ['--max-tokens', 37, 'TOKEN'],
+    ['--max-tokens', 35, 'TOKEN'],
     ['--max-repeats', 2, 'REPEAT'],
   ])('%s passes at %i and fails below', async (flag, value, code) => {
     inProject({

@@ -16,6 +16,14 @@ describe('the config file', () => {
     expect(await check('a.gql')).toMatchObject({ code: 1, stderr: '', costs: { A: 51 } });
   });
 
+  test.each(['json', 'ts'])('gets a warning if it is an empty .%s', async (ending) => {
+    inProject({ ...operation, [`graphql-toll.config.${ending}`]: '' });
+    expect(await check('a.gql')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('has no options'),
+    });
+  });
+
   test('may use estimators', async () => {
     const content = `import { coordinateEstimator } from 'graphql-toll';
       export default { estimators: [coordinateEstimator({ 'Team.name': 5 })] };`;

@@ -25,7 +25,11 @@ test("sizes learned from half of GitHub's responses bound the other half", async
     const listSizes = await learn(seen);
     figures.push({ before: score(unseen, {}), after: score(unseen, { listSizes }) });
   }
-  // docs/suggest.md quotes these.
+  for (const { after } of figures) {
+    expect(after.underEstimates / after.responses).toBeLessThanOrEqual(0.001);
+    expect(after.medianRatio).toBeLessThanOrEqual(1.25);
+  }
+  // docs/cli-suggest.md quotes these.
   expect(figures).toMatchInlineSnapshot(`
     [
       {

@@ -30,7 +30,7 @@ export function addCheckCommand(program: Command): void {
       'after',
       examples(
         'check --schema schema.graphql src --max-complexity 5000',
-        'check --schema "schema/*.graphql" "src/**/*.tsx" "!**/*.test.tsx" --variable-list-size 50',
+        "check --schema 'schema/*.graphql' 'src/**/*.tsx' '!**/*.test.tsx' --variable-list-size 50",
         'check --schema schema.graphql src --baseline costs.json --update-baseline',
         'check --schema schema.graphql src --baseline costs.json --format github',
       ),

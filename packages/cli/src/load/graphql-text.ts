@@ -1,10 +1,10 @@
-import { type DefinitionNode, Lexer, parse, type Source, TokenKind } from 'graphql';
+import { type DefinitionNode, Lexer, type ParseOptions, parse, type Source, TokenKind } from 'graphql';
 import { InputError } from '../input-error.js';
 
 /** Like `parse`, but a text with only white space and comments has no definitions and is no error. */
-export function parseDefinitions(source: Source): readonly DefinitionNode[] {
+export function parseDefinitions(source: Source, options?: ParseOptions): readonly DefinitionNode[] {
   try {
-    return new Lexer(source).advance().kind === TokenKind.EOF ? [] : parse(source).definitions;
+    return new Lexer(source).advance().kind === TokenKind.EOF ? [] : parse(source, options).definitions;
   } catch (error) {
     throw InputError.from(error, source.name);
   }

@@ -9,12 +9,17 @@ import {
   isTypeExtensionNode,
   Kind,
   print,
+  Source,
   type TypeDefinitionNode,
   type TypeExtensionNode,
   visit,
 } from 'graphql';
 import { describeError, InputError } from '../input-error.js';
 import { type Position, positionOfNode } from '../position.js';
+import { parseDefinitions } from './graphql-text.js';
+
+/** Text, or the definitions that a module exported. */
+export type Sdl = Source | readonly DefinitionNode[];
 
 type TypePart = TypeDefinitionNode | TypeExtensionNode;
 
@@ -22,7 +27,18 @@ type TypePart = TypeDefinitionNode | TypeExtensionNode;
  * Builds a schema from SDL as servers accept it: directives may be undeclared, a type may be defined in several
  * files, and an extension needs no definition, as in a federation subgraph.
  */
-export function buildFromSdl(definitions: readonly DefinitionNode[], base?: GraphQLSchema): GraphQLSchema {
+export function buildFromSdl(parts: readonly Sdl[], base?: GraphQLSchema): GraphQLSchema {
+  const definitions = (noLocation: boolean) =>
+    parts.flatMap((part) => (part instanceof Source ? parseDefinitions(part, { noLocation }) : part));
+  try {
+    return build(definitions(true), base);
+  } catch {
+    // Locations keep every token of a large schema in memory, and only an error needs them.
+    return build(definitions(false), base);
+  }
+}
+
+function build(definitions: readonly DefinitionNode[], base?: GraphQLSchema): GraphQLSchema {
   if (base && definitions.length === 0) return base;
 
   const partsByName = new Map<string, TypePart[]>();

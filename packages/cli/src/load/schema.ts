@@ -1,12 +1,11 @@
-import { type DefinitionNode, type GraphQLSchema, Source } from 'graphql';
+import { type GraphQLSchema, Source } from 'graphql';
 import { InputError } from '../input-error.js';
 import { displayPath } from '../position.js';
 import { findFiles, GRAPHQL_EXTENSIONS } from './find-files.js';
-import { parseDefinitions } from './graphql-text.js';
 import { importedFiles } from './import-lines.js';
 import { isJson, parseJson } from './json.js';
 import { fetchSchema, schemaFromIntrospection } from './schema-introspection.js';
-import { buildFromSdl } from './schema-sdl.js';
+import { buildFromSdl, type Sdl } from './schema-sdl.js';
 import { readText } from './text.js';
 
 export interface LoadedSchema {
@@ -34,7 +33,7 @@ export async function loadSchema(
   const paths = sources.filter((source) => !isUrl(source));
   const queue = new Set(await findFiles(paths, GRAPHQL_EXTENSIONS));
   const moduleFiles: string[] = [];
-  const definitions: (readonly DefinitionNode[])[] = [];
+  const sdl: Sdl[] = [];
   const whole: GraphQLSchema[] = [];
   let introspected = false;
 
@@ -47,7 +46,7 @@ export async function loadSchema(
       const { loadSchemaModule } = await import('./schema-module.js');
       const { exported, files } = await loadSchemaModule(file);
       moduleFiles.push(...files);
-      if (Array.isArray(exported)) definitions.push(exported);
+      if (Array.isArray(exported)) sdl.push(exported);
       else whole.push(exported);
       continue;
     }
@@ -56,7 +55,7 @@ export async function loadSchema(
       whole.push(schemaFromIntrospection(parseJson(text, file), file));
       introspected = true;
     } else {
-      definitions.push(parseDefinitions(new Source(text, file)));
+      sdl.push(new Source(text, file));
       for (const imported of importedFiles(text, file, fail)) queue.add(imported);
     }
   }
@@ -66,7 +65,7 @@ export async function loadSchema(
       '--schema takes one introspection result, module or URL at most. Only SDL is merged.',
     );
   }
-  const schema = buildFromSdl(definitions.flat(), whole[0]);
+  const schema = buildFromSdl(sdl, whole[0]);
   if (!schema.getQueryType() && !schema.getMutationType() && !schema.getSubscriptionType()) {
     const names = [...queue].map((file) => displayPath(file)).join(', ');
     throw new InputError(

@@ -26,6 +26,9 @@ export function withoutClientParts<Node extends ExecutableDefinitionNode>(
   node: Node,
   schema: GraphQLSchema,
 ): Node {
+  const { loc } = node;
+  if (loc && !loc.source.body.slice(loc.start, loc.end).includes('@')) return node;
+
   const isClientOnly = ({ name }: DirectiveNode) => name.value === 'client' && !schema.getDirective('client');
   const dropIfClientOnly = ({ directives }: { directives?: readonly DirectiveNode[] }) =>
     directives?.some(isClientOnly) ? null : undefined;
