@@ -104,7 +104,7 @@ export async function packTarball(): Promise<string> {
   try {
     await symlink(join(root, 'node_modules'), join(copy.dir, 'node_modules'), 'junction');
     await mustRun(copy.dir, 'npm', ['pack', '--pack-destination', destination]);
-    const [packed] = await readdir(destination);
+    const [packed = ''] = await readdir(destination);
     // A rename is atomic, so a test file that packs at the same time never reads half a tarball.
     await rename(join(destination, packed), tarball);
     return tarball;

@@ -4,11 +4,14 @@ import {
   type FragmentDefinitionNode,
   type FragmentSpreadNode,
   type GraphQLArgument,
+  GraphQLBoolean,
   type GraphQLError,
   type GraphQLInputField,
   type GraphQLInputType,
+  GraphQLInt,
   type GraphQLSchema,
   getArgumentValues,
+  getNullableType,
   getVariableValues,
   Kind,
   type ValueNode,
@@ -57,6 +60,12 @@ const name = { kind: Kind.NAME, value: 'value' } as const;
 
 /** A literal's coerced value, or `undefined` if it is badly typed. */
 export function coerceLiteral(value: ValueNode, type: GraphQLInputType): unknown {
+  const nullable = getNullableType(type);
+  if (nullable === GraphQLBoolean && value.kind === Kind.BOOLEAN) return value.value;
+  if (nullable === GraphQLInt && value.kind === Kind.INT) {
+    const int = Number(value.value);
+    return (int | 0) === int ? int | 0 : undefined;
+  }
   const node: FieldNode = { kind: Kind.FIELD, name, arguments: [{ kind: Kind.ARGUMENT, name, value }] };
   try {
     return coerceArguments([{ name: name.value, type }], node).value;

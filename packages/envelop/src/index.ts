@@ -1,1 +1,1 @@
-export { useComplexity } from './use-complexity.js';
+export { type ComplexityPlugin, useComplexity } from './use-complexity.js';

@@ -5,13 +5,16 @@ import { executionHooks } from './execution.js';
 import { hideHttp, httpRequestOf, withHttp } from './http.js';
 import { yogaHooks } from './yoga.js';
 
+/** It adds nothing to the context, so it fits any list of Envelop's or Yoga's plugins. */
+export type ComplexityPlugin = Pick<Plugin<object>, 'onParse' | 'onValidate' | 'onExecute' | 'onSubscribe'>;
+
 /**
  * Limits complexity and depth in GraphQL Yoga or bare Envelop. It checks each document as it is validated, and
  * each request just before it runs. A wrong option throws a `TypeError`.
  */
 export function useComplexity<Context extends object = object>(
   options: GateOptions<Context> = {},
-): Plugin<object> {
+): ComplexityPlugin {
   const gate = createGate(options as GateOptions);
   const yoga = yogaHooks(gate, options as GateOptions);
   const refusedSources = new WeakMap<DocumentNode, GraphQLError>();

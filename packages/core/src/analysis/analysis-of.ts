@@ -1,4 +1,4 @@
-import { tidy } from '../plan/cost.js';
+import { larger, tidy } from '../numbers.js';
 import { mergeAssumptions } from '../plan/findings.js';
 import type { Plan } from '../plan/types.js';
 import type { Analysis } from './types.js';
@@ -16,7 +16,7 @@ export function analysisOf(plan: Plan): Analysis {
     fields: tidy(cost.fields),
     aliases: tidy(cost.aliases),
     rootFields: root.keys,
-    listSize: Math.max(plan.constantFindings.listSize, findings.listSize),
+    listSize: larger(plan.constantFindings.listSize, findings.listSize),
     directives: operation.outline.directives,
     introspectionFields: tidy(cost.introspectionFields),
     assumptions: mergeAssumptions(plan.assumptions, findings.assumptions),

@@ -2,8 +2,7 @@ import { modelOf } from '../model/model.js';
 import { checkOptions, modelChecks } from '../options/owners.js';
 import type { ModelOptions } from '../options/types.js';
 import {
-  chooseOperation,
-  operationAt,
+  operationNamed,
   type Planner,
   plannedDocument,
   plannedSchema,
@@ -65,5 +64,5 @@ export function plannerBehind(analyzer: object): Planner {
 function planOf(planner: Planner, request: AnalysisRequest, isDetailed: boolean): Plan {
   const { schema, document: given, operationName } = request;
   const document = plannedDocument(planner, schema, typeof given === 'string' ? parseSource(given) : given);
-  return planFor(operationAt(document, chooseOperation(document, operationName)), runOf(request), isDetailed);
+  return planFor(operationNamed(document, operationName), runOf(request), isDetailed);
 }

@@ -1,6 +1,6 @@
 import type { ASTNode } from 'graphql';
-import { inRange } from '../model/answer.js';
-import { itemComplexityOf, tidy } from '../plan/cost.js';
+import { inRange, tidy } from '../numbers.js';
+import { itemComplexityOf } from '../plan/cost.js';
 import { responseKeyOf } from '../plan/merge.js';
 import type { Plan, Selection } from '../plan/types.js';
 import { dearestFields, type Share } from './dearest.js';

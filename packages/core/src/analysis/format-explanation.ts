@@ -1,4 +1,4 @@
-import { formatNumber } from './format-number.js';
+import { formatNumber } from '../numbers.js';
 import type { Explanation, ExplanationNode, SizeSource } from './types.js';
 
 type Row = readonly [field: string, total: string, working: string];

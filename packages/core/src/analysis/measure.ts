@@ -1,9 +1,10 @@
 // The formulas of the cost model, applied to a response with its real list lengths.
-import { inRange } from '../model/answer.js';
+
 import type { Field } from '../model/field.js';
 import type { Model } from '../model/model.js';
+import { inRange, tidy } from '../numbers.js';
 import { isRecord } from '../options/checks.js';
-import { complexityOf, itemComplexityOf, tidy } from '../plan/cost.js';
+import { complexityOf, itemComplexityOf } from '../plan/cost.js';
 import { responseKeyOf } from '../plan/merge.js';
 import type { Branch, Plan, Selection, Site, Size } from '../plan/types.js';
 import { possibleBranches, type ResponseObject, typenameOf } from './response-type.js';

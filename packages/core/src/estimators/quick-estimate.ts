@@ -1,6 +1,5 @@
-import { inRange } from '../model/answer.js';
+import { inRange, tidy } from '../numbers.js';
 import { amount, isAmount, limit, must, shape } from '../options/checks.js';
-import { tidy } from '../plan/cost.js';
 
 export interface QuickEstimateInput {
   readonly fields: number;

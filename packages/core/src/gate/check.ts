@@ -1,4 +1,5 @@
 // The second check: this request, with its variables, its operation and its caller.
+
 import { type DocumentNode, GraphQLError, type OperationDefinitionNode } from 'graphql';
 import { analysisOf } from '../analysis/analysis-of.js';
 import { treeOf } from '../analysis/explain.js';
@@ -10,8 +11,8 @@ import type { LimitValues } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { findViolations, unknownSizeViolation } from '../limits/violations.js';
 import { analysisViolation, overLimit, subjectOf } from '../limits/wording.js';
+import { tidy } from '../numbers.js';
 import { isLimit } from '../options/checks.js';
-import { tidy } from '../plan/cost.js';
 import { chooseOperation, operationAt, plannedDocument } from '../plan/operations.js';
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';

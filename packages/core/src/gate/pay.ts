@@ -1,12 +1,12 @@
 // The budget's part in a request: what is taken before execution, and what is settled after it.
-import { formatNumber } from '../analysis/format-number.js';
+
 import type { Analysis } from '../analysis/types.js';
 import { adjust, type Budget, bucketFor, take } from '../budget/budget.js';
 import type { Bucket } from '../budget/store.js';
 import { COMPLEXITY } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { overLimit, subjectOf } from '../limits/wording.js';
-import { tidy } from '../plan/cost.js';
+import { formatNumber, tidy } from '../numbers.js';
 import { enforce } from './enforce.js';
 import type { Flow } from './maybe-async.js';
 import type { Passage } from './passage.js';

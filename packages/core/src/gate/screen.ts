@@ -12,7 +12,7 @@ import { operationAt, plannedDocument } from '../plan/operations.js';
 import { planFor } from '../plan/plan-for.js';
 import { earlyRun } from '../plan/run.js';
 import { documentStepLimit } from '../plan/steps.js';
-import type { Operation, Plan } from '../plan/types.js';
+import { type Operation, type Plan, Varies } from '../plan/types.js';
 import { refusalErrors } from './client-errors.js';
 import { sendReport } from './report.js';
 import type { Settings } from './settings.js';
@@ -122,7 +122,7 @@ function screenOperation(settings: Settings, operation: Operation): { finding: F
     return { finding: { violations: [analysisViolation(failure, reveals)] }, work: failure.value ?? 0 };
   }
   const analysis = analysisOf(plan);
-  const isConstant = plan.sites.length === 0;
+  const isConstant = plan.varies === 0;
   const limits = isConstant
     ? constantLimits
     : limitValues((name) => (canVary(plan, name) ? undefined : constantLimits[name]));
@@ -131,9 +131,12 @@ function screenOperation(settings: Settings, operation: Operation): { finding: F
 }
 
 function canVary({ varies }: Plan, name: LimitName): boolean {
-  if (name === 'maxDepth') return varies.depth;
-  if (name === 'maxIntrospectionFields') return varies.introspection;
-  return varies.cost && (name === 'maxComplexity' || name === 'maxObjects' || name === 'maxListSize');
+  if (name === 'maxDepth') return (varies & Varies.depth) !== 0;
+  if (name === 'maxIntrospectionFields') return (varies & Varies.introspection) !== 0;
+  return (
+    (varies & Varies.cost) !== 0 &&
+    (name === 'maxComplexity' || name === 'maxObjects' || name === 'maxListSize')
+  );
 }
 
 /** Where a variable can skip fields, this is the one measure that it can't change. */

@@ -1,6 +1,7 @@
 import { type ExecutionResult, GraphQLError } from 'graphql';
 import { ServerError } from '../failures.js';
 import type { Violation } from '../limits/types.js';
+import { capped } from '../numbers.js';
 import { checkRequest } from './check.js';
 import { failureError, refusalErrors } from './client-errors.js';
 import { hollowed } from './hollow.js';
@@ -64,7 +65,7 @@ function refusal(passage: Passage, violations: readonly Violation[]): Answer {
   const { code, retryAfterMs = 0 } = violations[0] as Violation;
   if (code === 'BUDGET_UNAVAILABLE') return { result, reason: 'store', http: { status: 503 } };
   if (code !== 'BUDGET_EXCEEDED') return { result, reason: 'limit', http: { status: 400 } };
-  const seconds = Math.min(Math.ceil(retryAfterMs / 1000), Number.MAX_SAFE_INTEGER);
+  const seconds = capped(Math.ceil(retryAfterMs / 1000));
   return { result, reason: 'budget', http: { status: 429, headers: { 'Retry-After': String(seconds) } } };
 }
 

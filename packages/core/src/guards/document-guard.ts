@@ -4,6 +4,8 @@ import type { Violation } from '../limits/types.js';
 import { analysisViolation } from '../limits/wording.js';
 import { countSelections, definitionsOf, outlineOf } from '../plan/outline.js';
 import { findRepeats } from './repeats.js';
+import { spendOnSharedFragments } from './shared-fragments.js';
+import { workAllowedFor } from './work.js';
 
 /**
  * Checks what would make the standard rules slow or overflow, in every definition, used or not. A fragment cycle
@@ -15,12 +17,13 @@ export function guardDocument(
   reveals: boolean,
 ): Violation | FragmentCycleError | undefined {
   const definitions: ExecutableDefinitionNode[] = document.definitions.filter(isExecutableDefinitionNode);
-  const { fragments } = definitionsOf(document);
+  const { operations, fragments } = definitionsOf(document);
   try {
     const { size } = outlineOf(definitions, fragments);
-    return Number.isFinite(maxRepeats)
-      ? findRepeats(definitions, fragments, size, maxRepeats, reveals)
-      : undefined;
+    if (maxRepeats === Number.POSITIVE_INFINITY) return undefined;
+    const work = workAllowedFor(size, maxRepeats);
+    spendOnSharedFragments({ operations, fragments }, work);
+    return findRepeats(definitions, fragments, work, maxRepeats, reveals);
   } catch (failure) {
     if (failure instanceof AnalysisLimitError) return analysisViolation(failure, reveals);
     if (!(failure instanceof FragmentCycleError)) throw failure;

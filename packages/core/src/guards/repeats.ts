@@ -1,4 +1,5 @@
 // graphql's rule that fields can merge compares them in pairs, so its time grows with the square of the repeats.
+
 import {
   type ExecutableDefinitionNode,
   type FieldNode,
@@ -8,34 +9,28 @@ import {
   type ValueNode,
 } from 'graphql';
 import { shorten } from '../failures.js';
-import { defaultLimits } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { overLimit } from '../limits/wording.js';
+import {
+  FIELD,
+  FRAGMENT_DEFINITION,
+  INLINE_FRAGMENT,
+  LIST,
+  OBJECT,
+  OPERATION_DEFINITION,
+} from '../plan/kinds.js';
 import { type Memo, memoAt, newMemo } from '../plan/memo.js';
-import { mergeFields, responseKeyOf, selectionSetsOf } from '../plan/merge.js';
+import { type Merged, mergeFields, responseKeyOf, selectionSetsOf } from '../plan/merge.js';
 import type { Definitions } from '../plan/outline.js';
-import { tooMuchWork } from '../plan/steps.js';
-
-/**
- * Staying under `maxRepeats` for each key is not enough: many keys, many fragments or large arguments make as
- * much work. So all of it is added up, in units of about the time that the standard rules take to look up a key.
- */
-const WORK = {
-  read: 4,
-  fieldPair: 6,
-  fragmentPair: 16,
-  valuePair: 120,
-  allowed: 1_000_000,
-  allowedPerSelection: 64,
-};
+import { spend, WORK, type Work } from './work.js';
 
 interface Walk {
   readonly fragments: Definitions['fragments'];
   readonly maxRepeats: number;
   readonly reached: Set<FragmentDefinitionNode>;
   readonly seen: Memo<true>;
-  readonly maxWork: number;
-  work: number;
+  readonly work: Work;
+  fragmentPairsLeft: number;
   /** The most repeats found past the limit. */
   worst: readonly FieldNode[] | undefined;
 }
@@ -52,26 +47,24 @@ interface Gathered {
 export function findRepeats(
   definitions: readonly ExecutableDefinitionNode[],
   fragments: Definitions['fragments'],
-  size: number,
+  work: Work,
   maxRepeats: number,
   reveals: boolean,
 ): Violation | undefined {
-  const scale = Math.max(1, maxRepeats / defaultLimits.maxRepeats) ** 2;
-  const maxWork = Math.ceil((WORK.allowed + WORK.allowedPerSelection * size) * scale);
   const walk: Walk = {
     fragments,
     maxRepeats,
     reached: new Set(),
     seen: newMemo(),
-    maxWork,
-    work: 0,
+    work,
+    fragmentPairsLeft: fragments.size ** 2,
     worst: undefined,
   };
   for (const { kind, selectionSet } of definitions) {
-    if (kind === Kind.OPERATION_DEFINITION) visit(walk, [selectionSet]);
+    if (kind === OPERATION_DEFINITION) visit(walk, [selectionSet]);
   }
   for (const definition of definitions) {
-    if (definition.kind === Kind.FRAGMENT_DEFINITION && !walk.reached.has(definition)) {
+    if (definition.kind === FRAGMENT_DEFINITION && !walk.reached.has(definition)) {
       visit(walk, [definition.selectionSet]);
     }
   }
@@ -96,16 +89,12 @@ function visit(walk: Walk, sets: readonly SelectionSetNode[]): void {
   for (const set of sets) gather(walk, gathered, set, 0);
   const { firsts, repeats } = mergeFields(gathered.nodes);
 
-  const fragments = gathered.spread?.size ?? 0;
-  let pairs = (sets.length + fragments - 1) * (gathered.nodes.length + WORK.fragmentPair * fragments);
   for (const nodes of repeats?.values() ?? []) {
     if (nodes.length > Math.max(walk.maxRepeats, walk.worst?.length ?? 0)) walk.worst = nodes;
-    for (const node of nodes)
-      pairs += ((nodes.length - 1) / 2) * (WORK.fieldPair + WORK.valuePair * valuesIn(node));
   }
   if (walk.maxRepeats < 1 && firsts.length > 0) walk.worst ??= firsts.slice(0, 1);
   if (walk.worst !== undefined) return;
-  spend(walk, (pairs + gathered.nodes.length) * Math.max(1, gathered.inlineDepth));
+  spendOnPairs(walk, gathered, sets.length, repeats);
 
   for (const node of firsts) {
     const nodes = repeats?.get(node);
@@ -125,11 +114,11 @@ function isSeen(walk: Walk, sets: readonly SelectionSetNode[]): boolean {
 }
 
 function gather(walk: Walk, gathered: Gathered, set: SelectionSetNode, inlineDepth: number): void {
-  spend(walk, WORK.read * set.selections.length);
+  spend(walk.work, WORK.read * set.selections.length);
   gathered.inlineDepth = Math.max(gathered.inlineDepth, inlineDepth);
   for (const selection of set.selections) {
-    if (selection.kind === Kind.FIELD) gathered.nodes.push(selection);
-    else if (selection.kind === Kind.INLINE_FRAGMENT)
+    if (selection.kind === FIELD) gathered.nodes.push(selection);
+    else if (selection.kind === INLINE_FRAGMENT)
       gather(walk, gathered, selection.selectionSet, inlineDepth + 1);
     else {
       const fragment = walk.fragments.get(selection.name.value);
@@ -142,9 +131,24 @@ function gather(walk: Walk, gathered: Gathered, set: SelectionSetNode, inlineDep
   }
 }
 
-function spend(walk: Walk, work: number): void {
-  walk.work += work;
-  if (walk.work > walk.maxWork) throw tooMuchWork(undefined, walk.maxWork, Math.ceil(walk.work));
+function spendOnPairs(
+  walk: Walk,
+  { nodes, spread, inlineDepth }: Gathered,
+  sets: number,
+  repeats: Merged['repeats'],
+) {
+  const fragments = spread?.size ?? 0;
+  let work = (sets + fragments) * nodes.length;
+  for (const repeated of repeats?.values() ?? []) {
+    for (const node of repeated) {
+      const pair = node.selectionSet || node.alias ? WORK.selectionPair : WORK.leafPair;
+      work += ((repeated.length - 1) / 2) * (pair + WORK.valuePair * valuesIn(node));
+    }
+  }
+  // The rule remembers which fragments it has compared, so the same ones cost nothing in another place.
+  const fragmentPairs = Math.min((sets + fragments - 1) * fragments, walk.fragmentPairsLeft);
+  walk.fragmentPairsLeft -= fragmentPairs;
+  spend(walk.work, work * Math.max(1, inlineDepth) + WORK.fragmentPair * fragmentPairs);
 }
 
 /** The rule prints both sides' arguments for each pair. */
@@ -152,7 +156,7 @@ const valuesIn = ({ arguments: args = [] }: FieldNode) =>
   args.reduce((sum, { value }) => sum + weightOf(value), 0);
 
 function weightOf(value: ValueNode): number {
-  if (value.kind === Kind.LIST) return value.values.reduce((sum, item) => sum + weightOf(item) / 4, 1);
-  if (value.kind === Kind.OBJECT) return value.fields.reduce((sum, field) => sum + weightOf(field.value), 1);
+  if (value.kind === LIST) return value.values.reduce((sum, item) => sum + weightOf(item) / 4, 1);
+  if (value.kind === OBJECT) return value.fields.reduce((sum, field) => sum + weightOf(field.value), 1);
   return value.kind === Kind.STRING ? 1 + value.value.length / 1000 : 1;
 }

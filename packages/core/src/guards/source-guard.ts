@@ -1,7 +1,7 @@
-import { formatNumber } from '../analysis/format-number.js';
 import { tooDeep } from '../failures.js';
 import type { Violation } from '../limits/types.js';
 import { analysisViolation } from '../limits/wording.js';
+import { formatNumber } from '../numbers.js';
 import { findOverrun, type Overrun } from './tokens.js';
 
 export interface SourceViolation {

@@ -1,9 +1,10 @@
 // Finds the field most to blame for a measure, in a detailed plan, and says so in a client's terms.
+
 import { dearestFields, type Share } from '../analysis/dearest.js';
-import { formatNumber } from '../analysis/format-number.js';
 import type { Measures } from '../analysis/types.js';
 import { shorten } from '../failures.js';
 import type { Model } from '../model/model.js';
+import { formatNumber } from '../numbers.js';
 import type { Cost } from '../plan/cost.js';
 import { responseKeyOf } from '../plan/merge.js';
 import type { Plan, Selection, Site } from '../plan/types.js';

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/types.js';
 import { shorten } from '../failures.js';
-import { tidy } from '../plan/cost.js';
+import { tidy } from '../numbers.js';
 import type { BadSlicing } from '../plan/findings.js';
 import { planFor } from '../plan/plan-for.js';
 import type { Plan, Run } from '../plan/types.js';

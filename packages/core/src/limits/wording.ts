@@ -1,5 +1,5 @@
-import { formatNumber } from '../analysis/format-number.js';
 import { type AnalysisLimitError, MAX_NESTING, shorten } from '../failures.js';
+import { formatNumber } from '../numbers.js';
 import type { Limit } from './limits.js';
 import type { Violation } from './types.js';
 

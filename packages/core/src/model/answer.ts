@@ -1,4 +1,5 @@
 import { describe } from '../failures.js';
+import { inRange } from '../numbers.js';
 import { isRecord } from '../options/checks.js';
 
 /** An estimator's answer, with its defaults filled in and its numbers in range. */
@@ -16,8 +17,6 @@ export const weighing = (weight: number): Answer => ({
   size: undefined,
   whole: undefined,
 });
-
-export const inRange = (value: number) => Math.min(Math.max(value, 0), Number.MAX_SAFE_INTEGER);
 
 /** Reads what an estimator returned. Throws on what is no answer at all, such as a promise. */
 export function toAnswer(estimate: unknown): Answer | 'none' | 'NaN' {

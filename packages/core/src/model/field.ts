@@ -12,8 +12,9 @@ import {
 } from 'graphql';
 import type { Assumption } from '../analysis/types.js';
 import { defaultValueOf } from '../graphql-versions.js';
+import { inRange } from '../numbers.js';
 import type { Estimator, FieldDefinition } from '../options/types.js';
-import { type Answer, inRange, weighing } from './answer.js';
+import { type Answer, weighing } from './answer.js';
 import { probe } from './probe.js';
 import type { SchemaTable } from './schema-table.js';
 import type { Scope } from './scope.js';
@@ -26,7 +27,7 @@ export interface Field {
   readonly parent: GraphQLObjectType;
   readonly coordinate: string;
   /** The fields of each type that this one stands for, if there are several. The rest describes the first. */
-  readonly members: readonly Field[] | undefined;
+  members: readonly Field[] | undefined;
   /** `introspection` is `__schema`, `__type` and all below them. */
   readonly kind: 'ordinary' | 'typename' | 'introspection';
   /** Undefined for a leaf. */
@@ -46,6 +47,8 @@ export interface Field {
   readonly isFlat: boolean;
   /** The scope of its selection, once that was needed. */
   below: Scope | undefined;
+  /** The latest lookup that found it, which shows a repeat within one selection. */
+  lastLookup: number;
   /** See `signatureOf`. */
   signature: string | undefined;
   /** Its assumptions by size, made once so that they can be told apart by identity. */
@@ -78,7 +81,7 @@ export function describeField(
     kind,
     composite,
     listLevels,
-    innerSize: inRange(rules.defaultListSize ** Math.max(0, listLevels - 1)),
+    innerSize: listLevels > 1 ? inRange(rules.defaultListSize ** (listLevels - 1)) : 1,
     sizing,
     receivesByConvention: isOrdinary && receivesByConvention(rules, parent, definition),
     asks,
@@ -86,6 +89,7 @@ export function describeField(
     aliasedAnswer: kind === 'typename' ? weighing(inRange(rules.minItemWeight)) : answer,
     isFlat: kind !== 'introspection' && !composite && listLevels === 0 && !sizing && asks.length === 0,
     below: undefined,
+    lastLookup: 0,
     signature: undefined,
     assumptions: undefined,
   };

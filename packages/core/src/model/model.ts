@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { defaultEstimators } from '../estimators/default-estimators.js';
+import { isRecord } from '../options/checks.js';
 import type { Estimator, ListSize, ModelOptions, OperationType } from '../options/types.js';
 import type { SchemaTable } from './schema-table.js';
 
@@ -41,26 +42,27 @@ const recent: Model[] = [];
  * The model for checked options. Equal options give the same model, and so its tables and plans: that is why a
  * one-off `analyze`, or a rule built for each request, pays for no set-up.
  */
-export function modelOf(options: ModelOptions<never>): Model {
+export function modelOf(options: ModelOptions<never>, estimators?: readonly Estimator[]): Model {
   const given = options as ModelOptions;
-  const schemaRules = schemaRulesOf(given);
+  const schemaRules = schemaRulesOf(given, estimators);
   const operationRules = operationRulesOf(given);
   let tables: Model['tables'] | undefined;
-  for (const [index, model] of recent.entries()) {
-    if (!hasAll(model, schemaRules)) continue;
+  for (let index = 0; index < recent.length; index++) {
+    const model = recent[index] as Model;
+    if (!haveSameSchemaRules(model, schemaRules)) continue;
     tables = model.tables;
-    if (!hasAll(model, operationRules)) continue;
+    if (!haveSameOperationRules(model, operationRules)) continue;
     if (index > RECENT_MODELS / 2) recent.unshift(...recent.splice(index, 1));
     return model;
   }
   // A copy, so that a later change to the caller's lists can't reach what is cached.
-  const model = { ...copy(schemaRules), ...operationRules, tables: tables ?? new WeakMap() };
+  const model = Object.assign(copy(schemaRules), operationRules, { tables: tables ?? new WeakMap() });
   if (recent.unshift(model) > RECENT_MODELS) recent.pop();
   return model;
 }
 
-const schemaRulesOf = (options: ModelOptions): SchemaRules => ({
-  estimators: options.estimators ?? defaultEstimators,
+const schemaRulesOf = (options: ModelOptions, estimators?: readonly Estimator[]): SchemaRules => ({
+  estimators: estimators ?? options.estimators ?? defaultEstimators,
   slicingArguments: options.slicingArguments ?? SLICING_ARGUMENTS,
   sizedFields: options.sizedFields ?? SIZED_FIELDS,
   listSizes: options.listSizes ?? NO_LIST_SIZES,
@@ -85,19 +87,35 @@ const operationRulesOf = (options: ModelOptions): OperationRules => ({
 
 const warn = (message: string) => console.warn(`graphql-toll: ${message}`);
 
-function hasAll(whole: object, part: object): boolean {
-  for (const key in part) {
-    if (!isEqual(whole[key as keyof object], part[key as keyof object])) return false;
-  }
-  return true;
-}
+// Written out, because a loop over the keys took longer than all the rest of a rule's work.
+const haveSameSchemaRules = (a: SchemaRules, b: SchemaRules) =>
+  a.defaultListSize === b.defaultListSize &&
+  a.requireSlicingArgument === b.requireSlicingArgument &&
+  a.minItemWeight === b.minItemWeight &&
+  isSameList(a.estimators, b.estimators) &&
+  isSameList(a.slicingArguments, b.slicingArguments) &&
+  isSameList(a.sizedFields, b.sizedFields) &&
+  isSameData(a.listSizes, b.listSizes);
 
-function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (Array.isArray(a) && Array.isArray(b))
-    return a.length === b.length && a.every((item, i) => item === b[i]);
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false;
-  return Object.keys(a).length === Object.keys(b).length && hasAll(a, b);
+const haveSameOperationRules = (a: OperationRules, b: OperationRules) =>
+  a.variableListSize === b.variableListSize &&
+  a.zeroMeansEmpty === b.zeroMeansEmpty &&
+  a.depthFactor === b.depthFactor &&
+  a.countLeaves === b.countLeaves &&
+  a.shouldIgnore === b.shouldIgnore &&
+  a.onWarning === b.onWarning &&
+  a.operationWeights.query === b.operationWeights.query &&
+  a.operationWeights.mutation === b.operationWeights.mutation &&
+  a.operationWeights.subscription === b.operationWeights.subscription;
+
+const isSameList = (a: readonly unknown[], b: readonly unknown[]) =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
+
+function isSameData(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) return isSameList(a, b);
+  if (!isRecord(a) || !isRecord(b)) return a === b;
+  const keys = Object.keys(a);
+  return isSameList(keys, Object.keys(b)) && keys.every((key) => isSameData(a[key], b[key]));
 }
 
 function copy<Value>(value: Value): Value {

@@ -94,9 +94,10 @@ export const singleTypes = (table: SchemaTable, scope: Scope) =>
 export function fieldIn(table: SchemaTable, scope: Scope, name: string): Field | Scope[] | undefined {
   const known = scope.fields.get(name);
   if (known !== undefined) return known;
-  const [first, second] = scope.types;
+  const first = scope.types[0];
   if (first === undefined) return undefined;
-  const found = second === undefined ? describeField(table, first, name) : sharedField(table, scope, name);
+  const found =
+    scope.types.length === 1 ? describeField(table, first, name) : sharedField(table, scope, name);
   // Unknown names are not kept, because a client can make up any number of them.
   if (found !== undefined) scope.fields.set(name, found);
   return found;
@@ -114,13 +115,13 @@ function sharedField(table: SchemaTable, scope: Scope, name: string): Field | Sc
     table.carved += scope.fieldNames.size;
     return undefined;
   }
-  table.carved += members.length / 4 + 1;
+  table.carved += (members.length >> 2) + 1;
   const groups = groupTypes(scope, (type) => {
     const field = fieldOn(type);
     return field && signatureOf(table, field);
   });
   if (groups.length > 1) return groups.map((types) => scopeOf(table, types));
-  return { ...first, members, assumptions: undefined };
+  return Object.assign(describeField(table, first.parent, name) as Field, { members });
 }
 
 function groupTypes(scope: Scope, keyOf: (type: GraphQLObjectType) => unknown): GraphQLObjectType[][] {

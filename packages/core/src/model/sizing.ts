@@ -8,6 +8,7 @@ import {
   isListType,
 } from 'graphql';
 import type { SizeSource } from '../analysis/types.js';
+import { capped } from '../numbers.js';
 import type { FieldDefinition } from '../options/types.js';
 import { declarationOf } from './declaration.js';
 import type { SchemaRules } from './model.js';
@@ -88,11 +89,10 @@ export function fallbackOf(
   assumedSize: number | undefined,
   slicers: readonly Slicer[],
 ): Fallback {
-  const bounded = (value: number) => Math.min(value, Number.MAX_SAFE_INTEGER);
-  if (assumedSize !== undefined) return { value: bounded(assumedSize), source: 'assumedSize' };
+  if (assumedSize !== undefined) return { value: capped(assumedSize), source: 'assumedSize' };
   const value = Math.max(0, ...slicers.map(defaultNumberOf));
   if (value > 0) return { value, source: 'schemaDefault' };
-  return { value: bounded(rules.defaultListSize), source: 'defaultListSize' };
+  return { value: capped(rules.defaultListSize), source: 'defaultListSize' };
 }
 
 const defaultNumberOf = ({ isList, byDefault = 0, next }: Slicer): number =>

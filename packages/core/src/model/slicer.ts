@@ -8,6 +8,7 @@ import {
   isSpecifiedScalarType,
 } from 'graphql';
 import { defaultValueOf } from '../graphql-versions.js';
+import { capped } from '../numbers.js';
 import type { FieldDefinition } from '../options/types.js';
 import { numberIn } from './applied-directives.js';
 
@@ -78,6 +79,6 @@ export function sizeOf(value: unknown, isList: boolean): number | undefined {
   if (isList) return 1;
   const size = numberIn(value);
   if (Number.isNaN(size)) return undefined;
-  const magnitude = Math.min(Math.ceil(Math.abs(size)), Number.MAX_SAFE_INTEGER);
+  const magnitude = capped(Math.ceil(Math.abs(size)));
   return size < 0 ? -magnitude : magnitude;
 }

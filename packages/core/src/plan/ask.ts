@@ -1,7 +1,9 @@
 // Calls the user's estimators and `shouldIgnore` at one site.
+
 import { describe, ServerError } from '../failures.js';
-import { type Answer, inRange, toAnswer, weighing } from '../model/answer.js';
+import { type Answer, toAnswer, weighing } from '../model/answer.js';
 import { assumptionsOf } from '../model/field.js';
+import { inRange } from '../numbers.js';
 import { type Question, Reads } from './question.js';
 
 /** Takes a function's place once it was called, since it may have closed over the request. */

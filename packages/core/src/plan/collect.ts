@@ -1,12 +1,9 @@
 // The spec's CollectFields, for all the types of a scope at once.
-import {
-  type DirectiveNode,
-  type FieldNode,
-  type FragmentDefinitionNode,
-  Kind,
-  type SelectionSetNode,
-} from 'graphql';
+
+import type { DirectiveNode, FieldNode, FragmentDefinitionNode, SelectionSetNode } from 'graphql';
 import { narrow, type Scope, split } from '../model/scope.js';
+import { BOOLEAN, FIELD, FRAGMENT_SPREAD, INLINE_FRAGMENT, VARIABLE } from './kinds.js';
+import { NONE } from './lists.js';
 import { valueNamed } from './readings.js';
 import { allowBranches, spend } from './steps.js';
 import type { Plan } from './types.js';
@@ -14,18 +11,24 @@ import type { Plan } from './types.js';
 /** The fields that run on each type of `scope`, in the order of the document and not yet merged. */
 export interface Part {
   readonly scope: Scope;
-  readonly nodes: FieldNode[];
+  readonly nodes: readonly FieldNode[];
 }
 
 interface Gathering {
   readonly plan: Plan;
-  /** By variable name. */
-  readonly conditions: ReadonlyMap<string, boolean | undefined> | undefined;
+  /** The letters of the plan's conditions, by variable name. */
+  readonly conditions: ReadonlyMap<string, string | undefined> | undefined;
   readonly scope: Scope;
   readonly nodes: FieldNode[];
   /** The part of the scope that each node is for. Undefined while all are for the whole. */
   scopes: Scope[] | undefined;
-  visited: Map<FragmentDefinitionNode, Scope | Set<Scope>> | undefined;
+  visited: Visit | undefined;
+}
+
+interface Visit {
+  readonly fragment: FragmentDefinitionNode;
+  readonly scope: Scope;
+  readonly previous: Visit | undefined;
 }
 
 /**
@@ -38,10 +41,21 @@ export function collectFields(
   sets: readonly SelectionSetNode[],
   scope: Scope,
 ): Part[] {
+  const only = sets.length === 1 ? sets[0] : undefined;
+  if (only !== undefined && hasOnlyFields(plan, only))
+    return [{ scope, nodes: only.selections as FieldNode[] }];
   const gathering: Gathering = { plan, conditions, scope, nodes: [], scopes: undefined, visited: undefined };
   for (const set of sets) gather(gathering, set, scope);
   const { nodes, scopes } = gathering;
   return scopes === undefined ? [{ scope, nodes }] : divide(plan, scope, nodes, scopes);
+}
+
+function hasOnlyFields({ operation }: Plan, { selections }: SelectionSetNode): boolean {
+  const mayBeSkipped = operation.outline.directives > 0;
+  for (const { kind, directives } of selections) {
+    if (kind !== FIELD || (mayBeSkipped && directives?.length)) return false;
+  }
+  return true;
 }
 
 function gather(gathering: Gathering, set: SelectionSetNode, scope: Scope): void {
@@ -50,32 +64,43 @@ function gather(gathering: Gathering, set: SelectionSetNode, scope: Scope): void
   spend(plan, set.selections.length);
   for (const selection of set.selections) {
     if (selection.directives?.length && !isIncluded(gathering, selection.directives)) continue;
-    if (selection.kind === Kind.FIELD) {
+    if (selection.kind === FIELD) {
       if (scope !== gathering.scope) gathering.scopes ??= nodes.map(() => gathering.scope);
       gathering.scopes?.push(scope);
       nodes.push(selection);
       continue;
     }
-    const fragment =
-      selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments.get(selection.name.value);
+    const fragment = selection.kind === INLINE_FRAGMENT ? selection : fragments.get(selection.name.value);
     if (fragment === undefined) continue;
     const inner = fragment.typeCondition ? narrow(table, scope, fragment.typeCondition.name.value) : scope;
     if (inner.types.length === 0) continue;
-    if (fragment.kind === Kind.INLINE_FRAGMENT || isFirstVisit(gathering, fragment, inner)) {
+    if (fragment.kind === INLINE_FRAGMENT || isFirstVisit(gathering, fragment, inner)) {
       gather(gathering, fragment.selectionSet, inner);
     }
   }
 }
 
 function isFirstVisit(gathering: Gathering, fragment: FragmentDefinitionNode, scope: Scope): boolean {
-  gathering.visited ??= new Map();
-  const visited = gathering.visited.get(fragment);
-  if (visited === undefined) gathering.visited.set(fragment, scope);
-  else if (visited === scope || visited === gathering.scope) return false;
-  else if (!(visited instanceof Set)) gathering.visited.set(fragment, new Set([visited, scope]));
-  else if (visited.has(scope)) return false;
-  else visited.add(scope);
+  let searched = 0;
+  for (let visit = gathering.visited; visit !== undefined; visit = visit.previous) {
+    if (visit.fragment === fragment && (visit.scope === scope || visit.scope === gathering.scope)) {
+      spend(gathering.plan, searched >> 4);
+      return false;
+    }
+    searched++;
+  }
+  spend(gathering.plan, searched >> 4);
+  gathering.visited = { fragment, scope, previous: gathering.visited };
   return true;
+}
+
+/** For `{ ...Fragment }`, the fragment's own set, so that all such places share one measurement. */
+export function throughSpread({ operation }: Plan, set: SelectionSetNode, scope: Scope): SelectionSetNode {
+  const only = set.selections[0];
+  if (only?.kind !== FRAGMENT_SPREAD || set.selections.length > 1 || only.directives?.length) return set;
+  const fragment = operation.fragments.get(only.name.value);
+  const coversScope = fragment && narrow(operation.table, scope, fragment.typeCondition.name.value) === scope;
+  return coversScope ? fragment.selectionSet : set;
 }
 
 /** A condition that is unknown, missing or badly typed leaves the selection in. */
@@ -83,37 +108,33 @@ function isIncluded({ plan, conditions }: Gathering, directives: readonly Direct
   spend(plan, directives.length);
   const condition = (name: string) => {
     const value = valueNamed(directives.find((used) => used.name.value === name)?.arguments ?? [], 'if');
-    if (value?.kind === Kind.VARIABLE) return conditions?.get(value.name.value);
-    return value?.kind === Kind.BOOLEAN ? value.value : undefined;
+    if (value?.kind === VARIABLE) return conditions?.get(value.name.value);
+    if (value?.kind !== BOOLEAN) return undefined;
+    return value.value ? 'T' : 'F';
   };
-  return condition('skip') !== true && condition('include') !== false;
+  return condition('skip') !== 'T' && condition('include') !== 'F';
+}
+
+interface Growing {
+  readonly scope: Scope;
+  readonly nodes: FieldNode[];
 }
 
 function divide(plan: Plan, whole: Scope, nodes: readonly FieldNode[], scopes: readonly Scope[]): Part[] {
-  const parts: Part[] = [];
-  const partsFor = new Map<Scope, Part[]>();
+  const parts: Growing[] = [];
+  const partsFor = new Map<Scope, readonly Growing[]>();
   const wide: Scope[] = [];
+  let previous: Scope | undefined;
   for (const scope of scopes) {
-    if (partsFor.has(scope)) continue;
-    if (scope.types.length === 1) {
-      const part = { scope, nodes: [] };
-      parts.push(part);
-      partsFor.set(scope, [part]);
-    } else {
-      wide.push(scope);
-      partsFor.set(scope, []);
-    }
+    if (scope === previous || partsFor.has(scope)) continue;
+    previous = scope;
+    if (scope.types.length > 1) wide.push(scope);
+    else parts.push({ scope, nodes: [] });
+    partsFor.set(scope, scope.types.length > 1 ? NONE : [parts[parts.length - 1] as Growing]);
   }
-
-  let regions = [whole];
-  for (const scope of wide) {
-    if (scope === whole) continue;
-    regions = regions.flatMap((region) => split(plan.operation.table, region, scope));
-    allowBranches(plan, regions.length);
-    spend(plan, regions.length);
-  }
-  for (const scope of regions)
+  for (const scope of regionsOf(plan, whole, wide)) {
     if (scope.types.length > 1 || !partsFor.has(scope)) parts.push({ scope, nodes: [] });
+  }
   allowBranches(plan, parts.length);
 
   for (const scope of wide) {
@@ -122,10 +143,26 @@ function divide(plan: Plan, whole: Scope, nodes: readonly FieldNode[], scopes: r
     const holds = ({ scope: { types } }: Part) => scope.names.has(types[0]?.name ?? '');
     partsFor.set(scope, scope === whole ? parts : parts.filter(holds));
   }
+  let targets: readonly Growing[] = NONE;
   for (let index = 0; index < nodes.length; index++) {
-    const targets = partsFor.get(scopes[index] as Scope) ?? [];
+    if (index === 0 || scopes[index] !== scopes[index - 1])
+      targets = partsFor.get(scopes[index] as Scope) ?? NONE;
     spend(plan, targets.length);
     for (const part of targets) part.nodes.push(nodes[index] as FieldNode);
   }
   return parts;
+}
+
+/** `whole`, cut along the edge of each of `scopes`. */
+function regionsOf(plan: Plan, whole: Scope, scopes: readonly Scope[]): Scope[] {
+  let regions = [whole];
+  for (const scope of scopes) {
+    if (scope === whole) continue;
+    const cut: Scope[] = [];
+    for (const region of regions) cut.push(...split(plan.operation.table, region, scope));
+    regions = cut;
+    allowBranches(plan, regions.length);
+    spend(plan, regions.length);
+  }
+  return regions;
 }

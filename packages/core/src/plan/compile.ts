@@ -1,18 +1,28 @@
 // Measures an operation for one request, and records what a later request has to redo.
 import type { FieldNode, SelectionSetNode } from 'graphql';
 import { assumptionsOf, type Field } from '../model/field.js';
-import { fieldIn, type Scope, scopeOfType, singleTypes, trimScopes } from '../model/scope.js';
+import { type Scope, scopeOfType, singleTypes, trimScopes } from '../model/scope.js';
 import { applyFunction, askEstimators, askShouldIgnore, letGo } from './ask.js';
-import { collectFields, type Part } from './collect.js';
+import { collectFields, type Part, throughSpread } from './collect.js';
 import { addFlatField, addSite, noCost, raiseCost, sumSelection } from './cost.js';
 import { mergeAssumptions, noFindings, recordSite } from './findings.js';
+import { flatSelection } from './flat-selection.js';
+import { appended, NONE } from './lists.js';
 import { type Memo, memoAt, newMemo } from './memo.js';
-import { type Merged, mergeFields, selectionSetsOf } from './merge.js';
+import { resolveFields, selectionSetsOf } from './merge.js';
 import { Question, Reads } from './question.js';
 import { EMPTY_SELECTION, isAliased, newSite, pathOf } from './site.js';
 import { placeSize } from './sizes.js';
 import { allowBranches, STEPS, spend, stepLimitFor } from './steps.js';
-import type { Branch, Operation, Plan, Run, Selection, Site } from './types.js';
+import {
+  type Branch,
+  type Operation,
+  type Plan,
+  type Run,
+  type Selection,
+  type Site,
+  Varies,
+} from './types.js';
 
 /** A compiled selection, and whether an answer inside it read its depth or its path. */
 interface Compiled {
@@ -23,15 +33,17 @@ interface Compiled {
 interface Compilation {
   readonly plan: Plan;
   readonly run: Run;
-  readonly conditions: ReadonlyMap<string, boolean | undefined> | undefined;
+  readonly conditions: ReadonlyMap<string, string | undefined> | undefined;
+  /** Whether a flat field can be added up without a site. */
+  readonly foldsLeaves: boolean;
   readonly memo: Memo<Compiled>;
+  /** Without fragments, and until types differ, each selection is reached once and needs no memo. */
+  mayRepeat: boolean;
   /** What was read of its place within the selection being compiled. */
   reads: number;
 }
 
 const PLACE = Reads.depth | Reads.path;
-const NO_SITES: readonly Site[] = [];
-const NO_ASSUMPTIONS: Plan['assumptions'] = [];
 
 export function compile(
   operation: Operation,
@@ -45,21 +57,20 @@ export function compile(
     conditions,
     knowsVariables: run.variables !== undefined,
     isDetailed,
-    readings: [],
-    sites: [],
-    selections: [],
+    readings: NONE,
+    sites: NONE,
+    selections: NONE,
     root: EMPTY_SELECTION,
     constantFindings: noFindings(),
     findings: noFindings(),
-    assumptions: NO_ASSUMPTIONS,
-    readingsByName: undefined,
+    assumptions: NONE,
     variableAssumptions: undefined,
-    varies: { cost: false, depth: false, introspection: false },
+    varies: 0,
     steps: 0,
     stepLimit: stepLimitFor(outline.size, 1),
     weight: 1,
     isReusable: true,
-    asksAgain: false,
+    changesSizesOnly: true,
   };
   if (rootType === undefined) return plan;
   trimScopes(table);
@@ -67,11 +78,33 @@ export function compile(
     conditions.length > 0
       ? new Map(operation.conditions.map(({ name }, i) => [name, conditions[i]]))
       : undefined;
-  const compilation: Compilation = { plan, run, conditions: byName, memo: newMemo(), reads: 0 };
+  const foldsLeaves = !isDetailed && operation.model.shouldIgnore === undefined;
+  const mayRepeat = operation.fragments.size > 0;
+  const compilation: Compilation = {
+    plan,
+    run,
+    conditions: byName,
+    foldsLeaves,
+    memo: newMemo(),
+    mayRepeat,
+    reads: 0,
+  };
   plan.root = compileSelection(compilation, [node.selectionSet], scopeOfType(table, rootType), undefined);
-  plan.assumptions = mergeAssumptions(NO_ASSUMPTIONS, plan.constantFindings.assumptions);
-  plan.constantFindings.assumptions = [];
+  const { constantFindings } = plan;
+  if (constantFindings.assumptions.length > 0) {
+    plan.assumptions = mergeAssumptions(NONE, constantFindings.assumptions);
+    constantFindings.assumptions = NONE;
+  }
   return plan;
+}
+
+function selectionBelow(compilation: Compilation, site: Site, scope: Scope): Selection {
+  const { plan, foldsLeaves } = compilation;
+  const { node, nodes } = site;
+  if (nodes !== undefined) return sharedSelection(compilation, selectionSetsOf(nodes), scope, site);
+  if (node.selectionSet === undefined) return EMPTY_SELECTION;
+  const flat = foldsLeaves ? flatSelection(plan, node.selectionSet, scope) : undefined;
+  return flat ?? sharedSelection(compilation, [throughSpread(plan, node.selectionSet, scope)], scope, site);
 }
 
 /** The same sets in the same scope cost the same, unless a page sizes them or an answer reads their place. */
@@ -82,6 +115,7 @@ function sharedSelection(
   parent: Site,
 ): Selection {
   spend(compilation.plan, sets.length);
+  if (!compilation.mayRepeat) return compileSelection(compilation, sets, scope, parent);
   let memo = compilation.memo;
   for (const set of sets) memo = memoAt(memo, set);
   memo = memoAt(memo, scope);
@@ -113,8 +147,9 @@ function compileSelection(
   const { plan } = compilation;
   spend(plan, STEPS.selection);
   const parts = collectFields(plan, compilation.conditions, sets, scope);
-  const branches: Branch[] = [];
-  for (const part of parts) compilePart(compilation, part, parent, branches);
+  if (parts.length > 1) compilation.mayRepeat = true;
+  let branches: readonly Branch[] = NONE;
+  for (const part of parts) branches = withPart(compilation, part, parent, branches);
 
   let keys = 0;
   let varies = false;
@@ -122,13 +157,12 @@ function compileSelection(
     keys = Math.max(keys, branch.keys);
     for (const site of branch.sites) varies ||= site.varies || site.below.varies;
   }
-  if (!varies && !plan.isDetailed)
-    return { cost: dearest(branches), branches: EMPTY_SELECTION.branches, varies, keys };
+  if (!varies && !plan.isDetailed) return { cost: dearest(branches), branches: NONE, varies, keys };
 
   const kept = plan.isDetailed ? branches : foldConstant(branches, scope);
   const selection = { cost: noCost(), branches: kept, varies, keys };
   sumSelection(selection, plan.operation.model);
-  if (varies) plan.selections.push(selection);
+  if (varies) plan.selections = appended(plan.selections, selection);
   for (const branch of kept) plan.weight += 1 + branch.sites.length;
   return selection;
 }
@@ -145,71 +179,63 @@ function foldConstant(branches: readonly Branch[], scope: Scope): readonly Branc
   const constant = branches.filter(({ sites }) => sites.length === 0);
   const varying = branches.filter(({ sites }) => sites.length > 0);
   if (constant.length === 0) return varying;
-  return [...varying, { scope, constant: dearest(constant), sites: NO_SITES, keys: 0 }];
+  return [...varying, { scope, constant: dearest(constant), sites: NONE, keys: 0 }];
 }
 
-/** Adds one branch for each group of the part's types that cost the same. */
-function compilePart(
+/** One branch for each group of the part's types that cost the same, after those that are already made. */
+function withPart(
   compilation: Compilation,
   { scope, nodes }: Part,
   parent: Site | undefined,
-  branches: Branch[],
-): void {
-  const { plan } = compilation;
-  const merged = mergeFields(nodes);
-  const scopes = [scope];
-  for (const candidate of scopes) {
-    spend(plan, merged.firsts.length);
-    const branch =
-      unlikeParts(plan, candidate, merged) ?? compileBranch(compilation, candidate, merged, parent);
-    if (!Array.isArray(branch)) {
-      branches.push(branch);
-      continue;
-    }
-    for (const part of branch) scopes.push(part);
-    allowBranches(plan, branches.length + scopes.length);
+  made: readonly Branch[],
+) {
+  const first = compileBranch(compilation, scope, nodes, parent);
+  if (!Array.isArray(first)) return appended(made, first);
+  compilation.mayRepeat = true;
+  let branches = made;
+  const scopes = [...first];
+  for (const smaller of scopes) {
+    allowBranches(compilation.plan, made.length + scopes.length);
+    const branch = compileBranch(compilation, smaller, nodes, parent);
+    if (Array.isArray(branch)) for (const part of branch) scopes.push(part);
+    else branches = appended(branches, branch);
   }
+  return branches;
 }
 
-function unlikeParts({ operation }: Plan, scope: Scope, { firsts }: Merged): Scope[] | undefined {
-  if (scope.types.length === 1) return undefined;
-  for (const node of firsts) {
-    const found = fieldIn(operation.table, scope, node.name.value);
-    if (Array.isArray(found)) return found;
-  }
-  return undefined;
-}
-
-/** Returns the scope's single types instead, if an answer turns out to depend on the type. */
+/** Returns parts of the scope instead, if its types turn out to differ. */
 function compileBranch(
   compilation: Compilation,
   scope: Scope,
-  { firsts, repeats }: Merged,
+  nodes: readonly FieldNode[],
   parent: Site | undefined,
 ): Branch | Scope[] {
   const { plan } = compilation;
   const { table, model } = plan.operation;
-  const foldsLeaves = !plan.isDetailed && model.shouldIgnore === undefined;
-  const constant = noCost();
-  let sites: Site[] | undefined;
-  let keys = 0;
+  spend(plan, nodes.length);
+  const resolved = resolveFields(table, scope, nodes);
+  if (Array.isArray(resolved)) return resolved;
+  const { firsts, repeats, fields } = resolved;
   if (parent?.field.kind === 'introspection') findRepeatedIntrospection(plan, firsts);
-  for (const node of firsts) {
-    const field = fieldIn(table, scope, node.name.value) as Field | undefined;
+
+  const constant = noCost();
+  let sites: readonly Site[] = NONE;
+  let keys = 0;
+  for (let index = 0; index < firsts.length; index++) {
+    const node = firsts[index] as FieldNode;
+    const field = fields[index];
     if (field === undefined) continue;
     keys++;
-    if (field.isFlat && foldsLeaves) {
+    if (field.isFlat && compilation.foldsLeaves) {
       addFlatField(constant, field, isAliased(node), model);
       continue;
     }
     const site = compileSite(compilation, field, node, repeats?.get(node), parent, 0);
     if (site === undefined) return singleTypes(table, scope);
-    if (plan.isDetailed || site.varies || site.below.varies) {
-      sites ??= [];
-      sites.push(site);
-    } else addSite(constant, site, model);
+    if (!plan.isDetailed && !site.varies && !site.below.varies) addSite(constant, site, model);
+    else sites = appended(sites, site);
   }
-  return { scope, constant, sites: sites ?? NO_SITES, keys };
+  return { scope, constant, sites, keys };
 }
 
 function findRepeatedIntrospection({ constantFindings }: Plan, firsts: readonly FieldNode[]): void {
@@ -252,8 +278,7 @@ function compileSite(
 
   if (field.composite !== undefined) {
     field.below ??= scopeOfType(table, field.composite);
-    const sets = nodes ? selectionSetsOf(nodes) : node.selectionSet && [node.selectionSet];
-    if (sets) site.below = sharedSelection(compilation, sets, field.below, site);
+    site.below = selectionBelow(compilation, site, field.below);
   }
 
   if (question !== undefined) {
@@ -265,10 +290,13 @@ function compileSite(
     }
     noteWhatVaries(plan, question);
   }
-  if (site.sizeVaries) plan.varies.cost = true;
+  if (site.sizeVaries) plan.varies |= Varies.cost;
   if (site.varies) {
-    plan.sites.push(site);
-    if (site.below.cost.introspectionFields > 0) plan.varies.introspection = true;
+    plan.sites = appended(plan.sites, site);
+    if (site.below.cost.introspectionFields > 0) {
+      plan.varies |= Varies.introspection;
+      plan.changesSizesOnly = false;
+    }
   }
   recordSite(site.varies ? plan.findings : plan.constantFindings, site, plan);
   if (!site.varies) site.question = undefined;
@@ -279,10 +307,10 @@ function noteWhatVaries(plan: Plan, question: Question): void {
   const { site, priceReads, ignoreReads } = question;
   const isFunction = question.firstAnswer?.whole !== undefined;
   if ((priceReads | ignoreReads) & Reads.path) spend(plan, site.depth >> 2);
-  if (priceReads & Reads.request) plan.varies.cost = true;
-  if (ignoreReads & Reads.request) plan.varies.depth = true;
+  if (priceReads & Reads.request) plan.varies |= Varies.cost;
+  if (ignoreReads & Reads.request) plan.varies |= Varies.depth;
   site.varies ||= ((priceReads | ignoreReads) & Reads.request) !== 0 || (isFunction && site.below.varies);
   if (!site.varies) return;
-  plan.asksAgain = true;
+  plan.changesSizesOnly = false;
   letGo(question);
 }

@@ -1,9 +1,9 @@
 // The formulas of the cost model.
+
 import type { Field } from '../model/field.js';
 import type { Model } from '../model/model.js';
-import type { Selection, Site } from './types.js';
-
-const MAX = Number.MAX_SAFE_INTEGER;
+import { capped, larger } from '../numbers.js';
+import type { Branch, Selection, Site } from './types.js';
 
 /** The measures of a selection. */
 export interface Cost {
@@ -45,10 +45,10 @@ export function addSite(sum: Cost, site: Site, model: Model): void {
   const complexity = complexityOf(site, model);
   sum.complexity += complexity;
   sum.fields += 1 + below.fields;
-  if (field.composite !== undefined) sum.objects += Math.min(count * (1 + below.objects), MAX);
+  sum.objects += objectsOf(site);
   if (below.introspectionFields > 0) {
-    sum.introspectionFields += Math.min(count * Math.min(below.introspectionFields, MAX), MAX);
-    sum.schemaRuns += Math.min(count * below.schemaRuns, MAX);
+    sum.introspectionFields += capped(count * capped(below.introspectionFields));
+    sum.schemaRuns += capped(count * below.schemaRuns);
   }
   if (!site.isIgnored && (field.composite !== undefined || model.countLeaves) && below.depth >= sum.depth) {
     sum.depth = below.depth + 1;
@@ -58,7 +58,7 @@ export function addSite(sum: Cost, site: Site, model: Model): void {
     sum.oneItemComplexity += complexity;
   } else {
     sum.oneItemComplexity += site.whole === undefined ? complexityForOneItem(site, model) : site.whole;
-    sum.pageFloor = Math.max(sum.pageFloor, leastComplexityOf(site));
+    sum.pageFloor = larger(sum.pageFloor, leastComplexityOf(site));
   }
 }
 
@@ -74,23 +74,23 @@ export function addFlatField(sum: Cost, field: Field, isAliased: boolean, model:
 
 /** The cost of one call of a field, with all below it. */
 export function complexityOf(site: Site, model: Model): number {
-  if (site.whole !== undefined) return Math.min(Math.max(site.whole, leastComplexityOf(site)), MAX);
-  return Math.min(
-    site.answer.weight + site.count * itemComplexityOf(site, site.below.cost.complexity, model),
-    MAX,
-  );
+  if (site.whole !== undefined) return capped(larger(site.whole, leastComplexityOf(site)));
+  return capped(site.answer.weight + site.count * itemComplexityOf(site, site.below.cost.complexity, model));
 }
 
 export const itemComplexityOf = (site: Site, selection: number, model: Model) =>
-  Math.min(Math.max(site.floor, site.answer.itemWeight + model.depthFactor * selection), MAX);
+  capped(larger(site.floor, site.answer.itemWeight + model.depthFactor * selection));
 
-const leastComplexityOf = (site: Site) => Math.max(site.count * site.floor, site.below.cost.pageFloor);
+const objectsOf = ({ field, count, below }: Site) =>
+  field.composite === undefined ? 0 : capped(count * (1 + below.cost.objects));
+
+const leastComplexityOf = (site: Site) => larger(site.count * site.floor, site.below.cost.pageFloor);
 
 function complexityForOneItem(site: Site, model: Model): number {
   const { answer, field, leastSize, below } = site;
   if (field.listLevels > 0) {
-    const count = Math.max(1, leastSize) * field.innerSize;
-    return Math.min(answer.weight + count * itemComplexityOf(site, below.cost.complexity, model), MAX);
+    const count = larger(1, leastSize) * field.innerSize;
+    return capped(answer.weight + count * itemComplexityOf(site, below.cost.complexity, model));
   }
   const selection = leastSize > 1 ? below.cost.complexity : below.cost.oneItemComplexity;
   return answer.weight + itemComplexityOf(site, selection, model);
@@ -109,6 +109,25 @@ export function sumSelection({ cost, branches }: Selection, model: Model): void 
   }
 }
 
+/** `sumSelection` for a request that differs from the last in its sizes alone, and so in two measures. */
+export function resizeSelection({ cost, branches }: Selection, model: Model): void {
+  let mostComplexity = 0;
+  let mostObjects = 0;
+  for (let index = 0; index < branches.length; index++) {
+    const { constant, sites } = branches[index] as Branch;
+    let { complexity, objects } = constant;
+    for (let place = 0; place < sites.length; place++) {
+      const site = sites[place] as Site;
+      complexity += complexityOf(site, model);
+      objects += objectsOf(site);
+    }
+    mostComplexity = larger(mostComplexity, complexity);
+    mostObjects = larger(mostObjects, objects);
+  }
+  cost.complexity = mostComplexity;
+  cost.objects = mostObjects;
+}
+
 function copyCost(target: Cost, source: Cost): void {
   target.complexity = source.complexity;
   target.objects = source.objects;
@@ -123,19 +142,13 @@ function copyCost(target: Cost, source: Cost): void {
 
 /** Raises each measure of `target` to that of `other`. */
 export function raiseCost(target: Cost, other: Cost): void {
-  target.complexity = Math.max(target.complexity, other.complexity);
-  target.objects = Math.max(target.objects, other.objects);
-  target.depth = Math.max(target.depth, other.depth);
-  target.fields = Math.max(target.fields, other.fields);
-  target.aliases = Math.max(target.aliases, other.aliases);
-  target.introspectionFields = Math.max(target.introspectionFields, other.introspectionFields);
-  target.schemaRuns = Math.max(target.schemaRuns, other.schemaRuns);
-  target.oneItemComplexity = Math.max(target.oneItemComplexity, other.oneItemComplexity);
-  target.pageFloor = Math.max(target.pageFloor, other.pageFloor);
-}
-
-/** A measure as users see it. Three weights of 0.1 make 0.3, and so pass a limit of 0.3. */
-export function tidy(value: number): number {
-  if (value >= MAX) return MAX;
-  return Number.isInteger(value) ? value : Number(value.toPrecision(12));
+  target.complexity = larger(target.complexity, other.complexity);
+  target.objects = larger(target.objects, other.objects);
+  target.depth = larger(target.depth, other.depth);
+  target.fields = larger(target.fields, other.fields);
+  target.aliases = larger(target.aliases, other.aliases);
+  target.introspectionFields = larger(target.introspectionFields, other.introspectionFields);
+  target.schemaRuns = larger(target.schemaRuns, other.schemaRuns);
+  target.oneItemComplexity = larger(target.oneItemComplexity, other.oneItemComplexity);
+  target.pageFloor = larger(target.pageFloor, other.pageFloor);
 }

@@ -2,6 +2,8 @@ import type { FieldNode } from 'graphql';
 import type { Assumption } from '../analysis/types.js';
 import { assumptionsOf, type Field } from '../model/field.js';
 import type { Model } from '../model/model.js';
+import { larger } from '../numbers.js';
+import { appended, NONE } from './lists.js';
 import { isGiven } from './sizes.js';
 import type { Plan, Site } from './types.js';
 
@@ -15,7 +17,7 @@ export interface BadSlicing {
 /** What measuring turns up beside the costs. It holds for any possible type, not only the dearest. */
 export interface Findings {
   listSize: number;
-  assumptions: (readonly Assumption[])[];
+  assumptions: readonly (readonly Assumption[])[];
   badSlicing: BadSlicing | undefined;
   /** A field inside introspection that is selected under a second response key. */
   repeatedIntrospection: FieldNode | undefined;
@@ -23,7 +25,7 @@ export interface Findings {
 
 export const noFindings = (): Findings => ({
   listSize: 0,
-  assumptions: [],
+  assumptions: NONE,
   badSlicing: undefined,
   repeatedIntrospection: undefined,
 });
@@ -49,7 +51,7 @@ function recordReadings(findings: Findings, site: Site, plan: Plan): void {
         assume(findings, variableAssumption(plan, member, standsInFor, value));
       }
     }
-    findings.listSize = Math.max(findings.listSize, Math.abs(value));
+    findings.listSize = larger(findings.listSize, Math.abs(value));
   }
   if (field.sizing?.requires === 'none' || findings.badSlicing !== undefined) return;
   const problem = slicingProblem(site, plan.operation.model);
@@ -75,7 +77,8 @@ export function variableAssumption(plan: Plan, { coordinate }: Field, variable: 
 }
 
 function assume(findings: Findings, assumptions: readonly Assumption[]): void {
-  if (findings.assumptions.at(-1) !== assumptions) findings.assumptions.push(assumptions);
+  if (findings.assumptions.at(-1) === assumptions) return;
+  findings.assumptions = appended(findings.assumptions, assumptions);
 }
 
 /** A set costs more than it saves on the few assumptions of a usual operation. */
@@ -86,7 +89,7 @@ export function mergeAssumptions(
   known: readonly Assumption[],
   groups: Findings['assumptions'],
 ): Assumption[] {
-  const merged = known.slice();
+  const merged = known.length === 0 ? [] : known.slice();
   for (const group of groups) {
     if (merged.length + group.length > FEW) return [...new Set([known, ...new Set(groups)].flat())];
     for (const assumption of group) if (!merged.includes(assumption)) merged.push(assumption);

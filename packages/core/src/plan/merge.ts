@@ -1,4 +1,7 @@
 import type { FieldNode, SelectionSetNode } from 'graphql';
+import type { Field } from '../model/field.js';
+import type { SchemaTable } from '../model/schema-table.js';
+import { fieldIn, type Scope } from '../model/scope.js';
 
 export const responseKeyOf = (node: FieldNode) => (node.alias ?? node.name).value;
 
@@ -7,6 +10,44 @@ export interface Merged {
   readonly firsts: readonly FieldNode[];
   /** For a first that has repeats, all the nodes with its key. */
   readonly repeats: ReadonlyMap<FieldNode, FieldNode[]> | undefined;
+}
+
+export interface Resolved extends Merged {
+  /** For each of `firsts`, unless the types have no such field. */
+  readonly fields: readonly (Field | undefined)[];
+}
+
+let lookups = 0;
+
+/** A number to mark the fields of one selection with. */
+export const newLookup = () => ++lookups;
+
+/** Merges nodes and finds their fields. If one differs among the scope's types, returns the parts where it doesn't. */
+export function resolveFields(
+  table: SchemaTable,
+  scope: Scope,
+  nodes: readonly FieldNode[],
+): Resolved | Scope[] {
+  const lookup = newLookup();
+  const fields = new Array<Field | undefined>(nodes.length);
+  // With no alias, two keys are equal only if their fields are, and that is quicker to see.
+  let mayMerge = false;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as FieldNode;
+    const field = fieldIn(table, scope, node.name.value);
+    if (Array.isArray(field)) return field;
+    fields[index] = field;
+    mayMerge ||= node.alias !== undefined || field?.lastLookup === lookup;
+    if (field !== undefined) field.lastLookup = lookup;
+  }
+  const merged = mayMerge ? mergeFields(nodes) : undefined;
+  if (merged?.repeats === undefined) return { firsts: nodes, repeats: undefined, fields };
+  const { firsts, repeats } = merged;
+  return {
+    firsts,
+    repeats,
+    fields: firsts.map(({ name }) => fieldIn(table, scope, name.value) as Field | undefined),
+  };
 }
 
 /** Up to here, comparing keys is quicker than hashing them. */

@@ -9,6 +9,7 @@ import {
 import { describe, shorten } from '../failures.js';
 import type { Model } from '../model/model.js';
 import { type SchemaTable, tableOf } from '../model/schema-table.js';
+import { NONE } from './lists.js';
 import { countSelections, definitionsOf, outlineOf } from './outline.js';
 import type { Operation, PlannedDocument } from './types.js';
 import { variableOf } from './variables.js';
@@ -55,19 +56,31 @@ export function plannedDocument(
     if (!Array.isArray(node?.definitions)) {
       throw new TypeError(`"document" must be a DocumentNode or a string, not ${describe(node)}.`);
     }
+    const definitions = definitionsOf(node);
     document = {
       node,
       model: planner.model,
       table,
-      definitions: definitionsOf(node),
-      operations: [],
+      definitions,
+      operations: new Array(definitions.operations.length),
       indexByName: undefined,
+      latest: undefined,
+      latestName: undefined,
       size: undefined,
       weight: 0,
     };
     documents.set(node, document);
   }
   return document;
+}
+
+/** The operation that a request would run. */
+export function operationNamed(document: PlannedDocument, name: string | null | undefined): Operation {
+  if (document.latest === undefined || document.latestName !== name) {
+    document.latest = operationAt(document, chooseOperation(document, name));
+    document.latestName = name;
+  }
+  return document.latest;
 }
 
 const AMBIGUOUS = -1;
@@ -122,17 +135,16 @@ export function operationAt(document: PlannedDocument, index: number): Operation
     document,
     outline,
     variables: undefined,
-    conditions: NO_CONDITIONS,
-    plans: [],
+    conditions: NONE,
+    plans: NONE,
   };
   if (outline.conditions) {
-    operation.conditions = [...outline.conditions].flatMap((name) => variableOf(operation, name) ?? []);
+    const variables = Array.from(outline.conditions, (name) => variableOf(operation, name));
+    operation.conditions = variables.filter((variable) => variable !== undefined);
   }
   document.operations[index] = operation;
   return operation;
 }
-
-const NO_CONDITIONS: Operation['conditions'] = [];
 
 export function sizeOfDocument(document: PlannedDocument): number {
   const { operations, fragments } = document.definitions;

@@ -1,18 +1,30 @@
-import {
-  type ArgumentNode,
-  type DirectiveNode,
-  type DocumentNode,
-  type ExecutableDefinitionNode,
-  type FragmentDefinitionNode,
-  type FragmentSpreadNode,
-  Kind,
-  type OperationDefinitionNode,
-  type SelectionSetNode,
-  type TypeNode,
-  type ValueNode,
+import type {
+  ArgumentNode,
+  DirectiveNode,
+  DocumentNode,
+  ExecutableDefinitionNode,
+  FragmentDefinitionNode,
+  FragmentSpreadNode,
+  OperationDefinitionNode,
+  SelectionSetNode,
+  TypeNode,
+  ValueNode,
 } from 'graphql';
 import { AnalysisLimitError, FragmentCycleError, MAX_NESTING, shorten, tooDeep } from '../failures.js';
 import { hasFragmentArguments } from '../graphql-versions.js';
+import {
+  FIELD,
+  FRAGMENT_DEFINITION,
+  FRAGMENT_SPREAD,
+  INLINE_FRAGMENT,
+  LIST,
+  LIST_TYPE,
+  NAMED_TYPE,
+  OBJECT,
+  OPERATION_DEFINITION,
+  VARIABLE,
+} from './kinds.js';
+import { appended, NONE } from './lists.js';
 
 export interface Definitions {
   readonly operations: readonly OperationDefinitionNode[];
@@ -23,11 +35,11 @@ export interface Definitions {
 const NO_FRAGMENTS = new Map<string, FragmentDefinitionNode>();
 
 export function definitionsOf(document: DocumentNode): Definitions {
-  const operations: OperationDefinitionNode[] = [];
+  let operations: readonly OperationDefinitionNode[] = NONE;
   let fragments = NO_FRAGMENTS;
   for (const definition of document.definitions) {
-    if (definition.kind === Kind.OPERATION_DEFINITION) operations.push(definition);
-    else if (definition.kind === Kind.FRAGMENT_DEFINITION) {
+    if (definition.kind === OPERATION_DEFINITION) operations = appended(operations, definition);
+    else if (definition.kind === FRAGMENT_DEFINITION) {
       if (fragments === NO_FRAGMENTS) fragments = new Map();
       fragments.set(definition.name.value, definition);
     }
@@ -42,8 +54,7 @@ export function countSelections(definitions: readonly ExecutableDefinitionNode[]
   for (const { selections } of sets) {
     count += selections.length;
     for (const selection of selections) {
-      if (selection.kind !== Kind.FRAGMENT_SPREAD && selection.selectionSet)
-        sets.push(selection.selectionSet);
+      if (selection.kind !== FRAGMENT_SPREAD && selection.selectionSet) sets.push(selection.selectionSet);
     }
   }
   return count;
@@ -90,7 +101,7 @@ export function outlineOf(
     chain: 0,
   };
   for (const definition of definitions) {
-    if (definition.kind === Kind.FRAGMENT_DEFINITION) reachOf(walk, definition, 0);
+    if (definition.kind === FRAGMENT_DEFINITION) reachOf(walk, definition, 0);
     else walkOperation(walk, definition);
   }
   return { size: walk.size, directives: walk.directives, conditions: walk.conditions };
@@ -112,10 +123,10 @@ function walkSet(walk: Walk, set: SelectionSetNode, level: number): void {
   walk.size += set.selections.length;
   for (const selection of set.selections) {
     if (selection.directives?.length) walkDirectives(walk, selection.directives);
-    if (selection.kind === Kind.FIELD) {
+    if (selection.kind === FIELD) {
       if (selection.arguments?.length) checkArguments(selection.arguments);
       if (selection.selectionSet) walkSet(walk, selection.selectionSet, level + 1);
-    } else if (selection.kind === Kind.INLINE_FRAGMENT) walkSet(walk, selection.selectionSet, level + 1);
+    } else if (selection.kind === INLINE_FRAGMENT) walkSet(walk, selection.selectionSet, level + 1);
     else walkSpread(walk, selection, level);
   }
 }
@@ -162,7 +173,7 @@ function walkDirectives(walk: Walk, directives: readonly DirectiveNode[]): void 
     checkArguments(args);
     if (name.value !== 'skip' && name.value !== 'include') continue;
     for (const { value } of args) {
-      if (value.kind !== Kind.VARIABLE) continue;
+      if (value.kind !== VARIABLE) continue;
       walk.conditions ??= new Set();
       walk.conditions.add(value.name.value);
     }
@@ -174,16 +185,16 @@ function checkArguments(args: readonly ArgumentNode[]): void {
 }
 
 function checkValue(value: ValueNode, level: number): void {
-  if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) return;
+  if (value.kind !== LIST && value.kind !== OBJECT) return;
   if (level > MAX_NESTING) throw tooDeep('Values', value);
-  if (value.kind === Kind.LIST) for (const item of value.values) checkValue(item, level + 1);
+  if (value.kind === LIST) for (const item of value.values) checkValue(item, level + 1);
   else for (const field of value.fields) checkValue(field.value, level + 1);
 }
 
 function checkType(type: TypeNode): void {
   let levels = 0;
-  for (let inner = type; inner.kind !== Kind.NAMED_TYPE; inner = inner.type) {
-    if (inner.kind === Kind.LIST_TYPE && ++levels > MAX_NESTING) throw tooDeep('List types', type);
+  for (let inner = type; inner.kind !== NAMED_TYPE; inner = inner.type) {
+    if (inner.kind === LIST_TYPE && ++levels > MAX_NESTING) throw tooDeep('List types', type);
   }
 }
 

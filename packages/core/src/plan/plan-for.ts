@@ -1,4 +1,5 @@
 import { compile } from './compile.js';
+import { appended, NONE } from './lists.js';
 import { sizeOfDocument } from './operations.js';
 import { replay } from './replay.js';
 import type { Operation, Plan, PlannedDocument, Run } from './types.js';
@@ -11,15 +12,20 @@ const WEIGHT_PER_SELECTION = 4;
 
 /** A plan that holds the measures of this request. They are good until the next call for the same operation. */
 export function planFor(operation: Operation, run: Run, isDetailed: boolean): Plan {
-  const conditions = operation.conditions.length === 0 ? NO_CONDITIONS : conditionsOf(operation, run);
+  const conditions = operation.conditions.length === 0 ? '' : conditionsOf(operation, run);
   const knowsVariables = run.variables !== undefined;
   for (const plan of operation.plans) {
-    if (plan.isDetailed !== isDetailed || plan.knowsVariables !== knowsVariables) continue;
-    if (!areEqual(plan.conditions, conditions)) continue;
-    // A replay that throws may have noted reads that the plan was not built for.
-    if (plan.asksAgain) forget(plan);
+    if (
+      plan.conditions !== conditions ||
+      plan.isDetailed !== isDetailed ||
+      plan.knowsVariables !== knowsVariables
+    )
+      continue;
+    if (plan.varies === 0) return plan;
+    // A replay that asks estimators and then throws may have noted reads that the plan was not built for.
+    if (!plan.changesSizesOnly) forget(plan);
     if (!replay(plan, run)) break;
-    if (plan.asksAgain) keep(plan);
+    if (!plan.changesSizesOnly) keep(plan);
     return plan;
   }
   const plan = compile(operation, run, conditions, isDetailed);
@@ -27,35 +33,34 @@ export function planFor(operation: Operation, run: Run, isDetailed: boolean): Pl
   return plan;
 }
 
-const NO_CONDITIONS: Plan['conditions'] = [];
-
-const conditionsOf = (operation: Operation, run: Run) =>
-  operation.conditions.map((variable) => {
+/** A letter for each condition: true, false or unknown. */
+function conditionsOf(operation: Operation, run: Run): string {
+  let letters = '';
+  for (const variable of operation.conditions) {
     const value = run.variables && checkedValue(operation, run, variable);
-    return typeof value === 'boolean' ? value : undefined;
-  });
-
-function areEqual(a: Plan['conditions'], b: Plan['conditions']): boolean {
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false;
-  return true;
+    if (typeof value !== 'boolean') letters += '?';
+    else letters += value ? 'T' : 'F';
+  }
+  return letters;
 }
 
 function keep(plan: Plan): void {
-  const { document, plans } = plan.operation;
+  const { operation } = plan;
+  const { document } = operation;
   if (!fits(document, plan.weight)) return;
-  if (plans.length >= PLANS_PER_OPERATION) forget(plans[0] as Plan);
+  if (operation.plans.length >= PLANS_PER_OPERATION) forget(operation.plans[0] as Plan);
   if (!fits(document, document.weight + plan.weight)) {
-    for (const operation of document.operations) if (operation) operation.plans.length = 0;
+    for (const other of document.operations) if (other) other.plans = NONE;
     document.weight = 0;
   }
-  plans.push(plan);
+  operation.plans = appended(operation.plans, plan);
   document.weight += plan.weight;
 }
 
 function forget(plan: Plan): void {
-  const { document, plans } = plan.operation;
-  plans.splice(plans.indexOf(plan), 1);
-  document.weight -= plan.weight;
+  const { operation } = plan;
+  operation.plans = operation.plans.filter((other) => other !== plan);
+  operation.document.weight -= plan.weight;
 }
 
 const fits = (document: PlannedDocument, weight: number) =>

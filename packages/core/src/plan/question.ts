@@ -6,6 +6,7 @@ import { lazyInput } from '../model/lazy-input.js';
 import { fallbackOf } from '../model/sizing.js';
 import { slicerAt } from '../model/slicer.js';
 import { takesWeightedInput } from '../model/weighted-inputs.js';
+import { capped } from '../numbers.js';
 import type { EstimatorInput, InputWeigher } from '../options/types.js';
 import { fieldArgumentsOf } from './field-arguments.js';
 import { variableAssumption } from './findings.js';
@@ -161,7 +162,7 @@ export class Question implements EstimatorInput {
     const factors = readings.filter((reading) => isGiven(reading, model) || (reading.value ?? 0) < 0);
     if (factors.length === 0) return sizeFrom(readings);
     const product = factors.reduce((total, reading) => total * sizeFrom([reading]), 1);
-    return Math.min(product, Number.MAX_SAFE_INTEGER);
+    return capped(product);
   }
 
   #readAll(readings: readonly Reading[]): void {

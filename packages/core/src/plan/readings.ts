@@ -1,7 +1,11 @@
 // What slicing arguments say: literals once, and variables on each request.
-import { type ArgumentNode, GraphQLInt, Kind, type ObjectFieldNode, type ValueNode } from 'graphql';
+
+import type { ArgumentNode, ObjectFieldNode, ValueNode } from 'graphql';
 import { coerceLiteral } from '../graphql-versions.js';
 import { type Slicer, sizeOf, sizeWithin } from '../model/slicer.js';
+import { capped } from '../numbers.js';
+import { LIST, NULL, OBJECT, VARIABLE } from './kinds.js';
+import { appended } from './lists.js';
 import type { Operation, Plan, Reading, Run, VariableReading } from './types.js';
 import { checkedValue, coercedValue, type Variable, variableOf } from './variables.js';
 
@@ -26,14 +30,14 @@ export function readingOf(
 ): Reading | undefined {
   const value = valueNamed(written, slicer.name);
   if (value === undefined) return schemaDefault(slicer);
-  if (value.kind === Kind.VARIABLE) {
+  if (value.kind === VARIABLE) {
     const variable = variableOf(plan.operation, value.name.value);
     if (variable === undefined) return schemaDefault(slicer);
     if (plan.knowsVariables) return variableReading(plan, run, variable, slicer);
     return constant(standInSize(plan.operation, sizeWithin(variable.byDefault, slicer)), true, variable.name);
   }
   if (slicer.next === undefined) return constant(literalSize(value, slicer), true);
-  return value.kind === Kind.OBJECT ? readingOf(plan, run, slicer.next, value.fields) : UNUSABLE;
+  return value.kind === OBJECT ? readingOf(plan, run, slicer.next, value.fields) : UNUSABLE;
 }
 
 /** Of two with one name the last counts, as in the executor. */
@@ -49,33 +53,25 @@ const schemaDefault = ({ byDefault }: Slicer) =>
   byDefault === undefined ? undefined : constant(byDefault, false);
 
 function literalSize(value: ValueNode, { type, isList }: Slicer): number | undefined {
-  if (value.kind === Kind.NULL) return undefined;
-  if (isList) return value.kind === Kind.LIST ? value.values.length : 1;
-  if (type === GraphQLInt && value.kind === Kind.INT) {
-    const size = Number(value.value);
-    return (size | 0) === size ? size | 0 : undefined;
-  }
+  if (value.kind === NULL) return undefined;
+  if (isList) return value.kind === LIST ? value.values.length : 1;
   return sizeOf(coerceLiteral(value, type), false);
 }
 
 export function standInSize({ model }: Operation, byDefault: number | undefined): number {
   const fromDefault = Math.abs(byDefault ?? 0);
   if (model.variableListSize === undefined) return fromDefault || UNKNOWN_SIZE;
-  return Math.min(Math.max(model.variableListSize, fromDefault), Number.MAX_SAFE_INTEGER);
+  return capped(Math.max(model.variableListSize, fromDefault));
 }
 
 /** Fields that read a variable alike share one reading, so that a long list is checked once. */
 function variableReading(plan: Plan, run: Run, variable: Variable, slicer: Slicer): VariableReading {
-  plan.readingsByName ??= new Map();
-  const readings = plan.readingsByName.get(variable.name) ?? [];
-  let reading = readings.find((other) => other.slicer.signature === slicer.signature);
-  if (reading === undefined) {
-    reading = { value: undefined, isSent: false, standsInFor: undefined, variable, slicer };
-    read(plan.operation, run, reading);
-    readings.push(reading);
-    plan.readingsByName.set(variable.name, readings);
-    plan.readings.push(reading);
+  for (const known of plan.readings) {
+    if (known.variable === variable && known.slicer.signature === slicer.signature) return known;
   }
+  const reading = { value: undefined, isSent: false, standsInFor: undefined, variable, slicer };
+  read(plan.operation, run, reading);
+  plan.readings = appended(plan.readings, reading);
   return reading;
 }
 

@@ -1,7 +1,8 @@
 // Brings a plan up to date for a new request, by redoing only what can differ.
 import { applyFunction, askEstimators, askShouldIgnore, letGo } from './ask.js';
-import { sumSelection } from './cost.js';
+import { resizeSelection, sumSelection } from './cost.js';
 import { recordSite } from './findings.js';
+import { NONE } from './lists.js';
 import { type Question, Reads } from './question.js';
 import { read } from './readings.js';
 import { resolveOwnSize } from './site.js';
@@ -10,37 +11,42 @@ import type { Plan, Run, Selection, Site } from './types.js';
 
 /** False if an answer has changed in a way that the plan was not built for, so that it needs compiling anew. */
 export function replay(plan: Plan, run: Run): boolean {
-  if (plan.sites.length === 0) return true;
-  if (!plan.asksAgain) return redo(plan, run);
-  try {
-    return redo(plan, run);
-  } finally {
-    for (const { question } of plan.sites) if (question) letGo(question);
-  }
-}
-
-function redo(plan: Plan, run: Run): boolean {
-  const { operation, sites, findings } = plan;
-  const { model } = operation;
-  for (const reading of plan.readings) read(operation, run, reading);
-
-  // Sites are listed bottom-up, and sizes are handed down.
-  for (let index = sites.length - 1; index >= 0; index--) {
-    const site = sites[index] as Site;
-    resolveOwnSize(site, plan);
-    if (site.question !== undefined && !askAgain(site.question, run)) return false;
-    placeSize(site, model);
-  }
-  for (const selection of plan.selections) {
-    if (plan.asksAgain && !applyFunctions(selection)) return false;
-    sumSelection(selection, model);
-  }
+  const { operation, readings, sites, selections, findings } = plan;
+  for (const reading of readings) read(operation, run, reading);
+  if (plan.changesSizesOnly) {
+    // Sites are listed bottom-up, and sizes are handed down.
+    for (let index = sites.length - 1; index >= 0; index--) {
+      const site = sites[index] as Site;
+      resolveOwnSize(site, plan);
+      placeSize(site, operation.model);
+    }
+    for (const selection of selections) resizeSelection(selection, operation.model);
+  } else if (!redoAll(plan, run)) return false;
 
   findings.listSize = 0;
   findings.badSlicing = undefined;
-  if (findings.assumptions.length > 0) findings.assumptions = [];
+  findings.assumptions = NONE;
   for (const site of sites) recordSite(findings, site, plan);
   return true;
+}
+
+function redoAll(plan: Plan, run: Run): boolean {
+  const { sites, selections } = plan;
+  const { model } = plan.operation;
+  try {
+    for (const site of sites.toReversed()) {
+      resolveOwnSize(site, plan);
+      if (site.question !== undefined && !askAgain(site.question, run)) return false;
+      placeSize(site, model);
+    }
+    for (const selection of selections) {
+      if (!applyFunctions(selection)) return false;
+      sumSelection(selection, model);
+    }
+    return true;
+  } finally {
+    for (const { question } of sites) if (question) letGo(question);
+  }
 }
 
 function askAgain(question: Question, run: Run): boolean {

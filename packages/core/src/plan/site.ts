@@ -1,13 +1,12 @@
 import type { FieldNode } from 'graphql';
 import type { Field } from '../model/field.js';
 import { noCost } from './cost.js';
+import { appended, NONE } from './lists.js';
 import { readingOf } from './readings.js';
 import { getsSizeOf, newSize, resolveSize } from './sizes.js';
 import type { Plan, Reading, Run, Selection, Site } from './types.js';
 
-export const EMPTY_SELECTION: Selection = { cost: noCost(), branches: [], varies: false, keys: 0 };
-
-const NO_READINGS: readonly Reading[] = [];
+export const EMPTY_SELECTION: Selection = { cost: noCost(), branches: NONE, varies: false, keys: 0 };
 
 export const isAliased = (node: FieldNode) =>
   node.alias !== undefined && node.alias.value !== node.name.value;
@@ -24,16 +23,14 @@ export function newSite(
   const { sizing } = field;
   const page = parent?.pageSize !== undefined && getsSizeOf(parent.field, field) ? parent : undefined;
   let sizeVaries = page?.sizeVaries ?? false;
-  let readings = NO_READINGS;
+  let readings: readonly Reading[] = NONE;
   if (sizing !== undefined) {
-    const found: Reading[] = [];
     for (const slicer of sizing.slicers) {
       const reading = readingOf(plan, run, slicer, node.arguments);
       if (reading === undefined) continue;
-      found.push(reading);
+      readings = appended(readings, reading);
       sizeVaries ||= reading.variable !== undefined;
     }
-    readings = found;
   }
   const aliased = isAliased(node);
   const site: Site = {

@@ -1,7 +1,9 @@
 // The size rules: what a field's arguments give, and where that size goes.
+
 import type { Field } from '../model/field.js';
 import type { Model } from '../model/model.js';
 import type { Fallback } from '../model/sizing.js';
+import { capped } from '../numbers.js';
 import type { Reading, Site, Size } from './types.js';
 
 export const newSize = (field: Field, value = 0, source: Size['source'] = 'none'): Size => ({
@@ -63,21 +65,21 @@ export function placeSize(site: Site, model: Model): void {
   const handed = page?.pageSize;
   if (field.listLevels === 0) {
     site.leastSize = own?.value ?? 0;
-    site.pageSize = larger(own, handed);
+    site.pageSize = largerSize(own, handed);
     return;
   }
   const isPage = field.sizing?.sizedFields !== undefined;
   if (isPage) site.pageSize = own;
   else site.leastSize = own?.value ?? 0;
-  site.listSize = (isPage ? handed : larger(own, handed)) ?? defaultSize(field, model);
-  site.count = Math.min(site.listSize.value * field.innerSize, Number.MAX_SAFE_INTEGER);
+  site.listSize = (isPage ? handed : largerSize(own, handed)) ?? defaultSize(field, model);
+  site.count = capped(site.listSize.value * field.innerSize);
   const canGrow = isPage ? page?.isSliced : site.isSliced;
   site.floor = field.composite !== undefined || canGrow ? model.minItemWeight : 0;
 }
 
 const defaultSize = (field: Field, model: Model) => newSize(field, model.defaultListSize, 'defaultListSize');
 
-function larger(own: Size | undefined, handed: Size | undefined): Size | undefined {
+function largerSize(own: Size | undefined, handed: Size | undefined): Size | undefined {
   if (own === undefined || handed === undefined) return own ?? handed;
   return own.value > handed.value || (own.value === handed.value && !own.isGuess) ? own : handed;
 }

@@ -4,12 +4,12 @@ import { sizeOfDocument } from './operations.js';
 import type { Plan, PlannedDocument } from './types.js';
 
 /** What each kind of work counts, roughly in proportion to its time. Reading one selection is 1. */
-export const STEPS = { site: 3, selection: 4, question: 6 };
+export const STEPS = { site: 3, selection: 4, question: 8 };
 
-const BASE = 20_000;
-const PER_SELECTION = 32;
+const BASE = 100_000;
+const PER_SELECTION = 8;
 const PER_SELECTION_AND_BRANCH = 32;
-const MOST_FOR_BRANCHES = 500_000;
+const MOST_FOR_BRANCHES = 200_000;
 
 /** The limit for `size` written selections, where up to `branches` possible types measure differently. */
 export const stepLimitFor = (size: number, branches: number) =>
@@ -34,4 +34,4 @@ export const tooMuchWork = (node: Plan['operation']['node'] | undefined, limit: 
 
 /** Where all of a document's operations are measured, they share one limit. */
 export const documentStepLimit = (document: PlannedDocument) =>
-  BASE + MOST_FOR_BRANCHES + PER_SELECTION * sizeOfDocument(document);
+  BASE + MOST_FOR_BRANCHES + PER_SELECTION_AND_BRANCH * sizeOfDocument(document);

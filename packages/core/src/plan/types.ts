@@ -29,6 +29,9 @@ export interface PlannedDocument {
   /** By their place in `definitions.operations`, once they were asked for. */
   readonly operations: (Operation | undefined)[];
   indexByName: Map<string, number> | undefined;
+  /** The operation that was last asked for, and the name by which it was. */
+  latest: Operation | undefined;
+  latestName: string | null | undefined;
   /** The selections written in it, once that was needed. */
   size: number | undefined;
   /** The summed weight of its plans. */
@@ -53,7 +56,7 @@ export interface Operation {
   /** The variables that `@skip` and `@include` read. */
   conditions: readonly Variable[];
   /** One for each set of conditions seen lately. */
-  plans: Plan[];
+  plans: readonly Plan[];
 }
 
 /** One request, while it is measured. A plan never keeps it. */
@@ -75,33 +78,34 @@ export interface Run {
  */
 export interface Plan {
   readonly operation: Operation;
-  /** The value of each of the operation's conditions. */
-  readonly conditions: readonly (boolean | undefined)[];
+  /** A letter for each of the operation's conditions: `T`, `F` or `?`. */
+  readonly conditions: string;
   readonly knowsVariables: boolean;
   /** A detailed plan keeps every field, for explanations and for measuring responses. */
   readonly isDetailed: boolean;
-  readonly readings: VariableReading[];
-  readonly sites: Site[];
-  readonly selections: Selection[];
+  readings: readonly VariableReading[];
+  sites: readonly Site[];
+  selections: readonly Selection[];
   root: Selection;
   readonly constantFindings: Findings;
   /** Those of `constantFindings`, each once. */
   assumptions: readonly Assumption[];
   /** Those of the latest request. */
   readonly findings: Findings;
-  readingsByName: Map<string, VariableReading[]> | undefined;
   variableAssumptions: Map<string, readonly Assumption[]> | undefined;
-  /** Which measures can differ from request to request. */
-  readonly varies: { cost: boolean; depth: boolean; introspection: boolean };
+  /** Which measures can differ from request to request, as bits of `Varies`. 0 if it has nothing to redo. */
+  varies: number;
   /** The work that compiling took, and the most that it may take. */
   steps: number;
   stepLimit: number;
   /** The sites that it holds on to. */
   weight: number;
   isReusable: boolean;
-  /** Whether a new request has to call an estimator or `shouldIgnore`. */
-  asksAgain: boolean;
+  /** Whether a new request only brings other sizes, which change nothing but complexity and objects. */
+  changesSizesOnly: boolean;
 }
+
+export const Varies = { cost: 1, depth: 2, introspection: 4 } as const;
 
 /** What one slicing argument says. */
 export interface Reading {

@@ -8,7 +8,8 @@ import type { Violation } from '../limits/types.js';
 import type { Measured } from '../limits/violations.js';
 import { analysisViolation } from '../limits/wording.js';
 import { modelOf } from '../model/model.js';
-import type { ModelOptions } from '../options/types.js';
+import { modelChecks } from '../options/owners.js';
+import type { Estimator, ModelOptions } from '../options/types.js';
 import { operationAt, type Planner, plannedDocument, plannerOf } from '../plan/operations.js';
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';
@@ -18,11 +19,15 @@ import type { RuleOptions } from './types.js';
 
 type Options = RuleOptions<never> & ModelOptions<never>;
 
-export function plannerFor(options: Options, overrides?: ModelOptions): Planner {
+/** The model of the options, over that of their `analyzer`. `estimators` wins over both. */
+export function plannerFor(options: Options, estimators?: readonly Estimator[]): Planner {
   const { analyzer } = options;
-  if (analyzer === undefined) return plannerOf(modelOf(overrides ? { ...options, ...overrides } : options));
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  return plannerOf(modelOf({ ...plannerBehind(analyzer).model, ...Object.fromEntries(given), ...overrides }));
+  if (analyzer === undefined) return plannerOf(modelOf(options, estimators));
+  const given = Object.entries(options).filter(([name, value]) => value !== undefined && name in modelChecks);
+  const planner = plannerBehind(analyzer);
+  if (given.length === 0 && estimators === undefined) return planner;
+  const merged = given.length === 0 ? planner.model : { ...planner.model, ...Object.fromEntries(given) };
+  return plannerOf(modelOf(merged, estimators));
 }
 
 /** Reports the violations that `judge` finds in each operation that the request could run. */

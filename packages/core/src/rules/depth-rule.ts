@@ -6,7 +6,7 @@ import { checkOperations, plannerFor } from './check-operations.js';
 import type { DepthRuleOptions } from './types.js';
 
 /** No weight changes a depth, so no estimator is asked. */
-const WITHOUT_ESTIMATORS = { estimators: [] };
+const NO_ESTIMATORS: readonly never[] = [];
 
 /**
  * An operation is valid only if no path through it is longer than `maxDepth`. Fragments add no level, and
@@ -15,7 +15,7 @@ const WITHOUT_ESTIMATORS = { estimators: [] };
 export function depthRule<Context = unknown>(options: DepthRuleOptions<Context> = {}): ValidationRule {
   checkOptions(options, depthRuleChecks);
   const shared = options as Parameters<typeof plannerFor>[0];
-  const planner = plannerFor(shared, WITHOUT_ESTIMATORS);
+  const planner = plannerFor(shared, NO_ESTIMATORS);
   const { maxDepth = defaultLimits.maxDepth, revealLimits = true, callback } = options;
   return function DepthRule(context) {
     return {
