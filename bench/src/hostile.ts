@@ -1,0 +1,52 @@
+import { useComplexity } from 'graphql-toll/envelop';
+import { createYoga, type Plugin } from 'graphql-yoga';
+import { hostileCases, hostileModels, hostileSchema, repeat } from './hostile-cases.js';
+import { type Contender, median, printTable, race, ratio, short } from './rounds.js';
+
+const SHOWN = Number(process.env.SHOWN ?? 6);
+
+/** 15,000 tokens with no repeats and no tricks: selections with arguments, and a small fragment in each. */
+export const ordinaryDocument = () =>
+  `{ ${repeat(535, (i) => `a${i}: me { id echo(text: "x") boss { f1 f2 f3 pal { f4 f5 } } ...Card f6 }`)} } fragment Card on User { f7 f8 }`;
+
+let requests = 0;
+
+/** Times whole requests. A comment makes each document new, so that no cache helps. */
+export function sender(plugins: Plugin[], schema = hostileSchema()) {
+  const yoga = createYoga({ schema, plugins, logging: false });
+  const headers = { 'content-type': 'application/json' };
+  return (template: string): Contender =>
+    () => {
+      const body = template.replace('{"query":"', `{"query":"#${requests++}\\n`);
+      return {
+        calls: 1,
+        run: async () =>
+          (await yoga.fetch('http://localhost/graphql', { method: 'POST', headers, body })).text(),
+      };
+    };
+}
+
+export const skipExecution: Plugin = {
+  onExecute: ({ setResultAndStopExecution }) => setResultAndStopExecution({ data: {} }),
+};
+
+export async function benchHostile(): Promise<void> {
+  const ordinary = sender([skipExecution])(JSON.stringify({ query: ordinaryDocument() }));
+  await race({ ordinary }, 1, 10);
+  const results = [];
+  for (const [model, options] of Object.entries(hostileModels)) {
+    for (const { name, body } of hostileCases) {
+      const times = await race({ ordinary, hostile: sender([useComplexity(options)])(body) }, 5, 1);
+      results.push({ name, model, times, multiple: median(times.hostile) / median(times.ordinary) });
+    }
+  }
+  const worst = results.sort((a, b) => b.multiple - a.multiple).slice(0, SHOWN);
+  const base = short(median(results.flatMap(({ times }) => times.ordinary)) / 1000);
+  printTable(
+    `The worst of ${results.length} hostile requests, against parsing and validating 15,000 ordinary tokens (${base} ms)`,
+    [
+      ['Request', 'Estimators', 'Times as long'],
+      ...worst.map(({ name, model, times }) => [name, model, ratio(times.hostile, times.ordinary)]),
+    ],
+  );
+}
