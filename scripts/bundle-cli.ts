@@ -1,8 +1,11 @@
-import { chmod, readdir, readFile, writeFile } from 'node:fs/promises';
+import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Metafile } from 'esbuild';
+import { build } from 'esbuild';
 import { bundleExplorer } from '../packages/cli/src/serve/bundle-explorer.js';
+import { licenceNotices } from '../packages/cli/src/serve/licence-notices.js';
+
+const NOTICES_HEADING = 'The graphql-toll command includes the following libraries.';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -35,22 +38,9 @@ export async function bundleCli(outDir: string): Promise<void> {
     logLevel: 'warning',
   });
   await chmod(join(outDir, 'main.js'), 0o755);
-  await writeFile(join(outDir, 'THIRD-PARTY-NOTICES.txt'), await licenceNotices(metafile));
-  await bundleExplorer(outDir);
-}
-
-async function licenceNotices({ inputs }: Metafile): Promise<string> {
-  const folders = Object.keys(inputs).flatMap(
-    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  await writeFile(
+    join(outDir, 'THIRD-PARTY-NOTICES.txt'),
+    `${NOTICES_HEADING}\n\n${await licenceNotices(metafile, root)}`,
   );
-  const notices = await Promise.all([...new Set(folders)].map((folder) => licenceNotice(join(root, folder))));
-  const heading = 'The graphql-toll command includes the following libraries.';
-  return `${[heading, ...notices.sort()].join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
-}
-
-async function licenceNotice(folder: string): Promise<string> {
-  const { name, version } = JSON.parse(await readFile(join(folder, 'package.json'), 'utf8'));
-  const licence = (await readdir(folder)).find((file) => /^licen[cs]e/i.test(file));
-  if (!licence) throw new Error(`${name} has no licence file, so it can't be bundled.`);
-  return `${name} ${version}\n\n${(await readFile(join(folder, licence), 'utf8')).trim()}`;
+  await bundleExplorer(outDir);
 }

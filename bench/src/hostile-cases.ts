@@ -178,6 +178,16 @@ export const hostileCases: readonly HostileCase[] = [
     `{ me { ${repeat(1200, (i) => `...F${i}`)} } } ${repeat(1200, (i) => `fragment F${i} on User { f${i % 100} }`)}`,
   ),
   make(
+    'as many nested repeats as the guards allow',
+    12,
+    `{ ${repeat(100, () => `me { ${nest(10, 'boss {', 'id', '}')} }`)} }`,
+  ),
+  make(
+    'as many conflicting repeats as the guards allow',
+    ['GRAPHQL_VALIDATION_FAILED'],
+    `{ ${repeat(55, (i) => `me { ${repeat(40, (j) => `a${j}: f${i}`)} }`)} }`,
+  ),
+  make(
     '2,900 operations',
     1,
     repeat(2900, (i) => `query Q${i} { version }`),

@@ -19,9 +19,9 @@ import { buildGitHub, gitHubWorkloads, otherValues, type Workload } from './work
 
 /** Every resolver returns a constant, and every list has one item: the least that a server can do. */
 function withInstantResolvers(schema: GraphQLSchema): GraphQLSchema {
-  const valueOf = (type: GraphQLOutputType): unknown => {
+  const sampleOf = (type: GraphQLOutputType): unknown => {
     const nullable = getNullableType(type);
-    if (isListType(nullable)) return [valueOf(nullable.ofType)];
+    if (isListType(nullable)) return [sampleOf(nullable.ofType)];
     if (isEnumType(nullable)) return nullable.getValues()[0]?.value;
     if (isScalarType(nullable)) return nullable.name === 'Boolean' ? true : 1;
     return { __typename: (isAbstractType(nullable) ? schema.getPossibleTypes(nullable)[0] : nullable)?.name };
@@ -29,7 +29,7 @@ function withInstantResolvers(schema: GraphQLSchema): GraphQLSchema {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
     for (const field of Object.values(type.getFields())) {
-      const value = valueOf(field.type);
+      const value = sampleOf(field.type);
       field.resolve = () => value;
     }
   }

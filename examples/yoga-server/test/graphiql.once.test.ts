@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { hasChromium, launchChromium } from '../../../packages/cli/test/serve/browser.js';
+import { hasChromium, launchChromium } from '../../../test/support/browser.js';
 import { openShop } from './client.js';
 
 test("the server's root leads to GraphiQL", async () => {

@@ -29,7 +29,6 @@ export async function loadSchema(
   sources: readonly string[],
   { headers = [] }: { headers?: readonly string[] | undefined } = {},
 ): Promise<LoadedSchema> {
-  const isUrl = (source: string) => /^https?:\/\//i.test(source);
   const paths = sources.filter((source) => !isUrl(source));
   const queue = new Set(await findFiles(paths, GRAPHQL_EXTENSIONS));
   const moduleFiles: string[] = [];
@@ -82,3 +81,5 @@ export async function loadSchema(
 function fail(error: InputError): never {
   throw error;
 }
+
+export const isUrl = (source: string) => /^https?:\/\//i.test(source);

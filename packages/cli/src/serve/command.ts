@@ -1,11 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { addConfigFlags, examples } from '../flags.js';
+import { addConfigFlags, collect, examples } from '../flags.js';
 import { InputError } from '../input-error.js';
 import { plain, printLines, printMessage } from '../output/terminal.js';
 import type { ServeOptions } from './serve.js';
 
 export function addServeCommand(program: Command): void {
-  const collect = (value: string, earlier: string[] = []) => [...earlier, value];
   const command = program
     .command('serve')
     .description('start a debug server with the cost explorer')

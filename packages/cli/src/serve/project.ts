@@ -2,7 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { GateOptions } from 'graphql-toll';
 import { measures, type Sample } from '../explorer/protocol.js';
 import { loadConfig } from '../load/config.js';
-import { loadSchema } from '../load/schema.js';
+import { isUrl, loadSchema } from '../load/schema.js';
 import { addMocks } from './mock/resolvers.js';
 import { demoConfig, demoSamples, demoSchema } from './samples/demo.js';
 
@@ -72,8 +72,4 @@ function forDebugging(config: GateOptions): { kept: GateOptions; warnings: strin
 /** A URL can hold a password or a token, and the name is shown on the page. */
 function withoutSecrets(source: string): string {
   return isUrl(source) ? new URL(source).host : source;
-}
-
-export function isUrl(source: string): boolean {
-  return /^https?:\/\//i.test(source);
 }

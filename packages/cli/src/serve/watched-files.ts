@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { dirname, extname, join, resolve } from 'node:path';
 import { findFiles, GRAPHQL_EXTENSIONS } from '../load/find-files.js';
-import { isUrl } from './project.js';
+import { isUrl } from '../load/schema.js';
 
 /**
  * Files that may belong to the schema although no load has read them: what its patterns match now, and the SDL

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { hasChromium, launchChromium } from './browser.js';
+import { hasChromium, launchChromium } from '../../../../test/support/browser.js';
 import { shop, start } from './support.js';
 
 describe.skipIf(!hasChromium())('the explorer, in Chromium', () => {

@@ -1,7 +1,8 @@
 import { type Budget, budgetOf } from '../budget/budget.js';
 import { describe } from '../failures.js';
 import { type SourceViolation, sourceGuard } from '../guards/source-guard.js';
-import { defaultLimits, LIMITS, type LimitName, type LimitValues, limitValues } from '../limits/limits.js';
+import { defaultLimits, LIMITS, type LimitValues, limitValues } from '../limits/limits.js';
+import type { LimitName } from '../limits/types.js';
 import { modelOf } from '../model/model.js';
 import { checkOptions, gateChecks } from '../options/owners.js';
 import { type Planner, plannerOf } from '../plan/operations.js';

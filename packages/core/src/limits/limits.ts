@@ -1,7 +1,5 @@
 import type { Measures } from '../analysis/types.js';
-import type { Guards, Limits, ViolationCode } from './types.js';
-
-export type LimitName = keyof Limits;
+import type { Guards, LimitName, ViolationCode } from './types.js';
 
 export type LimitValues = Readonly<Record<LimitName, number>>;
 

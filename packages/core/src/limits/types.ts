@@ -30,6 +30,8 @@ export interface Guards {
   readonly maxRepeats?: number | undefined;
 }
 
+export type LimitName = keyof Limits;
+
 export type ViolationCode =
   | 'COMPLEXITY_LIMIT_EXCEEDED'
   | 'DEPTH_LIMIT_EXCEEDED'

@@ -13,7 +13,7 @@ export function hasChromium(): boolean {
   if (executablePath) return true;
   const reason = 'Chromium is not on the PATH, and CHROMIUM_PATH is not set.';
   if (process.env.REQUIRE_SERVICES === '1') throw new Error(reason);
-  process.stderr.write(`Skipping the explorer's browser tests: ${reason}\n`);
+  process.stderr.write(`Skipping the browser tests: ${reason}\n`);
   return false;
 }
 
