@@ -155,6 +155,13 @@ describe('what analyze refuses', () => {
   });
 });
 
+test('one long argument that is read at many places ends at the step limit', () => {
+  const long = `friends(first: [${repeat(5000, () => '1')}]) { id }`;
+  const document = `{ me { ...F0 } } ${doubling(10, (next) => `boss { ${next} } a: friends { ${next} }`, long)}`;
+  const estimators = [({ path, fieldArgs }) => path.length + Object.keys(fieldArgs).length];
+  expect(thrownBy(() => measure(document, { estimators })).extensions.code).toBe('ANALYSIS_LIMIT_EXCEEDED');
+});
+
 describe('large operations get exact numbers', () => {
   test('fragments that double 35 times', () => {
     const aliased = doubling(35, (next) => `a: boss { ${next} } b: boss { ${next} }`);

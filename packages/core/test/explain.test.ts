@@ -21,6 +21,15 @@ test('an explanation shows the working for each field', () => {
   ]);
 });
 
+test('a second explanation of a document equals its analysis, introspection and all', () => {
+  const analyzer = createAnalyzer();
+  const document = 'query ($n: Int) { me { friends(first: $n) { id } } __type(name: "Cat") { name } }';
+  for (const n of [1, 7]) {
+    const request = { schema, document, variables: { n } };
+    expect(analyzer.explain(request)).toMatchObject({ ...analyzer.analyze(request), objects: n + 1 });
+  }
+});
+
 test('each size has its source', () => {
   const document =
     'query ($n: Int) { users(first: 2) { id } recent { id } staff { id } seats { id } tags(first: $n) ranked { id } me { id } }';

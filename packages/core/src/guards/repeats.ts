@@ -1,12 +1,11 @@
 // graphql's rule that fields can merge compares them in pairs, so its time grows with the square of the repeats.
 
-import {
-  type ExecutableDefinitionNode,
-  type FieldNode,
-  type FragmentDefinitionNode,
-  Kind,
-  type SelectionSetNode,
-  type ValueNode,
+import type {
+  ExecutableDefinitionNode,
+  FieldNode,
+  FragmentDefinitionNode,
+  SelectionSetNode,
+  ValueNode,
 } from 'graphql';
 import { shorten } from '../failures.js';
 import type { Violation } from '../limits/types.js';
@@ -18,6 +17,7 @@ import {
   LIST,
   OBJECT,
   OPERATION_DEFINITION,
+  STRING,
 } from '../plan/kinds.js';
 import { type Memo, memoAt, newMemo } from '../plan/memo.js';
 import { type Merged, mergeFields, responseKeyOf, selectionSetsOf } from '../plan/merge.js';
@@ -158,5 +158,5 @@ const valuesIn = ({ arguments: args = [] }: FieldNode) =>
 function weightOf(value: ValueNode): number {
   if (value.kind === LIST) return value.values.reduce((sum, item) => sum + weightOf(item) / 4, 1);
   if (value.kind === OBJECT) return value.fields.reduce((sum, field) => sum + weightOf(field.value), 1);
-  return value.kind === Kind.STRING ? 1 + value.value.length / 1000 : 1;
+  return value.kind === STRING ? 1 + value.value.length / 1000 : 1;
 }

@@ -77,6 +77,7 @@ export function sizeWithin(value: unknown, slicer: Pick<Slicer, 'next' | 'isList
 export function sizeOf(value: unknown, isList: boolean): number | undefined {
   if (Array.isArray(value)) return value.length;
   if (isList) return 1;
+  if (typeof value === 'number' && (value | 0) === value) return value | 0;
   const size = numberIn(value);
   if (Number.isNaN(size)) return undefined;
   const magnitude = capped(Math.ceil(Math.abs(size)));

@@ -82,7 +82,9 @@ export const itemComplexityOf = (site: Site, selection: number, model: Model) =>
   capped(larger(site.floor, site.answer.itemWeight + model.depthFactor * selection));
 
 const objectsOf = ({ field, count, below }: Site) =>
-  field.composite === undefined ? 0 : capped(count * (1 + below.cost.objects));
+  field.composite === undefined || field.kind === 'introspection'
+    ? 0
+    : capped(count * (1 + below.cost.objects));
 
 const leastComplexityOf = (site: Site) => larger(site.count * site.floor, site.below.cost.pageFloor);
 

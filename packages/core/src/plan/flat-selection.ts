@@ -4,7 +4,7 @@ import { addFlatField, noCost } from './cost.js';
 import { FIELD } from './kinds.js';
 import { NONE } from './lists.js';
 import { newLookup } from './merge.js';
-import { STEPS, spend } from './steps.js';
+import { spend } from './steps.js';
 import type { Plan, Selection } from './types.js';
 
 /**
@@ -16,13 +16,13 @@ export function flatSelection(
   { selections }: SelectionSetNode,
   scope: Scope,
 ): Selection | undefined {
+  spend(plan, selections.length);
   for (const node of selections) {
     if (node.kind !== FIELD || node.selectionSet !== undefined || node.alias !== undefined) return undefined;
   }
   const { table, model, outline } = plan.operation;
   const lookup = newLookup();
   const cost = noCost();
-  spend(plan, STEPS.selection + selections.length);
   for (const node of selections) {
     if (node.kind !== FIELD || (outline.directives > 0 && node.directives?.length)) return undefined;
     const field = fieldIn(table, scope, node.name.value);

@@ -13,5 +13,6 @@ export const {
   NULL,
   OBJECT,
   OPERATION_DEFINITION,
+  STRING,
   VARIABLE,
 } = Kind;

@@ -62,7 +62,7 @@ export function countSelections(definitions: readonly ExecutableDefinitionNode[]
 
 /** What can be said of some definitions, and the fragments that they reach, with no schema. */
 export interface Outline {
-  /** The selections written, each counted once. */
+  /** The selections, list items and object fields written, each counted once. */
   size: number;
   directives: number;
   /** The variables that `@skip` and `@include` read. */
@@ -110,7 +110,7 @@ export function outlineOf(
 function walkOperation(walk: Walk, operation: OperationDefinitionNode): void {
   for (const variable of operation.variableDefinitions ?? []) {
     checkType(variable.type);
-    if (variable.defaultValue) checkValue(variable.defaultValue, 1);
+    if (variable.defaultValue) walkValue(walk, variable.defaultValue, 1);
     if (variable.directives?.length) walkDirectives(walk, variable.directives);
   }
   if (operation.directives?.length) walkDirectives(walk, operation.directives);
@@ -124,7 +124,7 @@ function walkSet(walk: Walk, set: SelectionSetNode, level: number): void {
   for (const selection of set.selections) {
     if (selection.directives?.length) walkDirectives(walk, selection.directives);
     if (selection.kind === FIELD) {
-      if (selection.arguments?.length) checkArguments(selection.arguments);
+      if (selection.arguments?.length) walkArguments(walk, selection.arguments);
       if (selection.selectionSet) walkSet(walk, selection.selectionSet, level + 1);
     } else if (selection.kind === INLINE_FRAGMENT) walkSet(walk, selection.selectionSet, level + 1);
     else walkSpread(walk, selection, level);
@@ -170,7 +170,7 @@ function reachOf(walk: Walk, fragment: FragmentDefinitionNode, levelsAbove: numb
 function walkDirectives(walk: Walk, directives: readonly DirectiveNode[]): void {
   walk.directives += directives.length;
   for (const { name, arguments: args = [] } of directives) {
-    checkArguments(args);
+    walkArguments(walk, args);
     if (name.value !== 'skip' && name.value !== 'include') continue;
     for (const { value } of args) {
       if (value.kind !== VARIABLE) continue;
@@ -180,15 +180,16 @@ function walkDirectives(walk: Walk, directives: readonly DirectiveNode[]): void 
   }
 }
 
-function checkArguments(args: readonly ArgumentNode[]): void {
-  for (const { value } of args) checkValue(value, 1);
+function walkArguments(walk: Walk, args: readonly ArgumentNode[]): void {
+  for (const { value } of args) walkValue(walk, value, 1);
 }
 
-function checkValue(value: ValueNode, level: number): void {
+function walkValue(walk: Walk, value: ValueNode, level: number): void {
   if (value.kind !== LIST && value.kind !== OBJECT) return;
   if (level > MAX_NESTING) throw tooDeep('Values', value);
-  if (value.kind === LIST) for (const item of value.values) checkValue(item, level + 1);
-  else for (const field of value.fields) checkValue(field.value, level + 1);
+  walk.size += value.kind === LIST ? value.values.length : value.fields.length;
+  if (value.kind === LIST) for (const item of value.values) walkValue(walk, item, level + 1);
+  else for (const field of value.fields) walkValue(walk, field.value, level + 1);
 }
 
 function checkType(type: TypeNode): void {

@@ -15,12 +15,8 @@ export function planFor(operation: Operation, run: Run, isDetailed: boolean): Pl
   const conditions = operation.conditions.length === 0 ? '' : conditionsOf(operation, run);
   const knowsVariables = run.variables !== undefined;
   for (const plan of operation.plans) {
-    if (
-      plan.conditions !== conditions ||
-      plan.isDetailed !== isDetailed ||
-      plan.knowsVariables !== knowsVariables
-    )
-      continue;
+    const isAlike = plan.isDetailed === isDetailed && plan.knowsVariables === knowsVariables;
+    if (!isAlike || plan.conditions !== conditions) continue;
     if (plan.varies === 0) return plan;
     // A replay that asks estimators and then throws may have noted reads that the plan was not built for.
     if (!plan.changesSizesOnly) forget(plan);

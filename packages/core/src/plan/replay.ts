@@ -5,22 +5,25 @@ import { recordSite } from './findings.js';
 import { NONE } from './lists.js';
 import { type Question, Reads } from './question.js';
 import { read } from './readings.js';
+import { shorten } from './shorten.js';
 import { resolveOwnSize } from './site.js';
 import { placeSize } from './sizes.js';
 import type { Plan, Run, Selection, Site } from './types.js';
 
 /** False if an answer has changed in a way that the plan was not built for, so that it needs compiling anew. */
 export function replay(plan: Plan, run: Run): boolean {
-  const { operation, readings, sites, selections, findings } = plan;
+  const { operation, readings, sites, findings } = plan;
   for (const reading of readings) read(operation, run, reading);
   if (plan.changesSizesOnly) {
+    // Not when it is compiled, since many documents are seen only once.
+    if (!plan.isShortened) shorten(plan);
     // Sites are listed bottom-up, and sizes are handed down.
     for (let index = sites.length - 1; index >= 0; index--) {
       const site = sites[index] as Site;
       resolveOwnSize(site, plan);
       placeSize(site, operation.model);
     }
-    for (const selection of selections) resizeSelection(selection, operation.model);
+    for (const selection of plan.selections) resizeSelection(selection, operation.model);
   } else if (!redoAll(plan, run)) return false;
 
   findings.listSize = 0;

@@ -25,6 +25,18 @@ export function resolveSize(
   upwardOnly: boolean,
   model: Model,
 ): void {
+  const only = readings.length === 1 && !upwardOnly ? readings[0] : undefined;
+  if (only?.value !== undefined && only.value > 0) setSize(size, only.value, sourceOf(only), false);
+  else resolveAnySize(size, readings, fallback, upwardOnly, model);
+}
+
+function resolveAnySize(
+  size: Size,
+  readings: readonly Reading[],
+  fallback: Fallback,
+  upwardOnly: boolean,
+  model: Model,
+): void {
   let largest: Reading | undefined;
   let value = -1;
   let needsFallback = upwardOnly;
@@ -43,14 +55,14 @@ export function resolveSize(
     }
   }
   if (largest === undefined || (needsFallback && fallback.value > value)) {
-    size.value = fallback.value;
-    size.source = fallback.source;
-    size.isGuess = isDistrusted || fallback.source === 'defaultListSize';
-  } else {
-    size.value = value;
-    size.source = sourceOf(largest);
-    size.isGuess = false;
-  }
+    setSize(size, fallback.value, fallback.source, isDistrusted || fallback.source === 'defaultListSize');
+  } else setSize(size, value, sourceOf(largest), false);
+}
+
+function setSize(size: Size, value: number, source: Size['source'], isGuess: boolean): void {
+  size.value = value;
+  size.source = source;
+  size.isGuess = isGuess;
 }
 
 function sourceOf({ standsInFor, isSent }: Reading): Size['source'] {

@@ -1,5 +1,8 @@
 // The step limit. Exact merging can take exponential time, so compiling counts its work and gives up.
+import type { ValueNode } from 'graphql';
 import { AnalysisLimitError } from '../failures.js';
+import { LIST, OBJECT, STRING } from './kinds.js';
+import { NONE } from './lists.js';
 import { sizeOfDocument } from './operations.js';
 import type { Plan, PlannedDocument } from './types.js';
 
@@ -18,6 +21,19 @@ export const stepLimitFor = (size: number, branches: number) =>
 export function spend(plan: Plan, steps: number): void {
   plan.steps += steps;
   if (plan.steps > plan.stepLimit) throw tooMuchWork(plan.operation.node, plan.stepLimit, plan.steps);
+}
+
+/** One long argument can be read at many sites, through a fragment. */
+export function stepsToRead(written: readonly { readonly value: ValueNode }[] = NONE): number {
+  let steps = 0;
+  for (const { value } of written) steps += stepsForValue(value);
+  return steps;
+}
+
+function stepsForValue(value: ValueNode): number {
+  if (value.kind === OBJECT) return 1 + stepsToRead(value.fields);
+  if (value.kind === LIST) return value.values.reduce((steps, item) => steps + stepsForValue(item), 1);
+  return value.kind === STRING ? 1 + (value.value.length >> 8) : 1;
 }
 
 export function allowBranches(plan: Plan, branches: number): void {

@@ -103,6 +103,7 @@ export interface Plan {
   isReusable: boolean;
   /** Whether a new request only brings other sizes, which change nothing but complexity and objects. */
   changesSizesOnly: boolean;
+  isShortened: boolean;
 }
 
 export const Varies = { cost: 1, depth: 2, introspection: 4 } as const;
@@ -188,7 +189,7 @@ export interface Selection {
   /** For each measure, its largest value over the branches. */
   readonly cost: Cost;
   /** Only a detailed plan has them all. Those of single types come first, and win over later ones. */
-  readonly branches: readonly Branch[];
+  branches: readonly Branch[];
   readonly varies: boolean;
   /** The most response keys on any branch. */
   readonly keys: number;
