@@ -24,7 +24,7 @@ export function lineAndColumn(text: string, offset: number): { line: number; col
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }
 
-/** GraphQL held in a JSON string. Its own lines aren't the file's, so all of it is placed where the string is. */
+/** GraphQL held in a string of JSON or of a script. Its own lines aren't the file's, so all of it is placed where the string is. */
 export class QuotedSource extends Source {}
 
 export function positionOfNode({ loc }: ASTNode): Position | undefined {
@@ -33,7 +33,7 @@ export function positionOfNode({ loc }: ASTNode): Position | undefined {
 }
 
 /** Turns a location in a source, such as a template in a script, into one in its file. */
-export function positionIn(source: Source, { line, column }: { line: number; column: number }): Position {
+function positionIn(source: Source, { line, column }: { line: number; column: number }): Position {
   const { name: file, locationOffset: start } = source;
   if (source instanceof QuotedSource) return { file, ...start };
   return { file, line: start.line + line - 1, column: line === 1 ? start.column + column - 1 : column };

@@ -6,13 +6,16 @@ import { addCheckCommand } from './check/command.js';
 import { addExplainCommand } from './explain/command.js';
 import { EXIT, examples } from './flags.js';
 import { describeError } from './input-error.js';
-import { plain, printMessage } from './output/terminal.js';
+import { plain, printMessage, reserveStandardOutput } from './output/terminal.js';
 import { addServeCommand } from './serve/command.js';
 import { addSuggestCommand } from './suggest/command.js';
 
 /** Runs one command line and sets `process.exitCode`. Returns whether it left a server running. */
 export async function run(args: readonly string[]): Promise<boolean> {
-  const program = createProgram();
+  let release: (() => void) | undefined;
+  const program = createProgram().hook('preAction', () => {
+    release = reserveStandardOutput();
+  });
   try {
     await program.parseAsync(args, { from: 'user' });
     return program.args[0] === 'serve';
@@ -21,6 +24,8 @@ export async function run(args: readonly string[]): Promise<boolean> {
     if (!isReported) printMessage('error', describeError(error));
     process.exitCode = isReported && error.exitCode === 0 ? EXIT.fine : EXIT.badInput;
     return false;
+  } finally {
+    release?.();
   }
 }
 

@@ -207,7 +207,7 @@ describe('annotations', () => {
         /^::error file=web\/a.gql,line=4,col=\d+,title=DEPTH_LIMIT_EXCEEDED::Operation "Feed"/,
       ),
       '::warning file=web/a.gql,line=8,col=13,title=graphql-toll::Cannot query field "nope" on type "Query".',
-      '5 operations: 4 passed, 1 failed, 1 not valid.',
+      '5 operations: 4 passed, 1 failed. 1 of them did not validate.',
       '',
     ]);
   });
@@ -246,4 +246,10 @@ test('colour appears only on a terminal, and obeys NO_COLOR', async () => {
   expect([await hasColour(true), await hasColour(false)]).toEqual([true, false]);
   vi.stubEnv('NO_COLOR', '1');
   expect(await hasColour(true)).toBe(false);
+});
+
+test("an annotation in another file's fragment says where the operation is", async () => {
+  inProject({ 'a.gql': '\n{ ...Users }', 'b.gql': 'fragment Users on Query { users(first: 9) { id } }' });
+  const { stdout } = await toll('check -s schema.graphql a.gql b.gql --max-complexity 5 -f github');
+  expect(stdout).toMatch(/^::error file=\S*b\.gql,.* The operation is at a\.gql:2:1\.$/m);
 });

@@ -98,3 +98,11 @@ test('--preset picks a formula, and flags win over it', async () => {
   inProject(operation);
   expect((await check('a.gql --preset apollo --default-list-size 100')).costs).toEqual({ A: 100 });
 });
+
+test('what a module prints stays out of the result', async () => {
+  inProject({
+    'a.gql': 'query A { me { id } }',
+    'graphql-toll.config.js': 'process.stdout.write("Loaded .env"); export default { maxDepth: 5 };',
+  });
+  expect(await check('a.gql')).toMatchObject({ code: 0, stderr: 'Loaded .env', costs: { A: 2 } });
+});

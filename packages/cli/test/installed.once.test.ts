@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -62,6 +62,31 @@ test('keeps its verdict when the reader closes the pipe', async () => {
   const child = spawn(project.bin, args, { cwd: project.dir, env: userEnv() });
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual(['', [1, null]]);
+});
+
+test.each([
+  ['exits with 0', 'process.exit(0);', 'called process.exit'],
+  ['exits with 1', 'process.exit(1);', 'called process.exit'],
+  ['waits for ever', 'export default new Promise(() => {});', 'never comes'],
+  [
+    'fails in the background',
+    'Promise.reject(new Error("No database")); export default new Promise(() => {});',
+    'in the background: No database',
+  ],
+])('a module that %s gives exit code 2 and one line', async (_name, module, message) => {
+  await project.write({ 'stray.mjs': module });
+  const { code, stderr } = await project.run(project.bin, ['audit', '-s', 'stray.mjs']);
+  expect([code, stderr.trimEnd().split('\n')]).toEqual([2, [expect.stringContaining(message)]]);
+});
+
+test('a result that could not be written gives exit code 2', async ({ skip }) => {
+  skip(!existsSync('/dev/full'), 'This system has no full device.');
+  const full = openSync('/dev/full', 'w');
+  const options = { cwd: project.dir, env: userEnv(), stdio: ['ignore', full, 'pipe'] };
+  const child = spawn(project.bin, ['audit', '-s', 'schema.graphql'], options);
+  closeSync(full);
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining('The output could not be written')]);
 });
 
 test('carries the licences of its libraries', () => {

@@ -276,3 +276,61 @@ describe('client directives', () => {
     );
   });
 });
+
+describe('no operation of a script is passed over', () => {
+  test.each([
+    ['a string', 'graphql("query A {\\n me { id } }");'],
+    ['a sum', 'gql("query A { me " + `{ id }` + "}");'],
+    ['a cast', 'gql(`query A { me { id } }` as const);'],
+    ['a constant', 'const text = `query A { me { id } }`; gql(text); gql(text);'],
+    ['a marked constant', 'const text = /* GraphQL */ `query A { me { id } }`; gql(text);'],
+    ['a marked string', 'const text = /* GraphQL */ "query A { me { id } }";'],
+    ['a marked template with a method', 'const text = /* GraphQL */ `query A { me { id } }`.trim();'],
+    ['a marked template with a tag', 'const text = /* GraphQL */ dedent`query A { me { id } }`;'],
+    ['a marked sum', 'gql(`#graphql\nquery A { me ` + "{ id } }");'],
+    ['a doc comment', 'const text = /** GraphQL */ `query A { me { id } }`;'],
+    ["Relay's experimental tag", 'graphql.experimental`query A { me { id } }`;'],
+    ['a tag renamed in require', 'const { gql: tag } = require("urql"); tag`query A { me { id } }`;'],
+    ['a required tag', 'const tag = require("graphql-tag").default; tag`query A { me { id } }`;'],
+    ['a tag in a constant', 'const tag = Apollo.gql; tag`query A { me { id } }`;'],
+  ])('%s', async (_name, code) => {
+    inProject({ 'a.ts': `app.graphql("/path"); graphql(schema, source);\n${code}` });
+    const result = await check('a.ts');
+    expect(result).toMatchObject({ ...clean({ A: 2 }), operations: [{ line: 2 }] });
+  });
+
+  test.each([
+    ['a.astro', "---\nconst a: Q = gql'query A { me { id } }'\n---\n<p>It is {a}</p>"],
+    ['a.astro', "---\r\nconst a = gql'query A { me { id } }'\r\n---\r\n<script>go()</script>"],
+    [
+      'a.vue',
+      `<template><!-- gql'{ old }' -->\n<ApolloQuery :query="gql => gql'query A { me { id } }'" /></template>`,
+    ],
+  ])('in the component %s', async (name, code) => {
+    inProject({ [`src/${name}`]: script(code) });
+    expect(await check('src')).toMatchObject({ ...clean({ A: 2 }), operations: [{ line: 2 }] });
+  });
+
+  test('a sum with a part that is known only at run time is an error', async () => {
+    inProject({ 'a.ts': 'gql("{ users(first: " + size() + ") { id } }");' });
+    expect(await check('a.ts')).toMatchObject({ code: 2, errors: [{ line: 1, column: 25 }] });
+  });
+});
+
+test('an operation of a type that the schema lacks does not validate', async () => {
+  inProject({ 'a.gql': '\nsubscription A { news }' });
+  expect(await check('a.gql --strict')).toMatchObject({
+    code: 1,
+    operations: [{ warnings: [{ message: 'The schema has no subscription type.', line: 2 }] }],
+  });
+});
+
+test('the warning of a missing fragment says that the score is too low', async () => {
+  inProject({ 'a.gql': '{ me { ...Gone } }' });
+  expect((await check('a.gql')).stderr).toContain('Unknown fragment "Gone". Its cost is not counted.');
+});
+
+test('a folder with nothing to read says which files it would give', async () => {
+  inProject({ 'out/manifest.json': { a: '{ me { id } }' } });
+  expect((await check('out')).stderr).toContain('A folder gives only these: .graphql, .gql,');
+});

@@ -57,7 +57,8 @@ test.each([
   ['check -s schema.graphql a.gql --config gone.ts', 'gone.ts: There is no such file'],
   ['suggest a.log --percentile 101', 'at most 100'],
   ['calc --fields 1 --weight 1', '--depth'],
-  ['calc --fields 1 --weight 1 --depth 0', 'depth'],
+  ['calc --fields 1 --weight 1 --depth 0', 'Expected a whole number that is 1 or more.'],
+  ['check -s localhost:4000/graphql a.gql', 'If it is a URL, start it with http:// or https://.'],
 ])('the wrong call "%s" exits with 2 and names its cause', async (args, message) => {
   inProject({ 'a.gql': '{ me { id } }' });
   const result = await toll(args.split(' ').filter(Boolean));

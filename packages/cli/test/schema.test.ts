@@ -42,7 +42,10 @@ describe('SDL', () => {
   });
 
   test.each([
-    ['type Query {\n  me: Usr\n}', 'schema.graphql:2:7: Unknown type: "Usr".'],
+    [
+      'type Query {\n  me: Usr\n}',
+      'schema.graphql:2:7: Unknown type: "Usr". If another file or the server defines it, add its SDL with another --schema.',
+    ],
     ['type Query {', 'schema.graphql:1:13: Syntax Error'],
     ['', 'The schema has no Query, Mutation or Subscription type'],
     [

@@ -171,6 +171,31 @@ describe('logs', () => {
     expect((await suggest()).json.maxComplexity).toBe(11);
   });
 
+  const [light, heavy] = [logLine(), logLine({ complexity: 70, operationName: '}"{' })];
+
+  test.each([
+    ['with JSON after them, as winston writes', `info: ${heavy} {"service":"api"}\ninfo: ${light} {}`],
+    ['in an array', `[${heavy},${light}]`],
+    ['with no line end between them', heavy + light],
+    ['in an export', JSON.stringify({ events: [{ message: heavy }, { message: light }] })],
+    [
+      'that a shipper keeps twice',
+      `${JSON.stringify({ message: heavy, event: { original: heavy } })}\n${light}`,
+    ],
+  ])('records %s each count once', async (_name, log) => {
+    inProject({ 'a.log': log });
+    const { stdout, stderr } = await toll('suggest a.log');
+    expect(stdout).toMatch(/^2 operations.*"maxComplexity": 71/s);
+    expect(stderr).not.toContain('Skipped');
+  });
+
+  test('a line too long to hold is skipped whole, and counted', async () => {
+    inProject({ 'a.log': `[${Array(20_000).fill(heavy)}]\n${light}` });
+    const { json, stderr } = await suggest();
+    expect(json.maxComplexity).toBe(11);
+    expect(stderr).toContain('Skipped 1 line of 2');
+  });
+
   test('a gzip file that was cut off gives what it has', async () => {
     const archive = gzipSync(oneToThousand, { level: 0 });
     inProject({ 'a.log': archive.subarray(0, archive.indexOf('"complexity":501')) });
@@ -194,4 +219,9 @@ describe('logs', () => {
       stderr: expect.stringContaining('No line from'),
     });
   });
+});
+
+test('a folder gives logs that were rotated by number or by date', async () => {
+  inProject({ 'logs/a.log.1': logLine(), 'logs/a.log.2026-01-31': logLine(), 'logs/notes.txt': logLine() });
+  expect((await toll('suggest logs')).stdout).toMatch(/^2 operations/);
 });

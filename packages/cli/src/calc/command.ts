@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { quickEstimate } from 'graphql-toll';
 import { EXIT, examples, formatOption, parseAmount, parseLimit } from '../flags.js';
 import { formatNumber } from '../output/numbers.js';
@@ -18,7 +18,7 @@ export function addCalcCommand(program: Command): void {
     .description('make a rough estimate with no schema: fields × weight × 2^(depth − 1)')
     .requiredOption('--fields <n>', 'how many fields the operation selects', parseAmount)
     .requiredOption('--weight <n>', 'the points of one field', parseAmount)
-    .requiredOption('--depth <n>', 'the fields on its longest path', parseAmount)
+    .requiredOption('--depth <n>', 'the fields on its longest path', parseDepth)
     .option('--limit <n>', 'fail if the estimate is over this', parseLimit)
     .addOption(formatOption())
     .addHelpText('after', examples('calc --fields 121 --weight 3 --depth 3 --limit 1000'))
@@ -48,4 +48,9 @@ function calc({ format, ...input }: CalcFlags): void {
       ? paint('green', `Within the limit of ${formatNumber(limit)}, with ${gap} to spare.`)
       : paint('red', `Over the limit of ${formatNumber(limit)} by ${gap}.`),
   ]);
+}
+
+function parseDepth(text: string): number {
+  if (/^0*[1-9]\d*$/.test(text)) return parseAmount(text);
+  throw new InvalidArgumentError('Expected a whole number that is 1 or more.');
 }

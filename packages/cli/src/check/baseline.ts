@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { InputError } from '../input-error.js';
 import { isRecord, parseJson } from '../load/json.js';
 import { readText } from '../load/text.js';
-import type { Finding, Result } from '../operations/outcome.js';
+import { type Finding, type Result, subjectOf } from '../operations/outcome.js';
 import { formatCount, formatNumber } from '../output/numbers.js';
 import { printMessage } from '../output/terminal.js';
 import { displayPath } from '../position.js';
@@ -65,11 +65,10 @@ export function compareWithBaseline(results: readonly Result[], { folder, entrie
     const now = current.get(result);
     const before = now && earlier.get(now);
     if (!before) return result;
-    const subject = now.name === null ? 'The anonymous operation' : `Operation "${now.name}"`;
     const rises = MEASURES.filter((measure) => now[measure] > before[measure]).map(
       (measure): Finding => ({
         code: 'BASELINE_EXCEEDED',
-        message: `${subject} has a ${measure} of ${formatNumber(now[measure])}, up from ${formatNumber(before[measure])} in the baseline.`,
+        message: `${subjectOf(now.name)} has a ${measure} of ${formatNumber(now[measure])}, up from ${formatNumber(before[measure])} in the baseline.`,
         limit: before[measure],
         value: now[measure],
         position: result.operation.position,

@@ -1,17 +1,20 @@
 import { isAbsolute } from 'node:path';
 import { type Outcome, problemsOf } from '../operations/outcome.js';
 import { plain } from '../output/terminal.js';
-import { displayPath, type Position } from '../position.js';
+import { displayPath, formatPosition, type Position } from '../position.js';
 import { summary } from './text.js';
 
 /** Workflow commands, which GitHub Actions shows on the lines of a pull request. */
 export function annotations(outcome: Outcome): string[] {
-  const violations = outcome.results.flatMap(({ violations, analysis }) => {
+  const violations = outcome.results.flatMap(({ operation, violations, analysis }) => {
     const standIn = analysis?.assumptions.find((assumption) => assumption.kind === 'variable');
     const note = standIn ? ` The unknown $${standIn.variable} was counted as ${standIn.size}.` : '';
-    return violations.map(({ code, message, position }) =>
-      annotation('error', code, message + note, position),
-    );
+    return violations.map(({ code, message, position }) => {
+      // The dearest field may be in a shared fragment, far from the operation that changed.
+      const isElsewhere = position.file !== operation.position.file;
+      const origin = isElsewhere ? ` The operation is at ${formatPosition(operation.position)}.` : '';
+      return annotation('error', code, message + note + origin, position);
+    });
   });
   const problems = problemsOf(outcome).map(({ level, message, position }) =>
     annotation(level, 'graphql-toll', message, position),

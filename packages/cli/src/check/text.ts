@@ -55,11 +55,11 @@ export function violationLines({ violations }: Result): string[] {
 export function summary({ results, errors, strict }: Outcome): string {
   const failed = results.filter((result) => fails(result, strict)).length;
   const invalid = results.filter(({ warnings }) => warnings.length > 0).length;
-  const parts = [`${formatNumber(results.length - failed)} passed`, `${formatNumber(failed)} failed`];
-  if (invalid > 0) parts.push(`${formatNumber(invalid)} not valid`);
+  const verdicts = `${formatNumber(results.length - failed)} passed, ${formatNumber(failed)} failed.`;
+  const notValid = invalid > 0 ? ` ${formatNumber(invalid)} of them did not validate.` : '';
   const unread =
     errors.length > 0 ? ` The list is incomplete: see ${formatCount(errors.length, 'error')}.` : '';
-  return `${formatCount(results.length, 'operation')}: ${parts.join(', ')}.${unread}`;
+  return `${formatCount(results.length, 'operation')}: ${verdicts}${notValid}${unread}`;
 }
 
 function statusOf(result: Result, strict: boolean) {

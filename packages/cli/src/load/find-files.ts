@@ -20,13 +20,20 @@ export async function findFiles(
   const isExclusion = (pattern: string) => pattern.startsWith('!') && !kindOf(pattern);
   for (const pattern of patterns.filter((pattern) => !isExclusion(pattern))) {
     const matches = await expand(pattern, extensions);
-    if (matches.length === 0) onError(new InputError(`No file matches "${pattern}".`));
+    if (matches.length === 0)
+      onError(new InputError(`No file matches "${pattern}".${hintFor(pattern, extensions)}`));
     for (const file of matches) files.add(file);
   }
   for (const pattern of patterns.filter(isExclusion)) {
     for (const file of await expand(pattern.slice(1), extensions)) files.delete(file);
   }
   return [...files];
+}
+
+function hintFor(pattern: string, extensions: readonly string[]): string {
+  if (kindOf(pattern) === 'folder')
+    return ` A folder gives only these: .${extensions.join(', .')}. Name any other file.`;
+  return /^[\w.-]+:\d+(\/|$)/.test(pattern) ? ' If it is a URL, start it with http:// or https://.' : '';
 }
 
 async function expand(pattern: string, extensions: readonly string[]): Promise<string[]> {

@@ -62,7 +62,11 @@ function build(definitions: readonly DefinitionNode[], base?: GraphQLSchema): Gr
     return base ? extendSchema(base, document, options) : buildASTSchema(document, options);
   } catch (error) {
     const reason = describeError(error);
-    throw new InputError(reason, findUse(document, /^Unknown type: "(\w+)"/.exec(reason)?.[1]));
+    const typeName = /^Unknown type: "(\w+)"/.exec(reason)?.[1];
+    const hint = typeName
+      ? ' If another file or the server defines it, add its SDL with another --schema.'
+      : '';
+    throw new InputError(reason + hint, findUse(document, typeName));
   }
 }
 

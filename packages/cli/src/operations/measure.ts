@@ -4,7 +4,7 @@ import { describeError, InputError } from '../input-error.js';
 import { positionOfError, positionOfNode } from '../position.js';
 import type { Setup } from '../setup.js';
 import type { Operation } from './load.js';
-import type { Finding, Result } from './outcome.js';
+import { type Finding, type Result, subjectOf } from './outcome.js';
 import { validateOperations } from './validate.js';
 
 /** A config is shared with the server. These of its options are about a live request, and have no say here. */
@@ -22,6 +22,8 @@ const OFFLINE: GateOptions = {
 
 /** Violations after which the standard rules could take minutes or overflow the stack. */
 const GUARDS = new Set(['TOKEN_LIMIT_EXCEEDED', 'REPEAT_LIMIT_EXCEEDED', 'ANALYSIS_LIMIT_EXCEEDED']);
+
+const MISSING_FRAGMENT = ' Its cost is not counted. Add the file that defines it.';
 
 /** Puts each operation through the gate that a server would use, then through the standard rules. */
 export async function measureOperations(operations: readonly Operation[], setup: Setup) {
@@ -46,7 +48,7 @@ export async function measureOperations(operations: readonly Operation[], setup:
   );
   const withWarnings = results.map(({ operation, ...result }) => {
     const warnings = (invalid.get(operation) ?? []).map((error) => ({
-      message: error.message,
+      message: error.message + (error.message.startsWith('Unknown fragment') ? MISSING_FRAGMENT : ''),
       position: positionOfError(error) ?? operation.position,
     }));
     return { ...result, operation, warnings };
@@ -99,7 +101,6 @@ function toFinding(
 }
 
 function unmeasurable({ name, position }: Operation, failure: Error | undefined): InputError {
-  const subject = name === null ? 'The anonymous operation' : `Operation "${name}"`;
   const where = failure instanceof GraphQLError ? positionOfError(failure) : undefined;
-  return new InputError(`${subject} can't be measured: ${describeError(failure)}`, where ?? position);
+  return new InputError(`${subjectOf(name)} can't be measured: ${describeError(failure)}`, where ?? position);
 }

@@ -35,6 +35,11 @@ export interface Outcome {
   readonly strict: boolean;
 }
 
+/** An operation's name as a sentence starts with it. */
+export function subjectOf(name: string | null): string {
+  return name === null ? 'The anonymous operation' : `Operation "${name}"`;
+}
+
 export function fails({ violations, warnings }: Result, strict: boolean): boolean {
   return violations.length > 0 || (strict && warnings.length > 0);
 }

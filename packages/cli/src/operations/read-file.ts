@@ -7,7 +7,7 @@ import { isJson } from '../load/json.js';
 import { readText } from '../load/text.js';
 import { manifestSources } from './manifest.js';
 
-export const SCRIPT_EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts', 'vue', 'svelte'];
+export const SCRIPT_EXTENSIONS = 'js jsx mjs cjs ts tsx mts cts vue svelte astro'.split(' ');
 
 const SCRIPT = new RegExp(`\\.(${SCRIPT_EXTENSIONS.join('|')})$`, 'i');
 

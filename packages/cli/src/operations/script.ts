@@ -1,19 +1,26 @@
 import { type ParserPlugin, parse } from '@babel/parser';
-import type { Node, TemplateLiteral } from '@babel/types';
+import type { Node } from '@babel/types';
 import type { Source } from 'graphql';
 import { describeError, InputError } from '../input-error.js';
-import { templateSource } from './template.js';
+import { componentScripts } from './component.js';
+import { piecesOf, resolved, templateSource } from './template.js';
 
 const TAGS = new Set(['gql', 'graphql']);
+const COMPONENT = /\.(vue|svelte|astro)$/i;
 
 /** Finds the GraphQL templates in JavaScript or TypeScript, and what the script imports. It runs none of it. */
 export function scanScript(text: string, file: string, onError: (error: InputError) => void) {
-  const nodes = descendants(parseScript(/\.(vue|svelte)$/i.test(file) ? scriptBlocks(text) : text, file));
+  const nodes = descendants(parseScript(COMPONENT.test(file) ? componentScripts(text) : text, file));
   const tags = new Set([...TAGS, ...nodes.flatMap(renamedTag)]);
   const constants = constantsIn(nodes);
 
   const sources: Source[] = [];
-  const templates = new Set(nodes.flatMap((node) => graphqlTemplate(node, tags) ?? []));
+  const templates = new Set(nodes.flatMap((node) => graphqlText(node, tags, constants) ?? []));
+  // A marked template that starts a sum is read with that sum.
+  for (const sum of nodes.filter((node) => node.type === 'BinaryExpression')) {
+    if (!templates.has(sum)) continue;
+    for (const part of descendants(sum).slice(1)) if (part.start === sum.start) templates.delete(part);
+  }
   for (const template of [...templates].sort((a, b) => (a.start ?? 0) - (b.start ?? 0))) {
     try {
       const source = templateSource(template, constants, file);
@@ -28,12 +35,13 @@ export function scanScript(text: string, file: string, onError: (error: InputErr
 
 function parseScript(code: string, file: string): Node {
   // `<T>value` is a cast in a .ts file and an element in the others. Relay's users often write Flow.
-  const dialects: ParserPlugin[][] = /\.([cm]?ts|vue|svelte)$/i.test(file)
-    ? [['typescript'], ['typescript', 'jsx']]
-    : [
-        ['typescript', 'jsx'],
-        ['flow', 'jsx'],
-      ];
+  const dialects: ParserPlugin[][] =
+    /\.[cm]?ts$/i.test(file) || COMPONENT.test(file)
+      ? [['typescript'], ['typescript', 'jsx']]
+      : [
+          ['typescript', 'jsx'],
+          ['flow', 'jsx'],
+        ];
   const errors: (Error & { loc?: { line: number; column: number } })[] = [];
   for (const dialect of dialects) {
     try {
@@ -51,14 +59,6 @@ function parseScript(code: string, file: string): Node {
   });
 }
 
-/** Blanks all of a Vue or Svelte component but its scripts, which keep their lines and columns. */
-function scriptBlocks(text: string): string {
-  return text
-    .split(/(?<=<script(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?>)(.*?)(?=<\/script>)/s)
-    .map((part, index) => (index % 2 === 1 ? part : part.replace(/[^\r\n]/g, ' ')))
-    .join('');
-}
-
 function descendants(root: Node): Node[] {
   const nodes = [root];
   for (const node of nodes) {
@@ -69,35 +69,66 @@ function descendants(root: Node): Node[] {
   return nodes;
 }
 
-/** The template in gql`…`, graphql(`…`), one after a `GraphQL` comment, or one that starts with `#graphql`. */
-function graphqlTemplate(node: Node, tags: ReadonlySet<string>): TemplateLiteral | undefined {
-  if (node.type === 'TaggedTemplateExpression') return isTag(node.tag, tags) ? node.quasi : undefined;
-  if (node.type === 'CallExpression') {
-    const [first] = node.arguments;
-    return first?.type === 'TemplateLiteral' && isTag(node.callee, tags) ? first : undefined;
+/** The text tagged with or passed to `gql` or `graphql`, after a `GraphQL` comment, or starting with `#graphql`. */
+function graphqlText(
+  node: Node,
+  tags: ReadonlySet<string>,
+  constants: ReadonlyMap<string, Node>,
+): Node | undefined {
+  if (node.type === 'TaggedTemplateExpression' && isTag(node.tag, tags)) return node.quasi;
+  if (node.type === 'CallExpression' && node.arguments[0] && isTag(node.callee, tags)) {
+    const text = resolved(node.arguments[0], constants);
+    return node.arguments[0].type === 'TemplateLiteral' || hasSelection(text) ? text : undefined;
   }
-  if (node.type !== 'TemplateLiteral') return undefined;
-  const isMarked =
-    /^\s*graphql\s*$/i.test(node.leadingComments?.at(-1)?.value ?? '') ||
-    /^\s*#graphql\b/.test(node.quasis[0]?.value.raw ?? '');
-  return isMarked ? node : undefined;
+  if (node.type === 'TemplateLiteral' && /^\s*#graphql\b/.test(node.quasis[0]?.value.raw ?? '')) return node;
+  if (!/^[\s*]*graphql\s*$/i.test(node.leadingComments?.at(-1)?.value ?? '')) return undefined;
+  const text = resolved(textWithin(node), constants);
+  return node.type === 'TemplateLiteral' || hasSelection(text) ? text : undefined;
+}
+
+/** The template in dedent`…` or `…`.trim(), where a comment before it belongs to the whole expression. */
+function textWithin(node: Node): Node {
+  if (node.type === 'TaggedTemplateExpression') return node.quasi;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return node;
+  return textWithin(node.callee.object);
+}
+
+/** Tells a document from the other strings that a function named `graphql` may take, such as a path. */
+function hasSelection(text: Node): boolean {
+  return piecesOf(text).some((piece) => piece.text?.includes('{'));
 }
 
 function isTag(node: Node, tags: ReadonlySet<string>): boolean {
-  if (node.type === 'MemberExpression') return isTag(node.property, TAGS);
-  return node.type === 'Identifier' && tags.has(node.name);
+  if (node.type !== 'MemberExpression') return node.type === 'Identifier' && tags.has(node.name);
+  const isExperimental = node.property.type === 'Identifier' && node.property.name === 'experimental';
+  return isExperimental ? isTag(node.object, tags) : isTag(node.property, TAGS);
 }
 
-/** The local name in `import { gql as tag }` or `import tag from 'graphql-tag'`. */
+/** The local name in `import { gql as tag }`, `import tag from 'graphql-tag'` or their forms with `require`. */
 function renamedTag(node: Node): string[] {
-  if (node.type !== 'ImportDeclaration') return [];
-  return node.specifiers
-    .filter((specifier) =>
-      specifier.type === 'ImportSpecifier'
-        ? isTag(specifier.imported, TAGS)
-        : node.source.value === 'graphql-tag',
-    )
-    .map((specifier) => specifier.local.name);
+  if (node.type === 'ImportDeclaration') {
+    return node.specifiers
+      .filter((specifier) =>
+        specifier.type === 'ImportSpecifier'
+          ? isTag(specifier.imported, TAGS)
+          : node.source.value === 'graphql-tag',
+      )
+      .map((specifier) => specifier.local.name);
+  }
+  if (node.type !== 'VariableDeclarator' || !node.init) return [];
+  const { id, init } = node;
+  if (id.type === 'Identifier') return isTag(init, TAGS) || requiresTag(init) ? [id.name] : [];
+  return (id.type === 'ObjectPattern' ? id.properties : []).flatMap((property) =>
+    property.type === 'ObjectProperty' && isTag(property.key, TAGS) && property.value.type === 'Identifier'
+      ? property.value.name
+      : [],
+  );
+}
+
+function requiresTag(node: Node): boolean {
+  if (node.type === 'MemberExpression') return requiresTag(node.object);
+  const name = node.type === 'CallExpression' ? node.arguments[0] : undefined;
+  return name?.type === 'StringLiteral' && name.value === 'graphql-tag';
 }
 
 /** The value of each `const` whose name the script binds only once, so that no scope can shadow it. */

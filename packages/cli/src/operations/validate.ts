@@ -1,4 +1,4 @@
-import { type DefinitionNode, type GraphQLError, type GraphQLSchema, Kind, validate } from 'graphql';
+import { type DefinitionNode, GraphQLError, type GraphQLSchema, Kind, validate } from 'graphql';
 import type { Operation } from './load.js';
 
 /**
@@ -10,7 +10,11 @@ export function validateOperations(
   operations: readonly Operation[],
 ): Map<Operation, readonly GraphQLError[]> {
   const invalid = new Map<Operation, readonly GraphQLError[]>();
-  for (const group of compatibleGroups(operations)) {
+  // Only graphql 17 has a rule for this. Without it, such an operation would pass with a complexity of 0.
+  for (const operation of operations.filter(({ type }) => !schema.getRootType(type))) {
+    invalid.set(operation, [new GraphQLError(`The schema has no ${operation.type} type.`)]);
+  }
+  for (const group of compatibleGroups(operations.filter((operation) => !invalid.has(operation)))) {
     const definitions = [...new Set(group.flatMap(({ document }) => document.definitions))];
     if (group.length > 1 && validate(schema, { kind: Kind.DOCUMENT, definitions }).length === 0) continue;
     for (const operation of group) {

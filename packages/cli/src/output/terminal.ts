@@ -5,9 +5,29 @@ type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow';
 
 const CONTROLS = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
 
+let writeResult: ((text: string) => void) | undefined;
+
 /** Results go to standard output. Text from the user's files must have been through `plain`. */
 export function printLines(lines: readonly string[]): void {
-  if (lines.length > 0) process.stdout.write(`${lines.join('\n')}\n`);
+  if (lines.length === 0) return;
+  const text = `${lines.join('\n')}\n`;
+  if (writeResult) writeResult(text);
+  else process.stdout.write(text);
+}
+
+/**
+ * Keeps standard output for results until the returned function is called. What the user's modules print, as
+ * dotenv does, goes to standard error.
+ */
+export function reserveStandardOutput(): () => void {
+  const { stdout, stderr } = process;
+  const { write } = stdout;
+  writeResult = write.bind(stdout);
+  stdout.write = stderr.write.bind(stderr);
+  return () => {
+    stdout.write = write;
+    writeResult = undefined;
+  };
 }
 
 export function printJson(value: unknown): void {
@@ -41,7 +61,7 @@ export function paint(style: Style, text: string, stream: NodeJS.WriteStream = p
   return isDecorated(stream) && text !== '' ? styleText(style, text, { validateStream: false }) : text;
 }
 
-export function isDecorated(stream: NodeJS.WriteStream): boolean {
+function isDecorated(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 

@@ -17,7 +17,7 @@ interface SuggestFlags extends ConfigFlags {
   readonly format: 'text' | 'json';
 }
 
-const LOG_EXTENSIONS = ['log', 'log.+([0-9])', 'jsonl', 'ndjson', 'gz'];
+const LOG_EXTENSIONS = ['log', 'log.[0-9]*', 'jsonl', 'ndjson', 'gz'];
 
 export function addSuggestCommand(program: Command): void {
   const command = program
@@ -72,14 +72,14 @@ async function suggest(patterns: string[], flags: SuggestFlags): Promise<void> {
 }
 
 async function readLog(file: string, onLine: (line: LogLine) => void): Promise<void> {
-  const { forEachLine } = await import('./lines.js');
+  const { forEachLine, LONGEST_LINE } = await import('./lines.js');
   let read = 0;
   let skipped = 0;
   await forEachLine(file, (text) => {
     if (text.trim() === '') return;
-    const line = parseLogLine(text);
-    if (line) onLine(line);
-    else skipped++;
+    const records = text.length < LONGEST_LINE ? parseLogLine(text) : [];
+    for (const line of records) onLine(line);
+    if (records.length === 0) skipped++;
     if (++read % 50_000 === 0) showProgress(`Read ${formatCount(read, 'line')}`);
   });
   showProgress('');

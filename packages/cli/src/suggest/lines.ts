@@ -4,7 +4,7 @@ import { constants, createGunzip } from 'node:zlib';
 import { detectUtf16, STANDARD_INPUT } from '../load/text.js';
 
 /** No log line is this long. The rest of a longer one is dropped, so a file with no line ends can't fill memory. */
-const LONGEST_LINE = 2 ** 20;
+export const LONGEST_LINE = 2 ** 20;
 
 /** Calls `onLine` for each line of a file, which may be gzipped or UTF-16. It holds one chunk at a time. */
 export async function forEachLine(file: string, onLine: (line: string) => void): Promise<void> {

@@ -3,25 +3,46 @@ import { isRecord } from '../load/json.js';
 
 const OUTCOMES: unknown[] = ['accepted', 'refused', 'would-refuse'] satisfies LogLine['outcome'][];
 const COORDINATE = /^[_a-z]\w*\.[_a-z]\w*$/i;
+const STRINGS_AND_BRACES = /"[^"\\]*(?:\\.[^"\\]*)*"?|[{}]/g;
 
 /**
- * The `jsonReporter` record in a line of a log, if it has a sound one. The record may follow a prefix such as a
- * timestamp, or be a value in another logger's JSON, as with pino and Docker.
+ * The sound `jsonReporter` records in a line of a log. A record may have other text around it, such as a
+ * timestamp, or be a value in other JSON, as with pino, Docker and a log service's export.
  */
-export function parseLogLine(text: string, wrappers = 2): LogLine | undefined {
-  if (!text.includes('outcome')) return undefined;
-  const end = text.lastIndexOf('}') + 1;
-  const json =
-    tryParse(text.slice(text.indexOf('{'), end)) ?? tryParse(text.slice(text.lastIndexOf('{"v":'), end));
-  if (isLogLine(json)) return json;
-  if (!isRecord(json) || wrappers === 0) return undefined;
+export function parseLogLine(text: string, wrappers = 4): LogLine[] {
+  if (!text.includes('outcome')) return [];
+  const values = tryParse(`[${text.slice(text.indexOf('{'), text.lastIndexOf('}') + 1)}]`);
+  if (Array.isArray(values)) return values.flatMap((value) => recordsIn(value, wrappers));
+  return text
+    .split(/(?=\{"v":)/)
+    .map((part) => tryParse(leadingObject(part)))
+    .flatMap((value) => recordsIn(value, wrappers));
+}
 
-  for (const value of Object.values(json)) {
-    if (isLogLine(value)) return value;
-    const inner = typeof value === 'string' && parseLogLine(value, wrappers - 1);
-    if (inner) return inner;
+function recordsIn(value: unknown, wrappers: number): LogLine[] {
+  if (isLogLine(value)) return [value];
+  if (typeof value === 'string') return parseLogLine(value, wrappers);
+  if (wrappers === 0) return [];
+  const inner = (child: unknown) => recordsIn(child, wrappers - 1);
+  if (Array.isArray(value)) return value.flatMap(inner);
+  // Some shippers keep a message twice, raw and parsed, so only an object's first find counts.
+  return (
+    (isRecord(value) &&
+      Object.values(value)
+        .map(inner)
+        .find((found) => found.length > 0)) ||
+    []
+  );
+}
+
+/** A text up to the brace that closes its first one. */
+function leadingObject(text: string): string {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(STRINGS_AND_BRACES)) {
+    if (token === '{') depth++;
+    if (token === '}' && --depth === 0) return text.slice(0, index + 1);
   }
-  return undefined;
+  return '';
 }
 
 function isLogLine(value: unknown): value is LogLine {
