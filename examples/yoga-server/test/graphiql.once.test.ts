@@ -31,6 +31,15 @@ test.skipIf(!hasChromium())('GraphiQL works offline: one operation passes and on
     await page.locator('.result-window').getByText(answer).first().waitFor();
   }
   await page.getByText('EveryBookOfEveryAuthor').first().waitFor();
+  // GraphiQL doesn't wrap lines, so a long comment would be cut off.
+  const editor = page.locator('.graphiql-query-editor');
+  const pane = await editor.locator('.monaco-editor').first().boundingBox();
+  const ends = await editor
+    .locator('.view-line > span')
+    .evaluateAll((lines) => lines.map((line) => line.getBoundingClientRect().right));
+  expect(ends.length).toBeGreaterThan(10);
+  expect(Math.max(...ends)).toBeLessThanOrEqual(pane.x + pane.width);
+
   await run('FirstPage', 'Sense and Sensibility');
   await run('EveryBookOfEveryAuthor', 'COMPLEXITY_LIMIT_EXCEEDED');
   expect(remote).toEqual([]);
