@@ -20,7 +20,7 @@ export async function watchProject(listeners: {
         listeners.onProject(project);
         revision = project.revision;
       }
-      listeners.onProblem(status.problem && `Still using the last version that loaded. ${status.problem}`);
+      listeners.onProblem(status.problem);
     } catch (error) {
       revision = undefined;
       listeners.onProblem(messageOf(error));

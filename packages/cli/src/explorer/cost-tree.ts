@@ -1,12 +1,13 @@
+import type { GraphQLSchema } from 'graphql';
 import type { ExplanationNode } from 'graphql-toll';
 import { byId, element, setShare } from './dom.js';
 import { formatNumber, formatShort } from './numbers.js';
-import { describeWorking } from './working.js';
-
-type Location = ExplanationNode['location'];
+import type { Location } from './protocol.js';
+import { dearestTypeOf, describeWorking } from './working.js';
 
 interface Row {
   readonly node: ExplanationNode;
+  readonly dearestType: string | undefined;
   readonly parent: Row | undefined;
   readonly view: HTMLElement;
 }
@@ -25,6 +26,7 @@ export function createCostTree(listeners: {
   const fold = byId<HTMLInputElement>('fold');
   let rows: Row[] = [];
   let pointed: Row | undefined;
+  let schema: GraphQLSchema | undefined;
 
   const rowOf = ({ target }: Event) => rows.find(({ view }) => view.contains(target as Node));
   container.addEventListener('mouseover', (event) => point(rowOf(event)));
@@ -50,6 +52,10 @@ export function createCostTree(listeners: {
   return {
     show,
 
+    setSchema(next: GraphQLSchema): void {
+      schema = next;
+    },
+
     /** Picks out the innermost field that is written at an offset of the editor. */
     pointAt(offset: number | undefined): void {
       const around = ({ node: { location } }: Row) =>
@@ -71,7 +77,8 @@ export function createCostTree(listeners: {
   }
 
   function addRows(node: ExplanationNode, parent: Row | undefined, place: Place): void {
-    const row = { node, parent, view: rowView(node, place) };
+    const dearestType = dearestTypeOf(node, schema);
+    const row = { node, dearestType, parent, view: rowView(node, dearestType, place) };
     rows.push(row);
     container.append(row.view);
     let offset = place.offset + ownPoints(node);
@@ -91,7 +98,9 @@ export function createCostTree(listeners: {
     pointed = row;
     row?.view.setAttribute('aria-selected', 'true');
     byId('working').replaceChildren(
-      ...(row ? [element('code', {}, row.node.coordinate), ` ${describeWorking(row.node)}`] : [hint]),
+      ...(row
+        ? [element('code', {}, row.node.coordinate), ` ${describeWorking(row.node, row.dearestType)}`]
+        : [hint]),
     );
   }
 }
@@ -106,15 +115,20 @@ interface Place {
   readonly least: number;
 }
 
-function rowView(node: ExplanationNode, { level, offset, whole, least }: Place): HTMLElement {
+function rowView(
+  node: ExplanationNode,
+  dearestType: string | undefined,
+  { level, offset, whole, least }: Place,
+): HTMLElement {
   const name = element('span', { class: 'field' }, element('code', {}, node.responseKey));
   if (node.sizeSource !== 'none') {
     name.append(
       element('span', { class: 'size' }, `×${formatShort(node.size)}${node.guessed ? ' guess' : ''}`),
     );
   }
+  if (dearestType) name.append(element('span', { class: 'aside' }, `as ${dearestType}`));
   const unseen = (node.omitted?.fields ?? 0) + node.children.filter(({ total }) => total < least).length;
-  if (unseen > 0) name.append(element('span', { class: 'more' }, `+${formatNumber(unseen)} more`));
+  if (unseen > 0) name.append(element('span', { class: 'aside' }, `+${formatNumber(unseen)} more`));
 
   const bar = element('span', { class: 'flame' });
   setShare(bar, '--offset', offset, whole);

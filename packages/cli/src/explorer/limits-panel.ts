@@ -19,7 +19,7 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
   return { setProject, setSettings, showQuote };
 
   function setProject({ presets, limits }: ProjectInfo): void {
-    preset.replaceChildren(new Option('your config', ''), ...presets.map((name) => new Option(name)));
+    preset.replaceChildren(new Option('as configured', ''), ...presets.map((name) => new Option(name)));
     for (const { limit, input } of tiles) {
       input.placeholder = limits[limit] === null ? 'off' : formatNumber(limits[limit]);
     }

@@ -1,11 +1,17 @@
-const exact = new Intl.NumberFormat('en-US', { maximumFractionDigits: 3 });
+/** As many decimals as the engine's messages have, since they stand side by side. */
+const exact = new Intl.NumberFormat('en-US', { maximumFractionDigits: 6 });
+const short = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 8 });
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 
+/** The engine stops counting here, so this number stands for any larger one too. */
+const ceiling = Number.MAX_SAFE_INTEGER;
+
 export function formatNumber(value: number): string {
-  return exact.format(value);
+  return value < ceiling ? exact.format(value) : `at least ${exact.format(ceiling)}`;
 }
 
-/** For narrow places: exact below `from`, and like `1.25B` from there on. */
+/** For narrow places: up to eight digits below `from`, and like `1.25B` from there on. */
 export function formatShort(value: number, from = 1e8): string {
-  return value < from ? exact.format(value) : compact.format(value);
+  if (value >= ceiling) return '>9e15';
+  return value < from ? short.format(value) : compact.format(value);
 }

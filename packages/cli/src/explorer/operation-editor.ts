@@ -7,9 +7,7 @@ import type { GraphQLFormattedError, GraphQLSchema } from 'graphql';
 import type { ExplanationNode } from 'graphql-toll';
 import { createEditor, editing } from './editors.js';
 import { formatShort } from './numbers.js';
-import type { Quote } from './protocol.js';
-
-type Location = ExplanationNode['location'];
+import type { Location, Quote } from './protocol.js';
 
 /**
  * The operation's editor. Its error marks are the server's own errors, so they are what a client would get,
@@ -53,7 +51,7 @@ export function createOperationEditor(
       updateSchema(view as unknown as Parameters<typeof updateSchema>[0], schema),
 
     showQuote(quote: Quote | undefined): void {
-      const errors = getText().trim() ? (quote?.errors ?? []) : [];
+      const errors = quote?.errors ?? [];
       view.dispatch(
         setDiagnostics(
           view.state,

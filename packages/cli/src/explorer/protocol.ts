@@ -1,8 +1,11 @@
 // What the page and the debug server agree on. Both import this file.
 import type { GraphQLFormattedError } from 'graphql';
-import type { Explanation, Limits, Measures } from 'graphql-toll';
+import type { Explanation, ExplanationNode, Limits, Measures } from 'graphql-toll';
 
-export type LimitName = keyof Limits;
+type LimitName = keyof Limits;
+
+/** Where a field is written in the operation. */
+export type Location = ExplanationNode['location'];
 
 export const measures: readonly { name: keyof Measures; limit: LimitName; label: string }[] = [
   { name: 'complexity', limit: 'maxComplexity', label: 'Complexity' },
@@ -19,7 +22,7 @@ export const measures: readonly { name: keyof Measures; limit: LimitName; label:
 /** What the page changes about the server's config, as typed. It travels in the query string. */
 export type Settings = Partial<Record<LimitName | 'preset', string>>;
 
-export const settingNames: readonly (keyof Settings)[] = ['preset', ...measures.map(({ limit }) => limit)];
+const settingNames: readonly (keyof Settings)[] = ['preset', ...measures.map(({ limit }) => limit)];
 
 export function readSettings(params: URLSearchParams): Settings {
   const settings: Settings = {};
@@ -53,7 +56,7 @@ export interface Sample extends OperationRequest {
 export interface Status {
   /** Changes each time the schema or the config is loaded. */
   readonly revision: string;
-  /** Why the latest change to the files could not be loaded. */
+  /** Says that the latest change to the files could not be loaded, and why. */
   readonly problem?: string | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { readSettings, type Settings } from './protocol.js';
 
-export const calculatorDefaults = { fields: '121', weight: '3', depth: '3', limit: '10000' };
+const calculatorDefaults = { fields: '121', weight: '3', depth: '3', limit: '10000' };
 
 export type CalculatorInputs = typeof calculatorDefaults;
 

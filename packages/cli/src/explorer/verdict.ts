@@ -1,9 +1,9 @@
 import type { GraphQLFormattedError } from 'graphql';
 import { byId, element, setShare } from './dom.js';
-import { formatNumber } from './numbers.js';
+import { formatNumber, formatShort } from './numbers.js';
 import type { Quote } from './protocol.js';
 
-const labels = { pass: 'Passes', refuse: 'Refused', invalid: 'Invalid' };
+const labels = { pass: 'Passes', refuse: 'Refused', invalid: 'Invalid', empty: 'Empty' };
 
 /** Shows pass or refuse, and what a client would be told. */
 export function showVerdict({ outcome, errors, explanation, limits }: Quote): void {
@@ -18,7 +18,13 @@ export function showProblem(message: string): void {
   byId('messages').replaceChildren(errorView({ message }));
 }
 
-function showHeadline(outcome: Quote['outcome'], complexity?: number, limit?: number | null): void {
+/** An empty editor is no mistake, so it gets no syntax error. */
+export function showEmpty(): void {
+  showHeadline('empty', undefined, undefined);
+  byId('messages').replaceChildren(element('p', { class: 'hint' }, 'Type an operation to see its price.'));
+}
+
+function showHeadline(outcome: keyof typeof labels, complexity?: number, limit?: number | null): void {
   const figure = complexity === undefined ? '–' : formatNumber(complexity);
   const against = typeof limit === 'number' ? `of ${formatNumber(limit)} points` : 'points';
   byId('verdict').dataset.outcome = outcome;
@@ -27,7 +33,10 @@ function showHeadline(outcome: Quote['outcome'], complexity?: number, limit?: nu
   byId('complexity-limit').textContent = complexity === undefined ? 'not measured' : against;
   setShare(byId('gauge'), '--share', complexity ?? 0, limit ?? Number.POSITIVE_INFINITY);
   byId('verdict-echo').dataset.outcome = outcome;
-  byId('verdict-echo').replaceChildren(figure, element('span', { class: 'badge' }, labels[outcome]));
+  byId('verdict-echo').replaceChildren(
+    complexity === undefined ? '' : formatShort(complexity),
+    element('span', { class: 'badge' }, labels[outcome]),
+  );
 }
 
 function errorView({ message, extensions }: GraphQLFormattedError): HTMLElement {

@@ -9,7 +9,7 @@ import { createOperationEditor } from './operation-editor.js';
 import type { OperationRequest, ProjectInfo, Quote, Sample } from './protocol.js';
 import { createRunner } from './runner.js';
 import type { PageState } from './url-state.js';
-import { showProblem, showVerdict } from './verdict.js';
+import { showEmpty, showProblem, showVerdict } from './verdict.js';
 
 const typingPauseMs = 60;
 
@@ -20,7 +20,8 @@ export function createWorkbench(state: PageState, onChange: () => void) {
 
   const operationEditor = createOperationEditor(byId('operation-editor'), {
     onChange: (query) => change({ query }),
-    onPoint: (offset) => tree.pointAt(offset),
+    // A dimmed tree is of an earlier text, so its offsets mean nothing here.
+    onPoint: (offset) => tree.pointAt(byId('breakdown').inert ? undefined : offset),
   });
   const variablesEditor = createVariablesEditor(byId('variables-editor'), (variables) =>
     change({ variables }),
@@ -42,7 +43,9 @@ export function createWorkbench(state: PageState, onChange: () => void) {
     samples = project.samples;
     byId('samples').replaceChildren(...samples.map(sampleButton));
     limitsPanel.setProject(project);
-    operationEditor.setSchema(buildSchema(project.sdl, { assumeValid: true }));
+    const schema = buildSchema(project.sdl, { assumeValid: true });
+    operationEditor.setSchema(schema);
+    tree.setSchema(schema);
     showState();
   }
 
@@ -85,8 +88,13 @@ export function createWorkbench(state: PageState, onChange: () => void) {
   async function price(signal: AbortSignal): Promise<void> {
     try {
       // The editor's text has its line ends normalised, and the quote's offsets must be into that text.
-      const request = { ...readRequest(state), query: operationEditor.getText() };
-      showQuote(await fetchQuote(request, state.settings, signal));
+      const query = operationEditor.getText();
+      if (query.trim()) {
+        showQuote(await fetchQuote({ ...readRequest(state), query }, state.settings, signal));
+      } else {
+        showEmpty();
+        showBreakdown(undefined);
+      }
     } catch (error) {
       if (signal.aborted) return;
       showProblem(messageOf(error));

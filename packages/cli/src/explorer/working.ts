@@ -1,3 +1,4 @@
+import { type GraphQLSchema, getNamedType, isAbstractType, isObjectType } from 'graphql';
 import type { ExplanationNode, SizeSource } from 'graphql-toll';
 import { formatNumber } from './numbers.js';
 
@@ -11,8 +12,12 @@ const sizeSources: Record<Exclude<SizeSource, 'none'>, string> = {
 };
 
 /** How a field's points come about, in words. */
-export function describeWorking(node: ExplanationNode): string {
+export function describeWorking(node: ExplanationNode, dearestType: string | undefined): string {
   const sentences = [`costs ${formatNumber(node.complexity)}${describeSum(node)}.`];
+  if (node.itemWeight > 0 && !node.pricedBy) {
+    sentences.push(`Each item has a weight of its own, ${formatNumber(node.itemWeight)}.`);
+  }
+  if (dearestType) sentences.push(`It is priced as ${dearestType}, the dearest type that it can return.`);
   if (node.total !== node.complexity) {
     sentences.push(`Over all its calls, that is ${formatNumber(node.total)}.`);
   }
@@ -30,6 +35,15 @@ export function describeWorking(node: ExplanationNode): string {
     );
   }
   return sentences.join(' ');
+}
+
+/** For a field that returns a union or an interface, the one type whose fields the explanation has. */
+export function dearestTypeOf(node: ExplanationNode, schema: GraphQLSchema | undefined): string | undefined {
+  const [typeName = '', fieldName = ''] = node.coordinate.split('.');
+  const owner = schema?.getType(typeName);
+  const field = isObjectType(owner) ? owner.getFields()[fieldName] : undefined;
+  if (!isAbstractType(getNamedType(field?.type))) return undefined;
+  return node.children[0]?.coordinate.split('.')[0];
 }
 
 function describeSum({ pricedBy, weight, size, sizeSource, itemComplexity }: ExplanationNode): string {

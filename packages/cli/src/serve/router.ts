@@ -63,6 +63,14 @@ async function route(
     throw new HttpError(405, `Use ${methods[0]} here.`);
   };
 
+  // The terminal shows the endpoint as a link, and it has no page of its own.
+  if (
+    request.url === '/graphql' &&
+    request.method === 'GET' &&
+    request.headers.accept?.includes('text/html')
+  ) {
+    return void response.writeHead(302, { location: './' }).end();
+  }
   if (path === '/graphql') return site.endpointFor(settings).handle(request, response);
   if (path === '/api/quote') {
     allow('POST');

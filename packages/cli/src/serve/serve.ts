@@ -67,11 +67,11 @@ export async function serve(options: ServeOptions): Promise<DebugServer> {
       blamed = [];
       log('note', 'Reloaded.');
     } catch (error) {
-      problem = describeError(error);
+      problem = `Still using the last version that loaded. ${describeError(error)}`;
       // The fault can be in a file that the last good version didn't import, and mending it must reload too.
       const file = error instanceof InputError ? error.position?.file : undefined;
       blamed = file && isAbsolute(file) ? [file] : [];
-      log('error', `Still using the last version that loaded. ${problem}`);
+      log('error', problem);
     }
   }
 }

@@ -112,6 +112,74 @@ describe.skipIf(!hasChromium())('the explorer, in Chromium', () => {
     await soon(() => page.getByRole('treeitem').count()).toBe(54);
   });
 
+  test('names the type that a union is priced as, and the weight of an item', async () => {
+    const { page, text, replace } = await open((await start()).url);
+    const search = (comment) =>
+      `{ search(text: "a", limit: 20) { ... on Issue { title state } ... on Comment { ${comment} } } }`;
+    await replace('Operation', search('body'));
+    await text('.row .field').toBe('querysearch×20as Issuetitlestate');
+    await page.getByRole('treeitem', { name: /^search/ }).hover();
+    await text('#working').toContain('It is priced as Issue, the dearest type');
+    await replace('Operation', search('html'));
+    await text('.row .field').toBe('querysearch×20as Commenthtml');
+
+    await page.getByLabel('Preset').selectOption('ibmTypeCost');
+    await text('#complexity').toBe('21');
+    await page.getByRole('treeitem', { name: /^search/ }).focus();
+    await text('#working').toContain('size 20 × 1 per item. Each item has a weight of its own, 1.');
+  });
+
+  test('a number at which the engine stops counting is a lower bound, and its bar stays in its track', async () => {
+    const { page, text, replace } = await open((await start({ 'schema.graphql': shop })).url);
+    const boxes = 'boxes(first: 2000000000) { id }';
+    await replace('Operation', `{ shelves(first: 2000000000) { ${boxes} again: ${boxes} } }`);
+    await text('#complexity').toBe('at least 9,007,199,254,740,991');
+    await text('#measure-complexity b').toBe('>9e15');
+    const overhangs = await page
+      .locator('.flame')
+      .evaluateAll((bars) =>
+        bars.map(
+          (bar) => bar.getBoundingClientRect().right - bar.parentElement.getBoundingClientRect().right,
+        ),
+      );
+    expect(Math.max(...overhangs)).toBeCloseTo(0, 0);
+  });
+
+  test('a small weight reads the same in the headline as in the message', async () => {
+    const server = await start({ 'schema.graphql': 'type Query { a: Int @cost(weight: 0.0004) }' });
+    const { text } = await open(`${server.url}#query={a}&maxComplexity=0`);
+    await text('#messages').toContain('a complexity of 0.0004,');
+    await text('#complexity').toBe('0.0004');
+  });
+
+  test('an empty editor is no error, and the tree of an earlier text marks nothing', async () => {
+    const { page, text, replace } = await open((await start()).url);
+    await page.getByRole('textbox', { name: 'Operation' }).focus();
+    for (const key of ['ControlOrMeta+a', 'Delete']) await page.keyboard.press(key);
+    await text('#outcome').toBe('Empty');
+    await text('#messages').toBe('Type an operation to see its price.');
+
+    await replace('Operation', '{ project(id: 1) { name } }');
+    await text('#complexity').toBe('2');
+    await replace('Operation', '{ project(');
+    await text('#outcome').toBe('Invalid');
+    await page.keyboard.press('ArrowLeft');
+    await text('#working').toContain('Point at a field');
+    expect(await page.locator('.row[aria-selected]').count()).toBe(0);
+  });
+
+  test('the verdict stays in view while a short window is scrolled to the guesses', async () => {
+    const { page, text } = await open((await start()).url, { viewport: { width: 1000, height: 600 } });
+    await page.locator('#guesses').scrollIntoViewIfNeeded();
+    await text('#verdict-echo:visible').toBe('2,632Passes');
+  });
+
+  test("the endpoint's link leads to the explorer", async () => {
+    const { url } = await start();
+    const { page } = await open(`${url}graphql`);
+    expect(page.url()).toBe(url);
+  });
+
   test('Tab leads out of the editors to Run', async () => {
     const { page, text } = await open((await start()).url);
     await page.getByRole('textbox', { name: 'Operation' }).focus();
@@ -198,6 +266,13 @@ describe.skipIf(!hasChromium())('the explorer, in Chromium', () => {
     const brightness = () =>
       page.evaluate(() => +getComputedStyle(document.body).backgroundColor.match(/\d+/));
     expect(await overflow()).toBe(0);
+    // A card clips what overflows it, which the page's own width doesn't show.
+    const clipped = await page
+      .locator('#explorer .card')
+      .evaluateAll((cards) =>
+        cards.filter((card) => card.scrollWidth > card.clientWidth).map(({ id }) => id),
+      );
+    expect(clipped).toEqual([]);
     await page.getByRole('button', { name: 'Calculator' }).click();
     expect(await overflow()).toBe(0);
     expect(await brightness()).toBeLessThan(50);
