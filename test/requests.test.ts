@@ -205,6 +205,10 @@ describe.for(Object.keys(servers))('%s', (name) => {
       ['two invalid variables', [USERS, { variables: { n: 'many', found: 'some' } }]],
       ['an invalid condition', ['query ($s: Boolean!) { version @skip(if: $s) }', { variables: { s: 1 } }]],
       ['a missing variable', 'query ($n: Int!) { users(first: $n) { id } }'],
+      [
+        'a missing variable, over a limit without it',
+        'query ($n: Int!) { users(first: $n) { friends(first: 9000) { id } } }',
+      ],
       ['an unknown operation', [USERS, { operationName: 'Nope' }]],
       ['an ambiguous operation', 'query A { version } query B { version }'],
     ])('%s is answered as it is without us', async ([, request]) => {
@@ -422,6 +426,22 @@ describe.for(Object.keys(servers))('%s', (name) => {
         await refuses.refused('{ version }', 'BUDGET_UNAVAILABLE', 503);
       },
     );
+
+    test("a stall of this process is not taken for the store's silence", async () => {
+      const stall = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+      const take = () =>
+        new Promise((resolve) => {
+          setImmediate(() => {
+            stall(300);
+            // As a reply on a socket is, this is read only after the timers that are due.
+            setImmediate(resolve, { taken: false, remaining: 0 });
+          });
+        });
+      const { refused } = await start({
+        budget: budgetOf(5, { store: { take, adjust: fail }, timeoutMs: 200 }),
+      });
+      await refused('{ version }', 'BUDGET_EXCEEDED', 429);
+    });
 
     test('a take that lands after its timeout is given back, once', async () => {
       const memory = memoryStore();

@@ -12,6 +12,7 @@ export const hostileSchema = () =>
   createSchema({
     typeDefs: `
       scalar JSON
+      directive @defer(if: Boolean = true, label: String) on FRAGMENT_SPREAD | INLINE_FRAGMENT
       directive @tag repeatable on FIELD
       input Filter { and: Filter name: String }
       type Query { version: String me: User wide: Wide echo(text: String, json: JSON, filter: Filter, ids: [ID]): String }
@@ -117,6 +118,11 @@ export const hostileCases: readonly HostileCase[] = [
     ['GRAPHQL_VALIDATION_FAILED'],
     `{ me { ...C ...F0 } } fragment C on User { ...C } ${chain(1800, 'User', (f) => f, 'id')}`,
   ),
+  make(
+    'fragments that double under @defer',
+    ANALYSIS,
+    `{ me { ...F0 } } ${chain(35, 'User', (f) => `${f} @defer ${f} @defer`, 'id')}`,
+  ),
   make('merges that multiply at each level', ANALYSIS, multiplyingMerges(30)),
 
   make('3,000 levels of selections', ANALYSIS, `{ me { ${deepSelection} } }`),
@@ -208,7 +214,7 @@ export const hostileCases: readonly HostileCase[] = [
 
   make('a megabyte of fields', TOKENS, `{ ${'version '.repeat(MEGABYTE / 8)} }`),
   make('a megabyte in one string', 1, `{ echo(text: "${'x'.repeat(MEGABYTE)}") }`),
-  make('a megabyte in one name', 1, `{ ${'x'.repeat(MEGABYTE)}: version }`),
+  make('a megabyte in one alias', ANALYSIS, `{ ${'x'.repeat(MEGABYTE)}: version }`),
   make('a megabyte of comments', TOKENS, `${'#\n'.repeat(MEGABYTE / 2)}{ version }`),
   make(
     'a megabyte of lines above 100 errors',

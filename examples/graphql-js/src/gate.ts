@@ -14,8 +14,8 @@ export function createGatedServer(options: GateOptions<Context>): Server {
     schema,
     rootValue,
     context: () => ({}),
-    parse: (source) => gate.parse(source),
-    validate: (schema, document) => gate.validate(schema, document),
+    parse: gate.parse,
+    validate: gate.validate,
 
     async execute(args) {
       const { schema, document, variableValues: variables, operationName } = args;

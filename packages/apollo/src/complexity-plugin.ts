@@ -6,7 +6,7 @@ import type {
   GraphQLResponse,
 } from '@apollo/server';
 import type { ExecutionResult, GraphQLError } from 'graphql';
-import { createGate, type Gate, type GateOptions, type Verdict } from 'graphql-toll';
+import { createGate, type Gate, type GateOptions, type MaybePromise, type Verdict } from 'graphql-toll';
 import { earlyCheck } from './early-check.js';
 
 /**
@@ -18,12 +18,28 @@ export function complexityPlugin<Context extends BaseContext = BaseContext>(
 ): ApolloServerPlugin<Context> {
   const gate = createGate(options);
   const checkEarly = options.mode === 'measure' ? () => undefined : earlyCheck(gate);
-  return { requestDidStart: async () => listener(gate, checkEarly) };
+  const checks: Checks = new WeakMap();
+  return {
+    requestDidStart: async () => listener(gate, checkEarly, checks),
+
+    // Another plugin threw where Apollo sends no response through us. An operation that is settled stays so.
+    async unexpectedErrorProcessingRequest({ requestContext }) {
+      const verdict = await checks.get(requestContext);
+      if (verdict === undefined) return;
+      // A body shows that execution has run, and so that the points were used.
+      if (requestContext.response.body) gate.abandon(verdict);
+      else await gate.settle(verdict, { errors: [] });
+    },
+  };
 }
+
+/** Each request's check. Apollo runs all plugins' hooks at once, so another can end the request while ours waits. */
+type Checks = WeakMap<object, MaybePromise<Verdict>>;
 
 function listener<Context extends BaseContext>(
   gate: Gate<Context>,
   checkEarly: ReturnType<typeof earlyCheck<Context>>,
+  checks: Checks,
 ): GraphQLRequestListener<Context> {
   let refusal: readonly GraphQLError[] | undefined;
   let verdict: Verdict | undefined;
@@ -39,7 +55,7 @@ function listener<Context extends BaseContext>(
         const { variables, operationName, http } = request.request;
         const costHeader = http?.headers.get('graphql-cost');
         // The operations of a batch share their response's head.
-        verdict = await gate.check({
+        const check = gate.check({
           schema,
           document,
           variables,
@@ -48,6 +64,8 @@ function listener<Context extends BaseContext>(
           costHeader,
           batch: response.http,
         });
+        checks.set(request, check);
+        verdict = await check;
         if (verdict.probe) Object.assign(request, { document: verdict.probe });
         else refusal = verdict.result?.errors;
       }
@@ -74,16 +92,19 @@ function listener<Context extends BaseContext>(
     }),
 
     async willSendResponse(request) {
-      if (verdict) request.response.body = await finalBody(gate, verdict, request.response.body);
+      const checked = await checks.get(request);
+      if (checked) request.response.body = await finalBody(gate, checked, request.response.body);
     },
   };
 }
 
 function setHead<Context extends BaseContext>(
-  { response }: GraphQLRequestContext<Context>,
+  { response, requestIsBatched }: GraphQLRequestContext<Context>,
   http: NonNullable<Verdict['http']>,
 ) {
-  response.http.status = http.status;
+  // A batch has one status. A client that retried on 429 or 503 would repeat the operations that did run.
+  if (requestIsBatched && (http.status === 429 || http.status === 503)) response.http.status ??= 200;
+  else response.http.status = http.status;
   for (const [name, value] of Object.entries(http.headers ?? {})) response.http.headers.set(name, value);
 }
 

@@ -1,4 +1,5 @@
 import { ApolloServer } from '@apollo/server';
+import { memoryStore } from 'graphql-toll';
 import { complexityPlugin } from 'graphql-toll/apollo';
 import { expect, test, vi } from 'vitest';
 import { post, servers } from '../../../test/support/servers.js';
@@ -50,5 +51,46 @@ test("every error of a refusal goes through the server's formatError", async () 
     { message: 'Formatted COMPLEXITY_LIMIT_EXCEEDED' },
     { message: 'Formatted DEPTH_LIMIT_EXCEEDED' },
   ]);
+  await server.stop();
+});
+
+test('a batch in which the budget runs out is no 429, since part of it ran', async () => {
+  const send = await servers.apollo(makeShop().schema, { budget: { capacity: 15, refillPerSecond: 1e-6 } });
+  const { status, headers, body } = await post(
+    send.url,
+    Array(2).fill({ query: USERS, variables: { n: 9 } }),
+  );
+  expect([status, headers.has('retry-after'), body[1].errors[0].extensions.code]).toEqual([
+    200,
+    true,
+    'BUDGET_EXCEEDED',
+  ]);
+});
+
+const fail = async () => {
+  throw new Error('Forbidden.');
+};
+
+test.for([
+  ['didResolveOperation', { didResolveOperation: fail }, 100],
+  ['executionDidStart', { executionDidStart: fail }, 100],
+  ['executionDidEnd', { executionDidStart: async () => ({ executionDidEnd: fail }) }, 90],
+])('when another plugin throws in %s, points are kept only if execution began', async ([, hooks, left]) => {
+  const memory = memoryStore();
+  const store = {
+    take: (...args) => new Promise((resolve) => setTimeout(resolve, 5, memory.take(...args))),
+    adjust: memory.adjust,
+  };
+  const onReport = vi.fn();
+  const bucket = { capacity: 100, refillPerSecond: 1e-6 };
+  const plugins = [
+    complexityPlugin({ onReport, budget: { ...bucket, store } }),
+    { requestDidStart: async () => hooks },
+  ];
+  const logger = { debug() {}, info() {}, warn() {}, error() {} };
+  const server = new ApolloServer({ schema: makeShop().schema, plugins, logger });
+  await Promise.allSettled([server.executeOperation({ query: USERS, variables: { n: 9 } })]);
+  expect(onReport).toHaveBeenCalledOnce();
+  expect(memory.take({ ...bucket, key: 'anonymous' }, 0).remaining).toBeCloseTo(left);
   await server.stop();
 });

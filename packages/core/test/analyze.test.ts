@@ -1,4 +1,13 @@
-import { buildSchema, execute, GraphQLError, parse, validate, versionInfo } from 'graphql';
+import {
+  buildSchema,
+  execute,
+  extendSchema,
+  GraphQLError,
+  NoSchemaIntrospectionCustomRule,
+  parse,
+  validate,
+  versionInfo,
+} from 'graphql';
 import { analyze, complexityRule, createAnalyzer, createGate, depthRule } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
 import { doubling, measure, repeat, schema } from './support/schema.js';
@@ -42,6 +51,10 @@ describe('known variables', () => {
 
   test('a name from Object.prototype is not taken for a value', () => {
     expect(measure('query ($constructor: Int = 3) { users(first: $constructor) { id } }').complexity).toBe(4);
+  });
+
+  test('of two with one name, the default that the executor would use counts', () => {
+    expect(measure('query ($n: Int = 999, $n: Int) { users(first: $n) { id } }').objects).toBe(999);
   });
 
   test('they are never changed', () => {
@@ -142,6 +155,16 @@ describe('what analyze refuses', () => {
     },
   );
 
+  test('an alias over 256 characters, which the response would repeat for each item', () => {
+    const aliased = (length) => `{ users { ${'a'.repeat(length)}: id } }`;
+    expect(measure(aliased(256)).aliases).toBe(1);
+    expect(thrownBy(() => measure(aliased(257))).extensions).toEqual({
+      code: 'ANALYSIS_LIMIT_EXCEEDED',
+      limit: 256,
+      value: 257,
+    });
+  });
+
   test('nesting that only adds up through a fragment seen before', () => {
     const deep = (inner) => `${'boss { '.repeat(120)}${inner}${' }'.repeat(120)}`;
     const document = `{ me { ...F ${deep('...F')} } } fragment F on User { ${deep('id')} }`;
@@ -188,6 +211,25 @@ describe('large operations get exact numbers', () => {
   });
 });
 
+describe('@defer', () => {
+  const deferring = extendSchema(
+    schema,
+    parse('directive @defer(if: Boolean) on FRAGMENT_SPREAD | INLINE_FRAGMENT'),
+  );
+  const costs = (document) => [schema, deferring].map((on) => measure(document, { schema: on }).complexity);
+
+  test('changes nothing where fields are not repeated', () => {
+    expect(costs('{ me { id ... @defer { name name boss { id } } } }')).toEqual([5, 5]);
+  });
+
+  test('keeps a fragment from merging, where the schema can run it', () => {
+    const twice = (directive) =>
+      `{ me { id ...F ${directive} ...F ${directive} } } fragment F on User { id }`;
+    expect(costs(twice('@defer'))).toEqual([2, 4]);
+    expect(costs(twice('@defer(if: false)'))).toEqual([2, 2]);
+  });
+});
+
 describe('options', () => {
   test.for([
     [
@@ -203,7 +245,8 @@ describe('options', () => {
       'Option "maxComplexity" must be a number, 0 or more, not "100".',
     ],
     [() => depthRule({ maxDepth: -1 }), 'Option "maxDepth" must be a number, 0 or more, not -1.'],
-    [() => depthRule(8), 'Option "options" must be a plain object, not 8.'],
+    [() => analyze({ schema, query: '{ a }' }), 'Unknown option "query". Did you mean "document"?'],
+    [() => depthRule(8), 'The options must be an object, such as { maxDepth: 8 }, not 8.'],
     [() => depthRule({ analyzer: {} }), 'Option "analyzer" must come from createAnalyzer.'],
     [
       () => createGate({ maxTokens: () => 1 }),
@@ -225,6 +268,21 @@ describe('options', () => {
     [() => analyze({ schema }), '"document" must be a DocumentNode or a string, not undefined.'],
   ])('a wrong one is named: %#', ([make, message]) => {
     expect(thrownBy(make)).toEqual(new TypeError(message));
+  });
+
+  test('an analyzer supplies the model to the gate too', () => {
+    const gate = createGate({ analyzer: createAnalyzer({ defaultListSize: 3 }) });
+    expect(
+      gate.check({ schema, document: parse('{ users { id } }'), variables: {} }).analysis.complexity,
+    ).toBe(4);
+  });
+
+  test("the gate's parse and validate take what graphql's take", () => {
+    const { parse: guardedParse, validate: guardedValidate } = createGate();
+    const document = guardedParse('{ __schema { description } }', { noLocation: true });
+    expect(document.loc).toBeUndefined();
+    expect(guardedValidate(schema, document, [NoSchemaIntrospectionCustomRule])).toHaveLength(1);
+    expect(guardedValidate(schema, document, { rules: [NoSchemaIntrospectionCustomRule] })).toHaveLength(1);
   });
 
   test('one object serves every part', () => {

@@ -54,6 +54,16 @@ describe('answers', () => {
     expect(cost(feed, [on('feed', () => () => 0)])).toBe(40);
   });
 
+  test.for(['0', 'null', '-5'])(
+    'a function that multiplies by a size of %s still pays for a default page',
+    (size) => {
+      const times = (input) =>
+        input.fieldArgs.first === undefined ? undefined : (child) => input.fieldArgs.first * child;
+      expect(cost(`{ users(first: ${size}) { id name } }`, [times])).toBe(20);
+      expect(cost(`{ feed(first: ${size}) { nodes { id name } } }`, [times])).toBe(21);
+    },
+  );
+
   test('NaN falls to the next estimator, and is listed', () => {
     const times = on(
       'users',
@@ -191,6 +201,7 @@ describe('declared weights', () => {
       quote: Quote
       priced: Int @price(value: 6)
       grid(rows: Int, columns: [Int]): [Gem] @complexity(value: 2, multipliers: ["rows", "columns"])
+      newest(first: Int, last: Int): [Gem] @complexity(value: 2, multipliers: ["first"])
       gems(first: Int): [Gem] @cost(weight: 3)
       finds(first: Int): [Find]
       search(where: Where, deep: Boolean @cost(weight: 5)): String
@@ -216,6 +227,12 @@ describe('declared weights', () => {
     ['', 30],
   ])('multipliers: grid%s', ([args, expected]) => {
     expect(of(`{ grid${args} { id } }`)).toBe(expected);
+  });
+
+  test('a slicing argument that the multipliers leave out still counts', () => {
+    expect([of('{ newest(last: 500) { id } }'), of('{ newest(first: 1, last: 500) { id } }')]).toEqual([
+      1500, 1500,
+    ]);
   });
 
   test('multipliers read variables on each request', () => {
@@ -312,6 +329,19 @@ describe('pathEstimator', () => {
     const paths = doubling(35, (next) => `boss { ${next} } friends { ${next} }`);
     expect(() => cost(`{ me { ...F0 } } ${paths}`, estimators)).toThrow('too many ways');
   });
+});
+
+test("a typo in a directive's arguments is reported too", () => {
+  const onWarning = vi.fn();
+  const typos = build(`type Query {
+    a(first: Int): [Int] @listSize(slicingArguments: ["frist"])
+    b(count: Int): [Int] @complexity(value: 1, multipliers: ["cuont"])
+  }`);
+  analyze({ schema: typos, document: '{ __typename }', onWarning });
+  expect(onWarning.mock.calls.flat()).toEqual([
+    `@listSize gives "Query.a" the slicing argument "frist", which it doesn't have. Did you mean "first"?`,
+    `@complexity gives "Query.b" the slicing argument "cuont", which it doesn't have. Did you mean "count"?`,
+  ]);
 });
 
 test('each name that the schema lacks is reported once, with the nearest one', () => {

@@ -73,6 +73,13 @@ test('a page built of a hundred components, shown in many places, is no attack',
   expect(screened(source)).toBeUndefined();
 });
 
+test('a page of 90 block types, each with the same fields and arguments, is no attack', () => {
+  const block =
+    'id body(locale: $l) image(locale: $l) { url(size: { width: 800, height: 600, format: "webp" }) alt } link { href }';
+  const source = `{ me { ${repeat(90, (i) => `...B${i}`)} } } ${repeat(90, (i) => `fragment B${i} on Block${i} { ${block} }`)}`;
+  expect(screened(source)).toBeUndefined();
+});
+
 test('raising maxRepeats allows the work that it needs', () => {
   const source = `{ ${repeat(1000, () => 'me { id }')} }`;
   expect([1000, Infinity].map((maxRepeats) => screened(source, { maxRepeats }))).toEqual([

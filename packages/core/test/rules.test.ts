@@ -137,6 +137,22 @@ describe('complexityRule', () => {
     );
   });
 
+  test('blames what is below a field that multipliers price, and no guess that played no part', () => {
+    const priced = build(`
+      type Query { page(first: Int): Page @complexity(value: 1, multipliers: ["first"]) grid(n: Int): [Item] @complexity(value: 1, multipliers: ["n"]) }
+      type Page { nodes: [Item] }
+      type Item { id: ID items(first: Int): [Item] }
+    `);
+    const advice = (source) =>
+      validate(priced, parse(source), [complexityRule({ maxComplexity: 1 })])[0].message.split(
+        'limit of 1. ',
+      )[1];
+    expect(advice('{ page(first: 100) { nodes { items(first: 100) { id } } } }')).toBe(
+      'Most of it comes from page.nodes.items (100 × 100 items).',
+    );
+    expect(advice('{ grid(n: 1000) { id } }')).toBe('Most of it comes from grid.');
+  });
+
   const busy = `{ a: users(first: 4) { id @skip(if: false) } b: version __type(name: "User") { name } }`;
   test.for([
     ['maxFields', 3, 'FIELD_LIMIT_EXCEEDED', 'selects 3 fields, over the limit of 2.'],

@@ -35,13 +35,13 @@ export function useComplexity<Context extends object = object>(
       setParsedDocument(empty);
     },
 
-    onValidate({ params: { schema, documentAST }, context, setValidationFn }) {
+    onValidate({ params: { schema, documentAST }, context, setResult }) {
       const refused = documentAST?.definitions?.length === 0 ? refusedSources.get(documentAST) : undefined;
-      if (refused) return setValidationFn(() => [hideHttp(refused)]);
+      if (refused) return setResult([hideHttp(refused)]);
       const screening = schema && documentAST ? gate.screen(schema, documentAST) : undefined;
       if (screening === undefined) return;
-      setValidationFn(() => screening.errors.map(hideHttp));
-      // Another plugin can waive validation, as for a persisted operation. The second check then decides.
+      setResult(screening.errors.map(hideHttp));
+      // A later plugin can waive validation, as for a persisted operation. The second check then decides.
       return ({ valid }) => {
         if (!valid) screening.report(context);
       };

@@ -209,6 +209,16 @@ describe('every way in is checked', () => {
     }
   });
 
+  test("the guards hold when a later plugin replaces Envelop's validate function", () => {
+    const { schema } = makeShop();
+    const { validate } = envelop({
+      plugins: [useComplexity({ maxRepeats: 1 }), useEngine(graphql), useSchema(schema)],
+    })({});
+    expect(validate(schema, graphql.parse('{ version version }'))).toMatchObject([
+      { extensions: { code: 'REPEAT_LIMIT_EXCEEDED' } },
+    ]);
+  });
+
   test('with no async option, bare Envelop stays synchronous', () => {
     const { schema } = makeShop();
     const plugins = [
@@ -288,6 +298,15 @@ describe('refunds', () => {
     expect(chunks.at(-1).extensions.complexity.actual).toBe(actual);
     expect(reports).toMatchObject([{ actual: { complexity: actual } }]);
     expect(await left()).toBe(expected);
+  });
+
+  test('deferred fragments that repeat a field are priced as often as they can run', async () => {
+    const { url, shop } = await start({}, { after: [useDeferStream()] });
+    const query =
+      '{ ...F @defer ...F @defer me { ... @defer { late } ... @defer { late } } } fragment F on Query { users(first: 3) { late } }';
+    const [first] = await streamed(url, { query }, 'multipart/mixed');
+    expect(first.extensions.complexity.value).toBe(11);
+    expect(shop.calls).toBeLessThanOrEqual(11);
   });
 
   test('a subscription pays once, when it starts', async () => {

@@ -1,13 +1,7 @@
-import { modelOf } from '../model/model.js';
+import type { GateOptions } from '../gate/types.js';
 import { checkOptions, modelChecks } from '../options/owners.js';
 import type { ModelOptions } from '../options/types.js';
-import {
-  operationNamed,
-  type Planner,
-  plannedDocument,
-  plannedSchema,
-  plannerOf,
-} from '../plan/operations.js';
+import { operationNamed, type Planner, plannedDocument, plannedSchema } from '../plan/operations.js';
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';
 import type { Plan } from '../plan/types.js';
@@ -15,6 +9,7 @@ import { analysisOf } from './analysis-of.js';
 import { treeOf } from './explain.js';
 import { measureResponse } from './measure.js';
 import { parseSource } from './parse-source.js';
+import { plannerFor, plannersOfAnalyzers } from './planner-for.js';
 import type { Analysis, AnalysisRequest, Analyzer } from './types.js';
 import { findUnboundedLists } from './unbounded-lists.js';
 
@@ -26,7 +21,7 @@ export function analyze<Context = unknown>(
   options: AnalysisRequest<Context> & ModelOptions<Context>,
 ): Analysis {
   checkOptions(options, modelChecks);
-  return analysisOf(planOf(plannerOf(modelOf(options)), options, false));
+  return analysisOf(planOf(plannerFor(options), options, false));
 }
 
 /** The `complexity` of `analyze`. */
@@ -36,12 +31,10 @@ export function getComplexity<Context = unknown>(
   return analyze(options).complexity;
 }
 
-const planners = new WeakMap<object, Planner>();
-
-/** Reads the options once, for any number of requests. A wrong option throws a `TypeError`. */
-export function createAnalyzer<Context = unknown>(options: ModelOptions<Context> = {}): Analyzer<Context> {
+/** Reads the model options once, for any number of requests, and ignores the others. A wrong option throws a `TypeError`. */
+export function createAnalyzer<Context = unknown>(options: GateOptions<Context> = {}): Analyzer<Context> {
   checkOptions(options, modelChecks);
-  const planner = plannerOf(modelOf(options));
+  const planner = plannerFor(options);
   const analyzer: Analyzer<Context> = {
     analyze: (request) => analysisOf(planOf(planner, request, false)),
     explain(request) {
@@ -51,14 +44,8 @@ export function createAnalyzer<Context = unknown>(options: ModelOptions<Context>
     measure: (request) => measureResponse(planOf(planner, request, true), request.result?.data),
     unboundedLists: (schema) => findUnboundedLists(plannedSchema(planner, schema).table),
   };
-  planners.set(analyzer, planner);
+  plannersOfAnalyzers.set(analyzer, planner);
   return analyzer;
-}
-
-export function plannerBehind(analyzer: object): Planner {
-  const planner = planners.get(analyzer);
-  if (planner === undefined) throw new TypeError('Option "analyzer" must come from createAnalyzer.');
-  return planner;
 }
 
 function planOf(planner: Planner, request: AnalysisRequest, isDetailed: boolean): Plan {

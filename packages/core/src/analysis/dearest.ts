@@ -1,4 +1,5 @@
 import type { Model } from '../model/model.js';
+import { inRange } from '../numbers.js';
 import { addSite, type Cost, noCost } from '../plan/cost.js';
 import type { Selection, Site } from '../plan/types.js';
 
@@ -23,4 +24,12 @@ export function dearestFields(selection: Selection, measure: keyof Cost, model: 
     if (sum[measure] > most) [dearest, most] = [shares, sum[measure]];
   }
   return dearest;
+}
+
+/** How often one call of a field, which costs `complexity`, pays for its selection. */
+export function timesBelow({ count, whole, below }: Site, complexity: number, model: Model): number {
+  const byFormula = inRange(count * model.depthFactor);
+  // A function can make anything of its children, so they share out no more than it gave.
+  if (whole === undefined || below.cost.complexity === 0) return byFormula;
+  return Math.min(byFormula, complexity / below.cost.complexity);
 }

@@ -3,7 +3,7 @@ import { inRange, tidy } from '../numbers.js';
 import { itemComplexityOf } from '../plan/cost.js';
 import { responseKeyOf } from '../plan/merge.js';
 import type { Plan, Selection } from '../plan/types.js';
-import { dearestFields, type Share } from './dearest.js';
+import { dearestFields, type Share, timesBelow } from './dearest.js';
 import type { ExplanationNode } from './types.js';
 
 /** Doubling fragments make a tree of billions of fields out of a few lines, so it is cut after this many. */
@@ -87,11 +87,7 @@ function openingOf({ site, value }: Share, times: number, { operation: { model }
     ...locationOf(site.node),
     children: [],
   };
-  // A function can make anything of its children, so they share out no more than it gave.
-  const byFormula = count * model.depthFactor;
-  const factor =
-    isFunction && below.cost.complexity > 0 ? Math.min(byFormula, value / below.cost.complexity) : byFormula;
-  return { node, selection: below, times: inRange(times * inRange(factor)) };
+  return { node, selection: below, times: inRange(times * timesBelow(site, value, model)) };
 }
 
 function locationOf({ loc }: ASTNode): Pick<ExplanationNode, 'location'> {

@@ -53,5 +53,8 @@ function workingOf(node: ExplanationNode): string {
   if (node.pricedBy) return `${formatNumber(node.complexity)}, from an estimator's function`;
   if (node.sizeSource === 'none') return node.itemComplexity === 0 ? `${weight}` : `${weight} + ${item}`;
   const origin = node.sizedBy === node.coordinate ? '' : ` of ${node.sizedBy}`;
-  return `${weight} + ${size} × ${item}  (size ${node.guessed ? 'guessed ' : ''}from ${SOURCES[node.sizeSource]}${origin})`;
+  const source = `from ${SOURCES[node.sizeSource]}${origin}`;
+  const isFromRequest = node.sizeSource === 'argument' || node.sizeSource === 'variable';
+  const guess = isFromRequest ? `${source}, times a guess for the inner lists` : `guessed ${source}`;
+  return `${weight} + ${size} × ${item}  (size ${node.guessed ? guess : source})`;
 }

@@ -7,7 +7,13 @@ import { isRecord } from '../options/checks.js';
 import { complexityOf, itemComplexityOf } from '../plan/cost.js';
 import { responseKeyOf } from '../plan/merge.js';
 import type { Branch, Plan, Selection, Site, Size } from '../plan/types.js';
-import { possibleBranches, type ResponseObject, typenameOf } from './response-type.js';
+import {
+  possibleBranches,
+  type ResponseObject,
+  type TypeFinder,
+  typeFinderFor,
+  typenameOf,
+} from './response-type.js';
 import type { Measurement } from './types.js';
 
 interface Tally {
@@ -21,6 +27,7 @@ interface Walk {
   readonly model: Model;
   /** Undefined while a type is only being tried out. */
   observed: Map<string, number> | undefined;
+  readonly finders: Map<Selection, TypeFinder>;
   /** Trying out types is remembered, or it would take exponential time where they nest. */
   readonly choices: Map<Selection, Map<ResponseObject, { branch: Branch; tally: Tally }>>;
 }
@@ -36,7 +43,7 @@ const noTally = (): Tally => ({ complexity: 0, objects: 0, exceeds: false });
 /** What `data` cost, by a detailed plan. */
 export function measureResponse(plan: Plan, data: unknown): Measurement {
   const observed = new Map<string, number>();
-  const walk: Walk = { model: plan.operation.model, observed, choices: new Map() };
+  const walk: Walk = { model: plan.operation.model, observed, finders: new Map(), choices: new Map() };
   const tally = isRecord(data) ? tallyObject(walk, plan.root, data, undefined) : noTally();
   return {
     complexity: tidy(tally.complexity + plan.operation.weight),
@@ -52,12 +59,18 @@ function tallyObject(
   page: string | undefined,
 ): Tally {
   const { branches } = selection;
-  const candidates = branches.length === 1 ? branches : possibleBranches(selection, object);
+  const candidates = branches.length === 1 ? branches : possibleBranches(finderFor(walk, selection), object);
   const [first] = candidates;
   if (first === undefined) return noTally();
   if (candidates.length === 1) return tallyBranch(walk, first, object, page);
   const { branch, tally } = choose(walk, selection, candidates, object);
   return walk.observed ? tallyBranch(walk, branch, object, page) : tally;
+}
+
+function finderFor({ finders }: Walk, selection: Selection): TypeFinder {
+  const finder = finders.get(selection) ?? typeFinderFor(selection);
+  finders.set(selection, finder);
+  return finder;
 }
 
 /** The dearest type counts. One whose sizes the response exceeds fits only if no other does. */

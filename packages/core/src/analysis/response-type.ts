@@ -1,6 +1,6 @@
 // Which of a selection's possible types an object in a response can have.
 import { responseKeyOf } from '../plan/merge.js';
-import type { Branch, Selection } from '../plan/types.js';
+import type { Branch, Selection, Site } from '../plan/types.js';
 
 export type ResponseObject = Readonly<Record<string, unknown>>;
 
@@ -18,39 +18,54 @@ export function typenameOf(branch: Branch, object: ResponseObject): string | und
   return typeof name === 'string' ? name : undefined;
 }
 
-/** Those that `__typename` doesn't rule out, and of them the ones with the object's keys, if any has them. */
-export function possibleBranches(selection: Selection, object: ResponseObject): readonly Branch[] {
-  const { branches } = selection;
-  const possible: Branch[] = [];
-  const claimed = new Set<string>();
-  for (const branch of branches) {
-    const name = typenameOf(branch, object);
-    if (name !== undefined) {
-      // A type's own branch comes before the wider one that also holds it.
-      if (!branch.scope.names.has(name) || claimed.has(name)) continue;
-      claimed.add(name);
-    }
-    possible.push(branch);
-  }
-  if (possible.length === 1) return possible;
-  // Caches add keys of their own, which say nothing of the type.
-  const selected = keysOf(selection);
-  const keys = Object.keys(object).filter((key) => selected.has(key)).length;
-  const matching = possible.filter(
-    ({ sites }) =>
-      sites.length === keys && sites.every(({ node }) => Object.hasOwn(object, responseKeyOf(node))),
-  );
-  if (matching.length > 0) return matching;
-  return possible.length > 0 ? possible : branches;
+/** What tells a selection's types apart, and the answers so far. Most objects of a list look alike. */
+export interface TypeFinder {
+  readonly branches: readonly Branch[];
+  readonly keys: ReadonlySet<string>;
+  readonly typenameKeys: readonly string[];
+  readonly answers: Map<string, readonly Branch[]>;
 }
 
-const selectedKeys = new WeakMap<Selection, Set<string>>();
+const keysOfSelections = new WeakMap<Selection, Pick<TypeFinder, 'keys' | 'typenameKeys'>>();
 
-function keysOf(selection: Selection): Set<string> {
-  let keys = selectedKeys.get(selection);
-  if (keys === undefined) {
-    keys = new Set(selection.branches.flatMap(({ sites }) => sites.map(({ node }) => responseKeyOf(node))));
-    selectedKeys.set(selection, keys);
+export function typeFinderFor(selection: Selection): TypeFinder {
+  const { branches } = selection;
+  let known = keysOfSelections.get(selection);
+  if (known === undefined) {
+    const sites = branches.flatMap((branch) => branch.sites);
+    const keysOf = (some: readonly Site[]) => new Set(some.map(({ node }) => responseKeyOf(node)));
+    known = {
+      keys: keysOf(sites),
+      typenameKeys: [...keysOf(sites.filter(({ field }) => field.kind === 'typename'))],
+    };
+    keysOfSelections.set(selection, known);
   }
-  return keys;
+  return { branches, keys: known.keys, typenameKeys: known.typenameKeys, answers: new Map() };
+}
+
+/** Those that `__typename` doesn't rule out, and of them the ones with the object's keys, if any has them. */
+export function possibleBranches(finder: TypeFinder, object: ResponseObject): readonly Branch[] {
+  // Caches add keys of their own, which say nothing of the type.
+  const keys = Object.keys(object).filter((key) => finder.keys.has(key));
+  const names = finder.typenameKeys.map((key) => (typeof object[key] === 'string' ? object[key] : null));
+  const looks = `${keys.join()} ${JSON.stringify(names)}`;
+  let answer = finder.answers.get(looks);
+  if (answer === undefined) {
+    const possible = allowedByTypename(finder.branches, object);
+    const hasKeys = ({ sites }: Branch) =>
+      sites.length === keys.length && sites.every(({ node }) => Object.hasOwn(object, responseKeyOf(node)));
+    answer = [possible.filter(hasKeys), possible].find(({ length }) => length > 0) ?? finder.branches;
+    finder.answers.set(looks, answer);
+  }
+  return answer;
+}
+
+function allowedByTypename(branches: readonly Branch[], object: ResponseObject): Branch[] {
+  // A type's own branch comes before the wider one that also holds it.
+  const claimed = new Set<string>();
+  return branches.filter((branch) => {
+    const name = typenameOf(branch, object);
+    if (name === undefined) return true;
+    return branch.scope.names.has(name) && claimed.size < claimed.add(name).size;
+  });
 }

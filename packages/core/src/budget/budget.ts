@@ -93,13 +93,22 @@ function* askStore<Answer>(
   }
 }
 
+/**
+ * The timeout is waited out in parts, each of which needs a turn of the event loop. One timer would fire after a
+ * stall of this process, ahead of an answer that is already there, and a client who can cause stalls would run free.
+ */
+const TIMEOUT_PARTS = 5;
+
 function inTime<Answer>(budget: Budget, asked: PromiseLike<Answer>, whenLate?: (answer: Answer) => unknown) {
   return new Promise<Answer>((resolve, reject) => {
     let isLate = false;
-    const timer = setTimeout(() => {
-      isLate = true;
-      reject(new Error(`It was silent for ${budget.timeoutMs} ms.`));
-    }, budget.timeoutMs);
+    let timer: ReturnType<typeof setTimeout>;
+    const waitFor = (parts: number) => {
+      isLate = parts === 0;
+      if (isLate) reject(new Error(`It was silent for ${budget.timeoutMs} ms.`));
+      else timer = setTimeout(waitFor, budget.timeoutMs / TIMEOUT_PARTS, parts - 1);
+    };
+    waitFor(TIMEOUT_PARTS);
     Promise.resolve(asked)
       .finally(() => clearTimeout(timer))
       .then((answer) => (isLate ? whenLate?.(answer) : resolve(answer)), reject)

@@ -1,6 +1,9 @@
+import type { GraphQLSchema } from 'graphql';
+import type { Values } from '../graphql-versions.js';
 import { appliedDirective, namesIn, numberIn } from '../model/applied-directives.js';
+import { directiveTypos, sizingTypos } from '../model/typos.js';
 import { shape, text } from '../options/checks.js';
-import type { Estimate, Estimator } from '../options/types.js';
+import type { Estimate, Estimator, EstimatorInput } from '../options/types.js';
 import { declaredFor, largest } from './inherited.js';
 import { reusing } from './reuse.js';
 
@@ -15,14 +18,21 @@ export function directiveEstimator(options: { readonly name?: string | undefined
 
 const checkOptions = shape({ name: text });
 
-const forName = reusing((name: string) => (input) => {
-  const declared = declaredFor(input, (field) => appliedDirective(field, name, input.schema));
-  return largest(
-    declared.map(({ value, multipliers }): Estimate => {
-      const weight = numberIn(value);
-      const paths = namesIn(multipliers) ?? [];
-      if (paths.length === 0) return weight;
-      return (childComplexity) => (weight + childComplexity) * input.multiplier(paths);
-    }),
-  );
+const forName = reusing((name: string) => {
+  const estimator: Estimator = (input) => {
+    const declared = declaredFor(input, (field) => appliedDirective(field, name, input.schema));
+    return largest(declared.map((written) => estimateFrom(written, input)));
+  };
+  const checkSchema = (schema: GraphQLSchema) =>
+    directiveTypos(schema, name, (field, coordinate, { multipliers }) =>
+      sizingTypos(schema, `@${name}`, coordinate, field, { slicingArguments: namesIn(multipliers) }),
+    );
+  return Object.assign(estimator, { checkSchema });
 });
+
+function estimateFrom({ value, multipliers }: Values, input: EstimatorInput): Estimate {
+  const weight = numberIn(value);
+  const paths = namesIn(multipliers) ?? [];
+  if (paths.length === 0) return weight;
+  return (childComplexity) => (weight + childComplexity) * input.multiplier(paths);
+}

@@ -17,6 +17,7 @@ import { chooseOperation, operationAt, plannedDocument } from '../plan/operation
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';
 import type { PlannedDocument } from '../plan/types.js';
+import { requireVariables } from '../plan/variables.js';
 import { callOption } from './call-option.js';
 import { enforce } from './enforce.js';
 import type { Flow } from './maybe-async.js';
@@ -84,6 +85,8 @@ function measure(
     if (limits === undefined) return NONE;
     passage.maxComplexity = limits.maxComplexity;
     const violations = findViolations(measured, limits, reveals);
+    // A request that forgot a variable is told that, and not what it would cost without it.
+    if (violations.length > 0) requireVariables(operation, run);
     const unknown = unknownSizeViolation(measured);
     return unknown ? [unknown, ...violations] : violations;
   } catch (failure) {

@@ -7,6 +7,8 @@ import { abandon, settleResult } from './settle.js';
 import type { Gate, GateOptions, Screening } from './types.js';
 import { decide, GateVerdict } from './verdict.js';
 
+const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
+
 /** The whole request flow, with no framework. A wrong option throws a `TypeError`. */
 export function createGate<Context = unknown>(options: GateOptions<Context> = {}): Gate<Context> {
   const settings = settingsOf(options);
@@ -18,7 +20,7 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
     parse(source, given) {
       const error = gate.guard(source, given);
       if (error) throw error;
-      return (given?.parse ?? parse)(source);
+      return parse(source, given);
     },
 
     screen(schema, document) {
@@ -36,9 +38,10 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
     },
 
     validate(schema, document, given) {
+      const { context, rules } = isList(given) ? { context: undefined, rules: given } : (given ?? {});
       const screening = gate.screen(schema, document);
-      screening?.report(given?.context);
-      return screening?.errors ?? (given?.validate ?? validate)(schema, document);
+      screening?.report(context);
+      return screening?.errors ?? validate(schema, document, rules);
     },
 
     check: (request) => drive(decide(newPassage(settings, request))),

@@ -5,7 +5,7 @@ import { adjust, type Budget, bucketFor, take } from '../budget/budget.js';
 import type { Bucket } from '../budget/store.js';
 import { COMPLEXITY } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
-import { overLimit, subjectOf } from '../limits/wording.js';
+import { subjectOf } from '../limits/wording.js';
 import { formatNumber, tidy } from '../numbers.js';
 import { enforce } from './enforce.js';
 import type { Flow } from './maybe-async.js';
@@ -61,9 +61,10 @@ function noteRemaining(passage: Passage, { capacity, refillPerSecond }: Bucket, 
 }
 
 function overCapacity(passage: Passage, analysis: Analysis, points: number, { capacity }: Bucket): Violation {
-  const { reveals } = passage.settings;
-  const sentence = overLimit(subjectOf(analysis.operationName), COMPLEXITY.says, points, capacity, reveals);
-  const message = `${sentence} That is more than a full budget holds, so waiting won't help. Ask for less at a time.`;
+  const needs = passage.settings.reveals
+    ? `needs ${formatNumber(points)} points, and a full budget holds ${formatNumber(capacity)}`
+    : 'needs more points than a full budget holds';
+  const message = `${subjectOf(analysis.operationName)} ${needs}. Waiting won't help: ask for less at a time.`;
   return { code: COMPLEXITY.code, message, limit: capacity, value: points, node: passage.operation?.node };
 }
 
@@ -78,7 +79,7 @@ function exceeded(
   const subject = subjectOf(analysis.operationName);
   const left = formatNumber(Math.max(0, Math.floor(remaining)));
   const message = passage.settings.reveals
-    ? `${subject} needs ${formatNumber(points)} points, and the budget has ${left} left. ` +
+    ? `${subject} needs ${formatNumber(points)} ${points === 1 ? 'point' : 'points'}, and the budget has ${left} left. ` +
       `Try again in ${formatNumber(Math.ceil(retryAfterMs / 100) / 10)} s.`
     : `${subject} needs more points than the budget has left. Try again later.`;
   return { code: 'BUDGET_EXCEEDED', message, retryAfterMs };

@@ -1,11 +1,11 @@
+import { plannerFor } from '../analysis/planner-for.js';
 import { type Budget, budgetOf } from '../budget/budget.js';
 import { describe } from '../failures.js';
 import { type SourceViolation, sourceGuard } from '../guards/source-guard.js';
 import { defaultLimits, LIMITS, type LimitValues, limitValues } from '../limits/limits.js';
 import type { LimitName } from '../limits/types.js';
-import { modelOf } from '../model/model.js';
 import { checkOptions, gateChecks } from '../options/owners.js';
-import { type Planner, plannerOf } from '../plan/operations.js';
+import type { Planner } from '../plan/operations.js';
 import type { GateOptions, Reporter } from './types.js';
 
 /** A gate's options, checked and with their defaults filled in. */
@@ -35,7 +35,7 @@ export function settingsOf(given: GateOptions<never>): Settings {
   const logError = errorLog(options.onError);
   return {
     options,
-    planner: plannerOf(modelOf(options)),
+    planner: plannerFor(options),
     constantLimits: limitValues((name) => {
       const limit = options[name] ?? defaultLimits[name];
       return typeof limit === 'number' ? limit : undefined;

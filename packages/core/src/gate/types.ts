@@ -5,8 +5,9 @@ import type {
   GraphQLSchema,
   ParseOptions,
   Source,
+  ValidationRule,
 } from 'graphql';
-import type { Analysis, AnalysisRequest, ExplanationNode, Measurement } from '../analysis/types.js';
+import type { Analysis, AnalysisRequest, Analyzer, ExplanationNode, Measurement } from '../analysis/types.js';
 import type { BudgetStore } from '../budget/store.js';
 import type { ErrorOptions, Guards, Limits, Violation } from '../limits/types.js';
 import type { MaybePromise, ModelOptions, OperationType } from '../options/types.js';
@@ -80,10 +81,14 @@ export interface GateOptions<Context = unknown>
     Limits<CallerLimit<Context>>,
     Guards,
     ErrorOptions {
+  /** Supplies the model. A model option given beside it wins. */
+  readonly analyzer?: Analyzer<Context> | undefined;
   /** The summed complexity of all operations in one HTTP request. Off by default. */
   readonly maxBatchComplexity?: CallerLimit<Context> | undefined;
   /** `true` exempts a request from all but the guards. Throwing is a server error. */
-  readonly skip?: ((context: Context, operation: OperationInfo) => MaybePromise<boolean>) | undefined;
+  readonly skip?:
+    | ((context: Context, operation: OperationInfo) => MaybePromise<boolean | null | undefined>)
+    | undefined;
   /**
    * `measure` reports what it would refuse. As a constant it refuses nothing; as a function it leaves the
    * guards on. Throwing is a server error. Default `enforce`.
@@ -92,7 +97,7 @@ export interface GateOptions<Context = unknown>
   /** Adds `extensions.complexity` to results. Default `true`. */
   readonly extensions?: boolean | undefined;
   /** Obeys the `GraphQL-Cost` header. Throwing is a server error. Default `false`. */
-  readonly explain?: boolean | ((context: Context) => MaybePromise<boolean>) | undefined;
+  readonly explain?: boolean | ((context: Context) => MaybePromise<boolean | null | undefined>) | undefined;
   /** Measures each response. Default `false`, or `true` with a budget. */
   readonly actual?: boolean | undefined;
   readonly budget?: BudgetOptions<Context> | undefined;
@@ -159,22 +164,18 @@ export interface Screening<Context = unknown> {
 
 /** The whole request flow, for any server. */
 export interface Gate<Context = unknown> {
-  /** The guards, then graphql's `parse` or the one given. Throws a `GraphQLError`. */
-  parse(
-    source: string | Source,
-    options?: {
-      context?: Context;
-      parse?: (source: string | Source, options?: ParseOptions) => DocumentNode;
-    },
-  ): DocumentNode;
-  /** Refuses what no request with this document could run, then applies graphql's `validate` or the one given. */
+  /** The guards, then graphql's `parse` with its options. Throws a `GraphQLError`. */
+  parse(source: string | Source, options?: ParseOptions & { readonly context?: Context }): DocumentNode;
+  /**
+   * Refuses what no request with this document could run, and then applies `rules`: by default the standard ones.
+   * Like `parse`, it can stand in for graphql's function.
+   */
   validate(
     schema: GraphQLSchema,
     document: DocumentNode,
-    options?: {
-      context?: Context;
-      validate?: (schema: GraphQLSchema, document: DocumentNode) => readonly GraphQLError[];
-    },
+    options?:
+      | readonly ValidationRule[]
+      | { readonly context?: Context; readonly rules?: readonly ValidationRule[] },
   ): readonly GraphQLError[];
   /** `parse` for a server that parses by itself: the guards alone. It reports a refusal, and returns its error. */
   guard(source: string | Source, options?: { context?: Context }): GraphQLError | undefined;

@@ -30,7 +30,9 @@ interface Walk {
   readonly reached: Set<FragmentDefinitionNode>;
   readonly seen: Memo<true>;
   readonly work: Work;
+  /** The rule remembers which fragments it has compared, so the same ones cost nothing in another place. */
   fragmentPairsLeft: number;
+  readonly partners: Map<FieldNode, number>;
   /** The most repeats found past the limit. */
   worst: readonly FieldNode[] | undefined;
 }
@@ -58,6 +60,7 @@ export function findRepeats(
     seen: newMemo(),
     work,
     fragmentPairsLeft: fragments.size ** 2,
+    partners: new Map(),
     worst: undefined,
   };
   for (const { kind, selectionSet } of definitions) {
@@ -142,10 +145,12 @@ function spendOnPairs(
   for (const repeated of repeats?.values() ?? []) {
     for (const node of repeated) {
       const pair = node.selectionSet || node.alias ? WORK.selectionPair : WORK.leafPair;
-      work += ((repeated.length - 1) / 2) * (pair + WORK.valuePair * valuesIn(node));
+      const partners = repeated.length - 1 - (walk.partners.get(node) ?? 0);
+      if (partners <= 0) continue;
+      walk.partners.set(node, repeated.length - 1);
+      work += (partners / 2) * (pair + WORK.valuePair * valuesIn(node));
     }
   }
-  // The rule remembers which fragments it has compared, so the same ones cost nothing in another place.
   const fragmentPairs = Math.min((sets + fragments - 1) * fragments, walk.fragmentPairsLeft);
   walk.fragmentPairsLeft -= fragmentPairs;
   spend(walk.work, work * Math.max(1, inlineDepth) + WORK.fragmentPair * fragmentPairs);

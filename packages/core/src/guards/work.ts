@@ -9,7 +9,7 @@ export const WORK = {
   leafPair: 6,
   selectionPair: 24,
   fragmentPair: 16,
-  valuePair: 120,
+  valuePair: 16,
   reference: 8,
 };
 

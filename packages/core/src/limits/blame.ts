@@ -1,6 +1,6 @@
 // Finds the field most to blame for a measure, in a detailed plan, and says so in a client's terms.
 
-import { dearestFields, type Share } from '../analysis/dearest.js';
+import { dearestFields, type Share, timesBelow } from '../analysis/dearest.js';
 import type { Measures } from '../analysis/types.js';
 import { shorten } from '../failures.js';
 import type { Model } from '../model/model.js';
@@ -63,7 +63,6 @@ const pathText = (sites: readonly Site[]) => shorten(sites.map(({ node }) => res
 function blameCost(plan: Plan, measure: 'complexity' | 'objects', reveals: boolean): Blame | undefined {
   const path = dearestPath(plan, measure);
   const half = plan.root.cost[measure] / 2;
-  const factor = measure === 'complexity' ? plan.operation.model.depthFactor : 1;
   let times = 1;
   let end = 0;
   for (const [index, { site, value }] of path.entries()) {
@@ -72,11 +71,13 @@ function blameCost(plan: Plan, measure: 'complexity' | 'objects', reveals: boole
     const isHeavy =
       measure === 'complexity' && weight + itemWeight > 1 && (weight + itemWeight) * times >= half;
     if (site.count > 1 || isHeavy || site.whole !== undefined) end = index;
-    if (site.whole !== undefined && measure === 'complexity') break;
-    times *= site.count * factor;
+    times *= measure === 'complexity' ? timesBelow(site, value, plan.operation.model) : site.count;
   }
   const sites = path.slice(0, end + 1).map(({ site }) => site);
-  const lists = sites.filter(({ listSize }) => listSize !== undefined);
+  // What a function makes of its list is its own affair, so that list's size explains nothing.
+  const lists = sites.filter(
+    ({ listSize, whole }) => listSize && (whole === undefined || measure === 'objects'),
+  );
   // The argument to change is on the page, not on the list that it sizes.
   const origin = sites.at(-1)?.listSize?.field;
   const blamed = sites.slice(0, sites.findLastIndex(({ field }) => field === origin) + 1 || undefined);

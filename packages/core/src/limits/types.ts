@@ -1,4 +1,5 @@
 import type { ASTNode, GraphQLError } from 'graphql';
+import type { ModelOptions } from '../options/types.js';
 
 /** Limits on one operation. A value equal to its limit passes, and `Infinity` turns a limit off. */
 export interface Limits<Limit = number> {
@@ -29,6 +30,9 @@ export interface Guards {
   /** The times one response key is written in one merged selection. Default 100. */
   readonly maxRepeats?: number | undefined;
 }
+
+/** Options that suit every part of the library, as a `graphql-toll.config` file holds them. */
+export interface Config<Context = unknown> extends ModelOptions<Context>, Limits, Guards, ErrorOptions {}
 
 export type LimitName = keyof Limits;
 

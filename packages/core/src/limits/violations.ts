@@ -78,7 +78,7 @@ function repeatedIntrospection(measured: Measured): Violation | undefined {
   }
   const node = plan.constantFindings.repeatedIntrospection;
   if (node === undefined) return undefined;
-  const message = `${subject} selects "${shorten(node.name.value)}" under several names inside introspection. Select it once.`;
+  const message = `${subject} selects "${shorten(node.name.value)}" more than once inside introspection. Select it once.`;
   return { code, message, limit: 1, value: 2, node };
 }
 

@@ -6,8 +6,10 @@ import {
   isInterfaceType,
   isObjectType,
 } from 'graphql';
+import type { Values } from '../graphql-versions.js';
 import { didYouMean } from '../options/nearest-name.js';
 import type { FieldDefinition, ListSize } from '../options/types.js';
+import { appliedDirective, namesIn } from './applied-directives.js';
 import type { SchemaRules } from './model.js';
 import { slicerAt } from './slicer.js';
 
@@ -15,6 +17,12 @@ import { slicerAt } from './slicer.js';
 export function findTypos(schema: GraphQLSchema, rules: SchemaRules): string[] {
   return [
     ...Object.entries(rules.listSizes).flatMap(([key, listSize]) => listSizeTypos(schema, key, listSize)),
+    ...directiveTypos(schema, 'listSize', (field, coordinate, written) =>
+      sizingTypos(schema, '@listSize', coordinate, field, {
+        slicingArguments: namesIn(written.slicingArguments),
+        sizedFields: namesIn(written.sizedFields),
+      }),
+    ),
     ...rules.estimators.flatMap((estimator) => estimator.checkSchema?.(schema) ?? []),
   ];
 }
@@ -22,12 +30,37 @@ export function findTypos(schema: GraphQLSchema, rules: SchemaRules): string[] {
 function listSizeTypos(schema: GraphQLSchema, coordinate: string, listSize: ListSize): string[] {
   const field = fieldAt(schema, coordinate);
   if (field === undefined) return [unknownCoordinate(schema, 'listSizes', coordinate)];
+  return sizingTypos(schema, 'listSizes', coordinate, field, listSize);
+}
+
+/** Looks at each use of a directive. A schema that doesn't declare it is spared the search. */
+export function directiveTypos(
+  schema: GraphQLSchema,
+  name: string,
+  find: (field: FieldDefinition, coordinate: string, written: Values) => string[],
+): string[] {
+  if (!schema.getDirective(name)) return [];
+  return typesWithFields(schema).flatMap((type) =>
+    Object.values(fieldsOf(type)).flatMap((field) => {
+      const written = appliedDirective(field, name);
+      return written ? find(field, `${type.name}.${field.name}`, written) : [];
+    }),
+  );
+}
+
+export function sizingTypos(
+  schema: GraphQLSchema,
+  source: string,
+  coordinate: string,
+  field: FieldDefinition,
+  listSize: ListSize,
+): string[] {
   const type = getNamedType(field.type);
   const holders = isAbstractType(type) ? schema.getPossibleTypes(type) : [type];
   const fieldNames = holders.flatMap((holder) => Object.keys(fieldsOf(holder)));
   const argumentNames = field.args.map(({ name }) => name);
   const lacks = (kind: string, name: string, known: string[]) =>
-    `listSizes gives "${coordinate}" the ${kind} "${name}", which it doesn't have.${didYouMean(name, known)}`;
+    `${source} gives "${coordinate}" the ${kind} "${name}", which it doesn't have.${didYouMean(name, known)}`;
   return [
     ...(listSize.slicingArguments ?? [])
       .filter((path) => slicerAt(field, path) === undefined)

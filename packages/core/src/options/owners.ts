@@ -1,4 +1,5 @@
 // Every option of the library, by the part that owns it.
+import { describe } from '../failures.js';
 import type { GateOptions } from '../gate/types.js';
 import type { ErrorOptions, Guards, Limits } from '../limits/types.js';
 import {
@@ -91,6 +92,7 @@ export const gateChecks: ChecksOf<GateOptions> = {
   ...limitChecks(orFunction(limit)),
   ...guardChecks,
   ...errorChecks,
+  analyzer: record,
   maxDepth: orFunction(limit),
   maxBatchComplexity: orFunction(limit),
   skip: callback,
@@ -122,11 +124,22 @@ const everyName = new Set([
   'document',
 ]);
 
+const mistake = (name: string, advice: string) =>
+  [name, () => new TypeError(`Unknown option "${name}". ${advice}`)] as const;
+
+/** Names that other libraries use, and that no near spelling of ours would explain. */
+const MISTAKES = new Map<string, () => TypeError>([
+  mistake('query', 'Did you mean "document"?'),
+  mistake('preset', 'Spread one into the options instead, as in { ...presets.apollo }.'),
+]);
+
 /** Checks the options in `owned`. A name that another part owns is let through, so one object serves them all. */
 export function checkOptions(options: object, owned: Checks): void {
-  if (!isRecord(options)) record(options, 'options');
+  if (!isRecord(options)) {
+    throw new TypeError(`The options must be an object, such as { maxDepth: 8 }, not ${describe(options)}.`);
+  }
   for (const name in options) {
-    if (!everyName.has(name)) throw unknownOption(name, name, everyName);
+    if (!everyName.has(name)) throw MISTAKES.get(name)?.() ?? unknownOption(name, name, everyName);
     const value = (options as Record<string, unknown>)[name];
     if (value !== undefined) owned[name]?.(value, name);
   }

@@ -3,8 +3,10 @@
 import { describe, ServerError } from '../failures.js';
 import { type Answer, toAnswer, weighing } from '../model/answer.js';
 import { assumptionsOf } from '../model/field.js';
-import { inRange } from '../numbers.js';
+import { inRange, larger } from '../numbers.js';
+import { itemComplexityOf } from './cost.js';
 import { type Question, Reads } from './question.js';
+import { hasDistrustedSize } from './sizes.js';
 
 /** Takes a function's place once it was called, since it may have closed over the request. */
 const PRICED_BY_FUNCTION = weighing(0);
@@ -43,7 +45,7 @@ export function applyFunction(question: Question): number | undefined {
     const child = inRange(plan.operation.model.depthFactor * site.below.cost.oneItemComplexity);
     const result = priceCall(question, () => toComplexity(whole(child))) ?? Number.NaN;
     if (!Number.isNaN(result)) {
-      site.whole = inRange(result);
+      site.whole = inRange(isMisled(question) ? larger(result, byItemsAlone(question)) : result);
       site.answer = PRICED_BY_FUNCTION;
       break;
     }
@@ -56,6 +58,13 @@ export function applyFunction(question: Question): number | undefined {
   site.isPricedBySize = (question.answerReads & Reads.size) !== 0 && site.answer !== site.field.answer;
   return undefined;
 }
+
+/** `args.first * childComplexity` is 0 for a size of 0, null or less, where the resolver may return a default page. */
+const isMisled = ({ site, plan, priceReads }: Question) =>
+  (priceReads & Reads.arguments) !== 0 && hasDistrustedSize(site, plan.operation.model);
+
+const byItemsAlone = ({ site, plan }: Question) =>
+  site.count * itemComplexityOf(site, site.below.cost.complexity, plan.operation.model);
 
 function toComplexity(result: unknown): number {
   if (result === undefined || result === null) return Number.NaN;

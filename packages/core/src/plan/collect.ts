@@ -4,8 +4,9 @@ import type { DirectiveNode, FieldNode, FragmentDefinitionNode, SelectionSetNode
 import { narrow, type Scope, split } from '../model/scope.js';
 import { BOOLEAN, FIELD, FRAGMENT_SPREAD, INLINE_FRAGMENT, VARIABLE } from './kinds.js';
 import { NONE } from './lists.js';
+import { deferredCopy } from './merge.js';
 import { valueNamed } from './readings.js';
-import { allowBranches, spend } from './steps.js';
+import { allowBranches, STEPS, spend } from './steps.js';
 import type { Plan } from './types.js';
 
 /** The fields that run on each type of `scope`, in the order of the document and not yet merged. */
@@ -23,6 +24,9 @@ interface Gathering {
   /** The part of the scope that each node is for. Undefined while all are for the whole. */
   scopes: Scope[] | undefined;
   visited: Visit | undefined;
+  /** The number of the deferred fragment being read, or 0; and how many there have been. */
+  deferral: number;
+  deferrals: number;
 }
 
 interface Visit {
@@ -44,7 +48,16 @@ export function collectFields(
   const only = sets.length === 1 ? sets[0] : undefined;
   if (only !== undefined && hasOnlyFields(plan, only))
     return [{ scope, nodes: only.selections as FieldNode[] }];
-  const gathering: Gathering = { plan, conditions, scope, nodes: [], scopes: undefined, visited: undefined };
+  const gathering: Gathering = {
+    plan,
+    conditions,
+    scope,
+    nodes: [],
+    scopes: undefined,
+    visited: undefined,
+    deferral: 0,
+    deferrals: 0,
+  };
   for (const set of sets) gather(gathering, set, scope);
   const { nodes, scopes } = gathering;
   return scopes === undefined ? [{ scope, nodes }] : divide(plan, scope, nodes, scopes);
@@ -67,17 +80,38 @@ function gather(gathering: Gathering, set: SelectionSetNode, scope: Scope): void
     if (selection.kind === FIELD) {
       if (scope !== gathering.scope) gathering.scopes ??= nodes.map(() => gathering.scope);
       gathering.scopes?.push(scope);
-      nodes.push(selection);
+      nodes.push(gathering.deferral === 0 ? selection : deferredCopy(selection, gathering.deferral));
       continue;
     }
     const fragment = selection.kind === INLINE_FRAGMENT ? selection : fragments.get(selection.name.value);
     if (fragment === undefined) continue;
     const inner = fragment.typeCondition ? narrow(table, scope, fragment.typeCondition.name.value) : scope;
     if (inner.types.length === 0) continue;
-    if (fragment.kind === INLINE_FRAGMENT || isFirstVisit(gathering, fragment, inner)) {
+    if (selection.directives?.length && isDeferred(plan, selection.directives)) {
+      gatherApart(gathering, fragment.selectionSet, inner);
+    } else if (fragment.kind === INLINE_FRAGMENT || isFirstVisit(gathering, fragment, inner)) {
       gather(gathering, fragment.selectionSet, inner);
     }
   }
+}
+
+/** Some executors run each deferred fragment by itself, so its fields merge with no others. */
+function gatherApart(gathering: Gathering, set: SelectionSetNode, scope: Scope): void {
+  const { visited, deferral } = gathering;
+  gathering.visited = undefined;
+  gathering.deferral = ++gathering.deferrals;
+  spend(gathering.plan, STEPS.selection);
+  gather(gathering, set, scope);
+  gathering.visited = visited;
+  gathering.deferral = deferral;
+}
+
+/** A schema that doesn't declare `@defer` can't run it. One with a variable condition counts as on. */
+function isDeferred({ operation }: Plan, directives: readonly DirectiveNode[]): boolean {
+  const defer = directives.find(({ name }) => name.value === 'defer');
+  if (defer === undefined || !operation.table.schema.getDirective('defer')) return false;
+  const condition = valueNamed(defer.arguments ?? NONE, 'if');
+  return condition?.kind !== BOOLEAN || condition.value;
 }
 
 function isFirstVisit(gathering: Gathering, fragment: FragmentDefinitionNode, scope: Scope): boolean {

@@ -155,7 +155,7 @@ function compileBranch(
 }
 
 function findRepeatedIntrospection({ constantFindings }: Plan, firsts: readonly FieldNode[]): void {
-  if (constantFindings.repeatedIntrospection !== undefined || !firsts.some(isAliased)) return;
+  if (constantFindings.repeatedIntrospection !== undefined) return;
   const names = new Set<string>();
   constantFindings.repeatedIntrospection = firsts.find(
     ({ name }) => names.size === names.add(name.value).size,

@@ -5,6 +5,16 @@ import { fieldIn, type Scope } from '../model/scope.js';
 
 export const responseKeyOf = (node: FieldNode) => (node.alias ?? node.name).value;
 
+type MergingNode = FieldNode & { readonly mergeKey?: string };
+
+/** A node that merges only with those of the same deferred fragment. */
+export const deferredCopy = (node: FieldNode, deferral: number): MergingNode => ({
+  ...node,
+  mergeKey: `${deferral} ${responseKeyOf(node)}`,
+});
+
+const mergeKeyOf = (node: MergingNode) => node.mergeKey ?? responseKeyOf(node);
+
 /** Fields with one response key run once. The first gives the name and the arguments. */
 export interface Merged {
   readonly firsts: readonly FieldNode[];
@@ -58,7 +68,7 @@ export function mergeFields(nodes: readonly FieldNode[]): Merged {
   const byKey = new Map<string, FieldNode>();
   let repeats: Map<FieldNode, FieldNode[]> | undefined;
   for (const node of nodes) {
-    const key = responseKeyOf(node);
+    const key = mergeKeyOf(node);
     const first = byKey.get(key);
     if (first === undefined) {
       byKey.set(key, node);
@@ -74,9 +84,9 @@ export function mergeFields(nodes: readonly FieldNode[]): Merged {
 
 function hasRepeat(nodes: readonly FieldNode[]): boolean {
   for (let later = 1; later < nodes.length; later++) {
-    const key = responseKeyOf(nodes[later] as FieldNode);
+    const key = mergeKeyOf(nodes[later] as FieldNode);
     for (let earlier = 0; earlier < later; earlier++) {
-      if (responseKeyOf(nodes[earlier] as FieldNode) === key) return true;
+      if (mergeKeyOf(nodes[earlier] as FieldNode) === key) return true;
     }
   }
   return false;

@@ -3,6 +3,7 @@ import type {
   DirectiveNode,
   DocumentNode,
   ExecutableDefinitionNode,
+  FieldNode,
   FragmentDefinitionNode,
   FragmentSpreadNode,
   OperationDefinitionNode,
@@ -124,6 +125,7 @@ function walkSet(walk: Walk, set: SelectionSetNode, level: number): void {
   for (const selection of set.selections) {
     if (selection.directives?.length) walkDirectives(walk, selection.directives);
     if (selection.kind === FIELD) {
+      if (selection.alias !== undefined && selection.alias.value.length > MAX_ALIAS) throw tooLong(selection);
       if (selection.arguments?.length) walkArguments(walk, selection.arguments);
       if (selection.selectionSet) walkSet(walk, selection.selectionSet, level + 1);
     } else if (selection.kind === INLINE_FRAGMENT) walkSet(walk, selection.selectionSet, level + 1);
@@ -198,6 +200,17 @@ function checkType(type: TypeNode): void {
     if (inner.kind === LIST_TYPE && ++levels > MAX_NESTING) throw tooDeep('List types', type);
   }
 }
+
+/** A response repeats an alias for each item of the lists around it, so a long one is as dear as many fields. */
+const MAX_ALIAS = 256;
+
+const tooLong = (node: FieldNode) =>
+  new AnalysisLimitError(
+    `The alias of "${shorten(node.name.value)}" is too long.`,
+    node,
+    MAX_ALIAS,
+    node.alias?.value.length,
+  );
 
 const unsupported = (node: FragmentSpreadNode | FragmentDefinitionNode) =>
   new AnalysisLimitError(

@@ -160,9 +160,16 @@ export class Question implements EstimatorInput {
       return this.#assumed(size);
     };
     const factors = readings.filter((reading) => isGiven(reading, model) || (reading.value ?? 0) < 0);
-    if (factors.length === 0) return sizeFrom(readings);
     const product = factors.reduce((total, reading) => total * sizeFrom([reading]), 1);
-    return capped(product);
+    const named = factors.length === 0 ? sizeFrom(readings) : capped(product);
+
+    // `multipliers: ["first"]` must not make `last: 1000` cheap.
+    const { ownSize, readings: own } = this.site;
+    if (field.sizing?.inert !== false || field.sizing.upwardOnly) return named;
+    this.#readAll(own);
+    return ownSize?.source === 'argument' || ownSize?.source === 'variable'
+      ? Math.max(named, ownSize.value)
+      : named;
   }
 
   #readAll(readings: readonly Reading[]): void {

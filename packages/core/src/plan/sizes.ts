@@ -17,6 +17,12 @@ export const newSize = (field: Field, value = 0, source: Size['source'] = 'none'
 export const isGiven = ({ value }: Reading, model: Model) =>
   value !== undefined && (value > 0 || (value === 0 && model.zeroMeansEmpty));
 
+/** Whether the client sent a null, 0 or negative size. */
+export function hasDistrustedSize({ field: { sizing }, readings }: Site, model: Model): boolean {
+  if (sizing === undefined || sizing.upwardOnly || sizing.inert) return false;
+  return readings.some((reading) => reading.isSent && !isGiven(reading, model));
+}
+
 /** Sets `size` to the largest reading, or to the fallback. */
 export function resolveSize(
   size: Size,

@@ -1,4 +1,4 @@
-import { type GraphQLInputType, isInputType, typeFromAST, type VariableDefinitionNode } from 'graphql';
+import { type GraphQLInputType, isInputType, Kind, typeFromAST, type VariableDefinitionNode } from 'graphql';
 import { type CoercedVariables, coerceLiteral, coerceVariable, noVariables } from '../graphql-versions.js';
 import { checkNesting } from '../guards/variable-nesting.js';
 import { type InputCheck, inputCheckFor } from '../model/input-check.js';
@@ -31,6 +31,8 @@ function declaredVariables({ node }: Operation): Map<string, Variable> {
   const variables = new Map<string, Variable>();
   for (const definition of node.variableDefinitions ?? []) {
     const name = definition.variable.name.value;
+    // Of two with one name the executor takes the last, and the last default.
+    if (variables.get(name)?.definition.defaultValue && !definition.defaultValue) continue;
     variables.set(name, { name, definition, type: undefined, isValid: undefined, byDefault: undefined });
   }
   return variables;
@@ -45,6 +47,20 @@ export function checkedValue(operation: Operation, run: Run, variable: Variable)
   if (variables === undefined || !Object.hasOwn(variables, variable.name)) return variable.byDefault;
   const value = variables[variable.name];
   return variable.isValid?.(value, 0) ? value : coercedValue(operation, run, variable);
+}
+
+/** Throws graphql's own error for a required variable that was not sent. */
+export function requireVariables({ node, table }: Operation, { variables }: Run): void {
+  if (variables === undefined) return;
+  for (const definition of node.variableDefinitions ?? []) {
+    if (
+      definition.type.kind !== Kind.NON_NULL_TYPE ||
+      Object.hasOwn(variables, definition.variable.name.value)
+    )
+      continue;
+    const error = coerceVariable(noVariables(), table.schema, definition, variables);
+    if (error) throw error;
+  }
 }
 
 export function coercedValue(operation: Operation, run: Run, variable: Variable): unknown {

@@ -1,34 +1,19 @@
 // What the two rules share: choosing the operations, measuring them, and reporting what goes wrong.
 import { GraphQLError, type ValidationContext } from 'graphql';
 import { analysisOf } from '../analysis/analysis-of.js';
-import { plannerBehind } from '../analysis/analyzer.js';
 import { AnalysisLimitError, FragmentCycleError, ServerError } from '../failures.js';
 import { errorFor } from '../limits/errors.js';
 import type { Violation } from '../limits/types.js';
 import type { Measured } from '../limits/violations.js';
 import { analysisViolation } from '../limits/wording.js';
-import { modelOf } from '../model/model.js';
-import { modelChecks } from '../options/owners.js';
-import type { Estimator, ModelOptions } from '../options/types.js';
-import { operationAt, type Planner, plannedDocument, plannerOf } from '../plan/operations.js';
+import { operationAt, type Planner, plannedDocument } from '../plan/operations.js';
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';
 import { documentStepLimit, tooMuchWork } from '../plan/steps.js';
 import type { PlannedDocument } from '../plan/types.js';
 import type { RuleOptions } from './types.js';
 
-type Options = RuleOptions<never> & ModelOptions<never>;
-
-/** The model of the options, over that of their `analyzer`. `estimators` wins over both. */
-export function plannerFor(options: Options, estimators?: readonly Estimator[]): Planner {
-  const { analyzer } = options;
-  if (analyzer === undefined) return plannerOf(modelOf(options, estimators));
-  const given = Object.entries(options).filter(([name, value]) => value !== undefined && name in modelChecks);
-  const planner = plannerBehind(analyzer);
-  if (given.length === 0 && estimators === undefined) return planner;
-  const merged = given.length === 0 ? planner.model : { ...planner.model, ...Object.fromEntries(given) };
-  return plannerOf(modelOf(merged, estimators));
-}
+type Options = Omit<RuleOptions, 'analyzer'>;
 
 /** Reports the violations that `judge` finds in each operation that the request could run. */
 export function checkOperations(

@@ -1,8 +1,9 @@
 import type { ValidationRule } from 'graphql';
+import { plannerFor } from '../analysis/planner-for.js';
 import { defaultLimits, limitValues } from '../limits/limits.js';
 import { findViolations, unknownSizeViolation } from '../limits/violations.js';
 import { checkOptions, complexityRuleChecks } from '../options/owners.js';
-import { checkOperations, plannerFor } from './check-operations.js';
+import { checkOperations } from './check-operations.js';
 import type { ComplexityRuleOptions } from './types.js';
 
 const SIZES_OFF = { maxComplexity: Infinity, maxObjects: Infinity, maxListSize: Infinity };
@@ -15,8 +16,7 @@ export function complexityRule<Context = unknown>(
   options: ComplexityRuleOptions<Context> = {},
 ): ValidationRule {
   checkOptions(options, complexityRuleChecks);
-  const shared = options as Parameters<typeof plannerFor>[0];
-  const planner = plannerFor(shared);
+  const planner = plannerFor(options);
   const { revealLimits = true, onAnalysis } = options;
   const limits = limitValues((name) =>
     name === 'maxDepth' ? undefined : (options[name] ?? defaultLimits[name]),
@@ -24,7 +24,7 @@ export function complexityRule<Context = unknown>(
   return function ComplexityRule(context) {
     return {
       Document() {
-        checkOperations(context, planner, shared, (measured) => {
+        checkOperations(context, planner, options, (measured) => {
           // What rests on a stand-in that nobody chose is no ground for a second error.
           const unknown = unknownSizeViolation(measured);
           const violations = findViolations(

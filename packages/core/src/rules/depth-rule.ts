@@ -1,8 +1,10 @@
 import type { ValidationRule } from 'graphql';
+import { plannerFor } from '../analysis/planner-for.js';
 import { DEPTH, defaultLimits } from '../limits/limits.js';
 import { limitViolation } from '../limits/violations.js';
 import { checkOptions, depthRuleChecks } from '../options/owners.js';
-import { checkOperations, plannerFor } from './check-operations.js';
+import type { ModelOptions } from '../options/types.js';
+import { checkOperations } from './check-operations.js';
 import type { DepthRuleOptions } from './types.js';
 
 /** No weight changes a depth, so no estimator is asked. */
@@ -14,14 +16,14 @@ const NO_ESTIMATORS: readonly never[] = [];
  */
 export function depthRule<Context = unknown>(options: DepthRuleOptions<Context> = {}): ValidationRule {
   checkOptions(options, depthRuleChecks);
-  const shared = options as Parameters<typeof plannerFor>[0];
-  const planner = plannerFor(shared, NO_ESTIMATORS);
+  // In a rule, the input of `shouldIgnore` has the validation context as well.
+  const planner = plannerFor(options as ModelOptions<Context>, NO_ESTIMATORS);
   const { maxDepth = defaultLimits.maxDepth, revealLimits = true, callback } = options;
   return function DepthRule(context) {
     return {
       Document() {
         const depths: [string, number][] = [];
-        checkOperations(context, planner, shared, (measured) => {
+        checkOperations(context, planner, options, (measured) => {
           const { operationName, depth } = measured.analysis;
           depths.push([operationName ?? 'anonymous', depth]);
           return depth > maxDepth ? [limitViolation(measured, DEPTH, maxDepth, revealLimits)] : [];
