@@ -57,36 +57,62 @@ const limiters = {
 /** Keeps the optimiser from dropping work whose result nobody reads. */
 export let checksum = 0;
 
-function contender(
+const VARIANTS = 16;
+
+/** Each call gets a new object, with other values than the last. Making it is timed, for every contender alike. */
+function onSeenDocuments(
   limiter: Limiter,
   { schema, operations, passes }: Workload,
-  age: 'seen' | 'new',
+  factor: number,
 ): Contender {
-  const known = operations.map(({ source }) => parse(source));
+  const requests = operations.map(({ source, variables }) => ({
+    document: parse(source),
+    variants: Array.from({ length: VARIANTS }, () => otherValues(variables)),
+  }));
+  let turn = 0;
+  return () => ({
+    calls: passes * factor * requests.length,
+    run() {
+      let sum = 0;
+      for (let pass = 0; pass < passes * factor; pass++) {
+        turn = (turn + 1) % VARIANTS;
+        for (const { document, variants } of requests)
+          sum += limiter(schema, document, { ...variants[turn] });
+      }
+      checksum += sum;
+    },
+  });
+}
+
+function onNewDocuments(limiter: Limiter, { schema, operations, passes }: Workload): Contender {
   return () => {
     const requests = Array.from({ length: passes }).flatMap(() =>
-      operations.map(({ source, variables }, index) => ({
-        document: age === 'seen' ? (known[index] as DocumentNode) : parse(source),
+      operations.map(({ source, variables }) => ({
+        document: parse(source),
         variables: otherValues(variables),
       })),
     );
     return {
       calls: requests.length,
       run() {
-        let sum = 0;
-        for (const { document, variables } of requests) sum += limiter(schema, document, variables);
-        checksum += sum;
+        for (const { document, variables } of requests) checksum += limiter(schema, document, variables);
       },
     };
   };
 }
 
+/** Ours makes more calls a round on seen documents, so that all rounds are about as long. */
+const CALLS_FACTOR: Partial<Record<keyof typeof limiters, number>> = { toll: 60, pothos: 2 };
+
 export async function benchAnalysis(): Promise<void> {
   const workloads = [...gitHubWorkloads(), ...saleorWorkloads()];
   const columns = [];
   for (const workload of workloads) {
-    const of = (name: keyof typeof limiters, age: 'seen' | 'new') => contender(limiters[name], workload, age);
-    const seen = await race({ toll: of('toll', 'seen'), pothos: of('pothos', 'seen') }, 60, 40);
+    const of = (name: keyof typeof limiters, age: 'seen' | 'new') =>
+      age === 'seen'
+        ? onSeenDocuments(limiters[name], workload, CALLS_FACTOR[name] ?? 1)
+        : onNewDocuments(limiters[name], workload);
+    const seen = await race({ toll: of('toll', 'seen'), pothos: of('pothos', 'seen') }, 40);
     const fresh = await race({ toll: of('toll', 'new'), pothos: of('pothos', 'new') }, 30);
     const peers = await race(
       {

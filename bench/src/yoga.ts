@@ -1,104 +1,94 @@
-import {
-  type GraphQLOutputType,
-  type GraphQLSchema,
-  getNullableType,
-  isAbstractType,
-  isEnumType,
-  isListType,
-  isObjectType,
-  isScalarType,
-} from 'graphql';
-import type { GateOptions } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { redisStore } from 'graphql-toll/redis';
-import { createYoga } from 'graphql-yoga';
+import type { Plugin } from 'graphql-yoga';
 import { Redis } from 'ioredis';
 import { hasRedis, startRedis } from '../../test/support/redis.js';
-import { type Contender, median, printTable, race, ratio, short } from './rounds.js';
+import { startServer, withInstantResolvers } from './instant-server.js';
+import { median, printTable, ratio, short, type Times } from './rounds.js';
 import { buildGitHub, gitHubWorkloads, otherValues, type Workload } from './workloads.js';
 
-/** Every resolver returns a constant, and every list has one item: the least that a server can do. */
-function withInstantResolvers(schema: GraphQLSchema): GraphQLSchema {
-  const sampleOf = (type: GraphQLOutputType): unknown => {
-    const nullable = getNullableType(type);
-    if (isListType(nullable)) return [sampleOf(nullable.ofType)];
-    if (isEnumType(nullable)) return nullable.getValues()[0]?.value;
-    if (isScalarType(nullable)) return nullable.name === 'Boolean' ? true : 1;
-    return { __typename: (isAbstractType(nullable) ? schema.getPossibleTypes(nullable)[0] : nullable)?.name };
-  };
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type) || type.name.startsWith('__')) continue;
-    for (const field of Object.values(type.getFields())) {
-      const value = sampleOf(field.type);
-      field.resolve = () => value;
+const ROUNDS = 20;
+const WARM_UPS = 5;
+
+let documents = 0;
+
+/**
+ * The mean microseconds a request in each round, garbage collection included. The servers take turns with each
+ * request, in an order that varies, since a difference of a few percent is less than the machine's drift.
+ */
+async function raceServers<Name extends string>(
+  setups: Record<Name, Plugin[]>,
+  { schema, operations: [operation], passes }: Workload,
+  age: 'seen' | 'new',
+): Promise<Times<Name>> {
+  const { source = '', variables = {} } = operation ?? {};
+  const entries = Object.entries<Plugin[]>(setups);
+  const servers = await Promise.all(
+    entries.map(async ([name, plugins]) => ({
+      name,
+      times: [] as number[],
+      total: 0,
+      ...(await startServer(schema, plugins)),
+    })),
+  );
+  const calls = age === 'seen' ? passes + 200 : Math.ceil(passes / 4) + 10;
+  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
+    for (let call = 0; call < calls; call++) {
+      for (const server of servers.toSorted(() => Math.random() - 0.5)) {
+        const query = age === 'seen' ? source : `# ${documents++}\n${source}`;
+        const body = JSON.stringify({ query, variables: otherValues(variables) });
+        const start = performance.now();
+        const text = await server.send(body);
+        server.total += performance.now() - start;
+        if (!text.startsWith('{"data"')) throw new Error(`The operation did not run: ${text.slice(0, 300)}`);
+      }
+    }
+    for (const server of servers) {
+      if (round >= WARM_UPS) server.times.push((server.total * 1000) / calls);
+      server.total = 0;
     }
   }
-  return schema;
+  for (const server of servers) server.close();
+  return Object.fromEntries(servers.map(({ name, times }) => [name, times])) as Times<Name>;
 }
 
 const workloads = () => gitHubWorkloads(withInstantResolvers(buildGitHub()));
 
-let documents = 0;
-
-/** Requests go straight to Yoga's handler. A network would add the same to both sides, and flatter the plugin. */
-function server(
-  { schema, operations, passes }: Workload,
-  options: GateOptions | undefined,
-  age: 'seen' | 'new',
-): Contender {
-  const yoga = createYoga({ schema, logging: false, plugins: options ? [useComplexity(options)] : [] });
-  const calls = Math.ceil(passes / (age === 'seen' ? 8 : 40));
-  return () => {
-    const bodies = Array.from({ length: calls }).flatMap(() =>
-      operations.map(({ source, variables }) => {
-        const query = age === 'seen' ? source : `# ${documents++}\n${source}`;
-        return JSON.stringify({ query, variables: otherValues(variables) });
-      }),
-    );
-    const headers = { 'content-type': 'application/json' };
-    return {
-      calls,
-      async run() {
-        for (const body of bodies) {
-          const response = await yoga.fetch('http://localhost/graphql', { method: 'POST', headers, body });
-          const text = await response.text();
-          if (!text.startsWith('{"data"'))
-            throw new Error(`The operation did not run: ${text.slice(0, 300)}`);
-        }
-      },
-    };
-  };
-}
-
 const percent = (share: number) => `${(100 * share).toFixed(1)}%`;
+
+/** The same hooks and the same addition to the result, with nothing measured: what Envelop itself charges. */
+const emptyPlugin: Plugin = {
+  onParse() {},
+  onValidate() {},
+  onExecute: () => ({
+    onExecuteDone({ result, setResult }) {
+      setResult(
+        Object.assign({}, result, { extensions: { complexity: { value: 100, limit: 50_000, depth: 5 } } }),
+      );
+    },
+  }),
+};
 
 export async function benchYoga(): Promise<void> {
   const rows = [
     [''],
     ['A document seen before'],
+    ['… with a plugin that measures nothing'],
     ['Every document new'],
-    ['Noise: a second server with no plugin'],
     ['µs a request with no plugin, seen and new'],
   ];
   for (const workload of workloads()) {
-    const seen = await race(
-      {
-        none: server(workload, undefined, 'seen'),
-        toll: server(workload, {}, 'seen'),
-        twin: server(workload, undefined, 'seen'),
-      },
-      300,
-      60,
+    const seen = await raceServers(
+      { none: [], toll: [useComplexity()], empty: [emptyPlugin] },
+      workload,
+      'seen',
     );
-    const fresh = await race(
-      { none: server(workload, undefined, 'new'), toll: server(workload, {}, 'new') },
-      150,
-    );
+    const fresh = await raceServers({ none: [], toll: [useComplexity()] }, workload, 'new');
     const cells = [
       workload.name,
       ratio(seen.none, seen.toll, percent),
+      ratio(seen.none, seen.empty, percent),
       ratio(fresh.none, fresh.toll, percent),
-      ratio(seen.none, seen.twin, percent),
       `${short(median(seen.none))} and ${short(median(fresh.none))}`,
     ];
     for (const [index, cell] of cells.entries()) rows[index]?.push(cell);
@@ -114,30 +104,22 @@ export async function benchBudget(): Promise<void> {
     const budget = {
       key: () => 'caller',
       capacity: 1e12,
-      refillPerSecond: 1e9,
+      refillPerSecond: 1,
       onStoreError: 'refuse',
     } as const;
-    const setups: Record<string, GateOptions> = {
-      'No budget': {},
-      'actual alone': { actual: true },
-      'A budget in memory': { budget },
+    const setups: Record<string, Plugin[]> = {
+      'No budget': [useComplexity()],
+      '`actual` alone': [useComplexity({ actual: true })],
+      'A budget in memory': [useComplexity({ budget })],
       ...(client && {
-        'A budget on Redis, over loopback': {
-          budget: { ...budget, store: redisStore(client), timeoutMs: 5000 },
-        },
+        'A budget on Redis, over loopback': [
+          useComplexity({ budget: { ...budget, store: redisStore(client), timeoutMs: 5000 } }),
+        ],
       }),
     };
     const rows = [[''], ...Object.keys(setups).map((name) => [name])];
     for (const workload of workloads()) {
-      const servers = Object.entries(setups).map(([name, options]) => [
-        name,
-        server(workload, options, 'seen'),
-      ]);
-      const times = await race<string>(
-        { ...Object.fromEntries(servers), none: server(workload, undefined, 'seen') },
-        100,
-        40,
-      );
+      const times = await raceServers<string>({ ...setups, none: [] }, workload, 'seen');
       const { none = [] } = times;
       rows[0]?.push(workload.name);
       for (const row of rows.slice(1)) {

@@ -21,8 +21,9 @@ interface Start {
 const isPromise = <Value>(value: MaybePromise<Value>): value is PromiseLike<Value> =>
   typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
 
+/** For the gate's answers, which are real promises or none. */
 const andThen = <Value, Next>(value: MaybePromise<Value>, next: (value: Value) => Next) =>
-  isPromise(value) ? Promise.resolve(value).then(next) : next(value);
+  value instanceof Promise ? value.then(next) : next(value as Value);
 
 export function executionHooks(gate: Gate, options: GateOptions, yoga: YogaHooks): Plugin<object> {
   const mustSeeEnd = options.budget !== undefined || options.onReport !== undefined;

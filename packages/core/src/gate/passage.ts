@@ -73,7 +73,10 @@ export function withExtension<Result extends { extensions?: object | undefined }
   const complexity = extensionOf(passage);
   if (complexity === undefined) return result;
   const extensions = result.extensions === undefined ? { complexity } : { ...result.extensions, complexity };
-  return { ...result, extensions };
+  // Several times quicker than a spread with one more key.
+  const copy = Object.assign({}, result);
+  copy.extensions = extensions;
+  return copy;
 }
 
 export function report(passage: Passage, isRefused = false): void {

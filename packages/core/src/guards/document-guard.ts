@@ -1,11 +1,14 @@
 import { type DocumentNode, type ExecutableDefinitionNode, isExecutableDefinitionNode } from 'graphql';
-import { AnalysisLimitError, FragmentCycleError, MAX_NESTING } from '../failures.js';
+import { AnalysisLimitError, FragmentCycleError } from '../failures.js';
 import type { Violation } from '../limits/types.js';
 import { analysisViolation } from '../limits/wording.js';
 import { countSelections, definitionsOf, outlineOf } from '../plan/outline.js';
 import { findRepeats } from './repeats.js';
 import { spendOnSharedFragments } from './shared-fragments.js';
 import { workAllowedFor } from './work.js';
+
+/** So few selections can't make the standard rules slow, however they repeat or nest. */
+const HARMLESS_SIZE = 100;
 
 /**
  * Checks what would make the standard rules slow or overflow, in every definition, used or not. A fragment cycle
@@ -20,13 +23,14 @@ export function guardDocument(
   const { operations, fragments } = definitionsOf(document);
   try {
     const { size } = outlineOf(definitions, fragments);
-    if (maxRepeats === Number.POSITIVE_INFINITY) return undefined;
+    const isHarmless = size <= Math.min(maxRepeats, HARMLESS_SIZE);
+    if (isHarmless || maxRepeats === Number.POSITIVE_INFINITY) return undefined;
     const work = workAllowedFor(size, maxRepeats);
     spendOnSharedFragments({ operations, fragments }, work);
     return findRepeats(definitions, fragments, work, maxRepeats, reveals);
   } catch (failure) {
     if (failure instanceof AnalysisLimitError) return analysisViolation(failure, reveals);
     if (!(failure instanceof FragmentCycleError)) throw failure;
-    return countSelections(definitions) > MAX_NESTING / 2 ? failure : undefined;
+    return countSelections(definitions) > HARMLESS_SIZE ? failure : undefined;
   }
 }
