@@ -41,6 +41,11 @@ describe('depthRule', () => {
     ]);
   });
 
+  test('counts the levels that fragments add', () => {
+    const source = '{ me { ...F boss { ...F } } } fragment F on User { ... { boss { id } } }';
+    expect([3, 4].map((maxDepth) => check(source, depthRule({ maxDepth })).length)).toEqual([1, 0]);
+  });
+
   test('needs no variables, and asks no estimator', () => {
     const estimators = [
       () => {

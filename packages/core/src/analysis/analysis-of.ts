@@ -1,4 +1,4 @@
-import { larger, tidy } from '../numbers.js';
+import { capped, larger, tidy } from '../numbers.js';
 import { mergeAssumptions } from '../plan/findings.js';
 import type { Plan } from '../plan/types.js';
 import type { Analysis } from './types.js';
@@ -13,8 +13,8 @@ export function analysisOf(plan: Plan): Analysis {
     complexity: tidy(cost.complexity + operation.weight),
     depth: cost.depth,
     objects: tidy(cost.objects),
-    fields: tidy(cost.fields),
-    aliases: tidy(cost.aliases),
+    fields: capped(cost.fields),
+    aliases: capped(cost.aliases),
     rootFields: root.keys,
     listSize: larger(plan.constantFindings.listSize, findings.listSize),
     directives: operation.outline.directives,

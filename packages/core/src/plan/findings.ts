@@ -90,6 +90,7 @@ export function mergeAssumptions(
   groups: Findings['assumptions'],
 ): Assumption[] {
   const merged = known.length === 0 ? [] : known.slice();
+  if (groups.length === 0) return merged;
   for (const group of groups) {
     if (merged.length + group.length > FEW) return [...new Set([known, ...new Set(groups)].flat())];
     for (const assumption of group) if (!merged.includes(assumption)) merged.push(assumption);

@@ -66,6 +66,8 @@ export interface Outline {
   /** The selections, list items and object fields written, each counted once. */
   size: number;
   directives: number;
+  /** The deepest nesting of selections, which no depth exceeds. */
+  levels: number;
   /** The variables that `@skip` and `@include` read. */
   conditions: Set<string> | undefined;
 }
@@ -81,8 +83,7 @@ interface Walk extends Outline {
   readonly fragments: Definitions['fragments'];
   reached: Map<FragmentDefinitionNode, Reach> | undefined;
   readonly spreads: FragmentSpreadNode[];
-  /** The deepest level and the longest chain that the fragment being walked has reached. */
-  levels: number;
+  /** The longest chain so far. Like `levels`, it starts anew within a fragment, to find that fragment's reach. */
   chain: number;
 }
 
@@ -105,7 +106,7 @@ export function outlineOf(
     if (definition.kind === FRAGMENT_DEFINITION) reachOf(walk, definition, 0);
     else walkOperation(walk, definition);
   }
-  return { size: walk.size, directives: walk.directives, conditions: walk.conditions };
+  return { size: walk.size, directives: walk.directives, levels: walk.levels, conditions: walk.conditions };
 }
 
 function walkOperation(walk: Walk, operation: OperationDefinitionNode): void {

@@ -14,7 +14,9 @@ const WEIGHT_PER_SELECTION = 4;
 export function planFor(operation: Operation, run: Run, isDetailed: boolean): Plan {
   const conditions = operation.conditions.length === 0 ? '' : conditionsOf(operation, run);
   const knowsVariables = run.variables !== undefined;
-  for (const plan of operation.plans) {
+  const { plans } = operation;
+  for (let index = 0; index < plans.length; index++) {
+    const plan = plans[index] as Plan;
     const isAlike = plan.isDetailed === isDetailed && plan.knowsVariables === knowsVariables;
     if (!isAlike || plan.conditions !== conditions) continue;
     if (plan.varies === 0) return plan;

@@ -10,7 +10,7 @@ import { operationAt, type Planner, plannedDocument } from '../plan/operations.j
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';
 import { documentStepLimit, tooMuchWork } from '../plan/steps.js';
-import type { PlannedDocument } from '../plan/types.js';
+import type { Operation, PlannedDocument } from '../plan/types.js';
 import type { RuleOptions } from './types.js';
 
 type Options = Omit<RuleOptions, 'analyzer'>;
@@ -21,6 +21,7 @@ export function checkOperations(
   planner: Planner,
   options: Options,
   judge: (measured: Measured) => readonly Violation[],
+  isClearlyFine?: (operation: Operation) => boolean,
 ): void {
   const document = plannedDocument(planner, context.getSchema(), context.getDocument());
   const indexes = operationsToCheck(document, options.operationName);
@@ -29,12 +30,14 @@ export function checkOperations(
     const errors: GraphQLError[] = [];
     let isSpent = false;
     try {
+      const operation = operationAt(document, index);
       const run = runOf(options, context);
-      const plan = planFor(operationAt(document, index), run, false);
-      steps += plan.steps + plan.operation.outline.size;
+      const plan = isClearlyFine?.(operation) ? undefined : planFor(operation, run, false);
+      steps += operation.outline.size + (plan?.steps ?? 0);
       if (indexes.length > 1 && steps > documentStepLimit(document)) {
         throw tooMuchWork(undefined, documentStepLimit(document), steps);
       }
+      if (plan === undefined) continue;
       const violations = judge({ plan, run, analysis: analysisOf(plan) });
       errors.push(...violations.map((violation) => errorFor(violation, options)));
     } catch (failure) {
