@@ -113,7 +113,7 @@ export async function benchAnalysis(): Promise<void> {
         ? onSeenDocuments(limiters[name], workload, CALLS_FACTOR[name] ?? 1)
         : onNewDocuments(limiters[name], workload);
     const seen = await race({ toll: of('toll', 'seen'), pothos: of('pothos', 'seen') }, 40);
-    const fresh = await race({ toll: of('toll', 'new'), pothos: of('pothos', 'new') }, 30);
+    const fresh = await race({ toll: of('toll', 'new'), pothos: of('pothos', 'new') }, 45);
     const peers = await race(
       {
         toll: of('toll', 'seen'),
@@ -164,7 +164,7 @@ async function benchFirstAnalysis(): Promise<void> {
       const request = { schema: buildGitHub(), document: parse(source), variables };
       return { calls: 1, run: () => analyzer.analyze(request) };
     };
-    const times = await race({ first, build: () => ({ calls: 1, run: buildGitHub }) }, 7, 0);
+    const times = await race({ first, build: () => ({ calls: 1, run: buildGitHub }) }, 15, 0);
     rows.push([name, ratio(times.first, times.build)]);
   }
   printTable('The first analysis on a new schema', rows);

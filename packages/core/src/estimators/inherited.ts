@@ -8,7 +8,9 @@ export function declaredFor<Declared>(
 ): Declared[] {
   const own = read(fieldDef);
   if (own !== undefined) return [own];
-  return onInterfaces(parentType, fieldDef.name).flatMap((field) => read(field) ?? []);
+  return onInterfaces(parentType, fieldDef.name)
+    .map(read)
+    .filter((declared) => declared !== undefined);
 }
 
 /** The dearest of several estimates for one field. */

@@ -28,14 +28,13 @@ export function appliedDirective(
   return { ...Object.fromEntries(defaults), ...written };
 }
 
-function fromSdl({ astNode, extensionASTNodes = [] }: SchemaElement, name: string): Values | undefined {
-  for (const node of [astNode, ...extensionASTNodes]) {
-    const directive = node?.directives?.find((candidate) => candidate.name.value === name);
-    if (directive === undefined) continue;
-    const args = directive.arguments ?? [];
-    return Object.fromEntries(args.map((arg) => [arg.name.value, valueFromASTUntyped(arg.value)]));
-  }
-  return undefined;
+function fromSdl({ astNode, extensionASTNodes }: SchemaElement, name: string): Values | undefined {
+  const on = (node: WithDirectives | null | undefined) =>
+    node?.directives?.find((used) => used.name.value === name);
+  const directive = on(astNode) ?? extensionASTNodes?.map(on).find(Boolean);
+  if (directive === undefined) return undefined;
+  const args = directive.arguments ?? [];
+  return Object.fromEntries(args.map((arg) => [arg.name.value, valueFromASTUntyped(arg.value)]));
 }
 
 /** Code-first schemas hold `[{ name, args }]`, `{ name: args }` or `{ name: [args] }`. */
@@ -46,7 +45,8 @@ function fromExtensions({ extensions }: SchemaElement, name: string): Values | u
     if (!isRecord(directive)) return undefined;
     return isRecord(directive.args) ? directive.args : {};
   }
-  const [args] = isRecord(directives) ? [directives[name]].flat() : [];
+  if (!isRecord(directives)) return undefined;
+  const [args] = [directives[name]].flat();
   return isRecord(args) ? args : undefined;
 }
 

@@ -1,17 +1,16 @@
-import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { GraphQLObjectType } from 'graphql';
 import type { Values } from '../graphql-versions.js';
 import { isRecord } from '../options/checks.js';
 import type { FieldDefinition, ListSize } from '../options/types.js';
 import { appliedDirective, namesIn, numberIn } from './applied-directives.js';
-import type { SchemaRules } from './model.js';
+import type { SchemaTable } from './schema-table.js';
 
 /**
  * How a field says that it is sized, if it does. Each property comes from the first place that has it:
  * `listSizes`, `extensions.listSize`, `@listSize`, and then the same on the field's interfaces.
  */
 export function declarationOf(
-  schema: GraphQLSchema,
-  rules: SchemaRules,
+  { schema, listSizes }: SchemaTable,
   parent: GraphQLObjectType,
   { name }: FieldDefinition,
 ): ListSize | undefined {
@@ -19,7 +18,7 @@ export function declarationOf(
   for (const type of [parent, ...parent.getInterfaces()]) {
     const field = type.getFields()[name];
     if (field === undefined) continue;
-    const configured = rules.listSizes[`${type.name}.${name}`];
+    const configured = listSizes.get(field);
     if (configured) sources.push(configured);
     const extension = field.extensions?.listSize;
     if (isRecord(extension)) sources.push(toListSize(extension, undefined));
@@ -49,5 +48,11 @@ function toListSize(written: Values, requiresOneByDefault: true | undefined): Li
 }
 
 /** The same field on each of its parent's interfaces that has it. */
-export const onInterfaces = (parent: GraphQLObjectType, name: string): FieldDefinition[] =>
-  parent.getInterfaces().flatMap((type) => type.getFields()[name] ?? []);
+export function onInterfaces(parent: GraphQLObjectType, name: string): FieldDefinition[] {
+  const fields: FieldDefinition[] = [];
+  for (const type of parent.getInterfaces()) {
+    const field = type.getFields()[name];
+    if (field !== undefined) fields.push(field);
+  }
+  return fields;
+}

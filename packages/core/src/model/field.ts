@@ -70,7 +70,7 @@ export function describeField(
   const type = getNamedType(definition.type);
   const composite = isCompositeType(type) ? type : undefined;
   const listLevels = isOrdinary ? listLevelsOf(definition.type) : 0;
-  const sizing = isOrdinary ? sizingOf(schema, rules, parent, definition) : undefined;
+  const sizing = isOrdinary ? sizingOf(table, parent, definition) : undefined;
   const { asks, answer } = isOrdinary ? probe(rules.estimators, schema, parent, definition) : FREE;
   return {
     name,
@@ -120,15 +120,17 @@ function listLevelsOf(type: GraphQLType): number {
 export function signatureOf({ rules }: SchemaTable, field: Field): string {
   if (field.signature !== undefined) return field.signature;
   const { composite, listLevels, sizing, answer, asks, definition } = field;
-  const args = definition.args.map((arg) => [arg.name, String(arg.type), defaultValueOf(arg)]);
-  const askedAs = asks.map((estimator) => rules.estimators.indexOf(estimator));
-  const slicers = sizing?.slicers.map(({ path }) => path);
-  field.signature = JSON.stringify(
-    [composite?.name, listLevels, field.receivesByConvention, { ...sizing, slicers }, answer, askedAs, args],
-    (_, value) => (typeof value === 'bigint' ? `${value}n` : value),
-  );
+  let signature = `${composite?.name} ${listLevels} ${field.receivesByConvention}`;
+  signature += ` ${answer.weight} ${answer.itemWeight} ${answer.size}`;
+  for (const estimator of asks) signature += ` ${rules.estimators.indexOf(estimator)}`;
+  for (const arg of definition.args) signature += ` ${arg.name} ${arg.type} ${asText(defaultValueOf(arg))}`;
+  if (sizing) signature += asText({ ...sizing, slicers: sizing.slicers.map(({ path }) => path) });
+  field.signature = signature;
   return field.signature;
 }
+
+const asText = (value: unknown) =>
+  JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}n` : part));
 
 /** That the size of a list is a guess, or that an estimator gave `NaN`: one assumption for each member. */
 export function assumptionsOf(field: Field, about: number | 'estimator'): readonly Assumption[] {

@@ -1,12 +1,15 @@
 import type { GraphQLSchema } from 'graphql';
+import type { FieldDefinition, ListSize } from '../options/types.js';
 import type { Model, SchemaRules } from './model.js';
 import type { Scope } from './scope.js';
-import { findTypos } from './typos.js';
+import { fieldAt, findTypos } from './typos.js';
 
 /** What is known of one schema under one set of rules. It fills as operations reach new parts of the schema. */
 export interface SchemaTable {
   readonly schema: GraphQLSchema;
   readonly rules: SchemaRules;
+  /** The entries of the `listSizes` option, by the field that each names. */
+  readonly listSizes: ReadonlyMap<FieldDefinition | undefined, ListSize>;
   /** By the name of a composite type. */
   readonly namedScopes: Map<string, Scope>;
   /** By the joined names of their types, so that equal scopes are one object. */
@@ -23,7 +26,10 @@ export function tableOf(model: Model, schema: GraphQLSchema): SchemaTable {
   if (table === undefined) {
     const { shouldIgnore: _, onWarning: __, ...rules } = model;
     const typos = findTypos(schema, rules);
-    table = { schema, rules, namedScopes: new Map(), scopes: new Map(), carved: 0, typos };
+    const listSizes = new Map(
+      Object.entries(rules.listSizes).map(([key, listSize]) => [fieldAt(schema, key), listSize]),
+    );
+    table = { schema, rules, listSizes, namedScopes: new Map(), scopes: new Map(), carved: 0, typos };
     model.tables.set(schema, table);
   }
   for (const typo of table.typos) warnOnce(model, schema, typo);

@@ -107,7 +107,7 @@ function sharedField(table: SchemaTable, scope: Scope, name: string): Field | Sc
   if (scope.fieldNames?.has(name) === false) return undefined;
   const fieldOn = (type: GraphQLObjectType) =>
     fieldIn(table, scopeOfType(table, type), name) as Field | undefined;
-  const members = scope.types.flatMap((type) => fieldOn(type) ?? []);
+  const members = scope.types.map(fieldOn).filter((field) => field !== undefined);
   const [first] = members;
   if (first === undefined) {
     const names = scope.types.flatMap((type) => Object.keys(type.getFields()));

@@ -1,6 +1,5 @@
 import {
   type GraphQLObjectType,
-  type GraphQLSchema,
   getNamedType,
   getNullableType,
   isCompositeType,
@@ -12,6 +11,7 @@ import { capped } from '../numbers.js';
 import type { FieldDefinition } from '../options/types.js';
 import { declarationOf } from './declaration.js';
 import type { SchemaRules } from './model.js';
+import type { SchemaTable } from './schema-table.js';
 import { type Slicer, slicerAt } from './slicer.js';
 import { fieldsOf } from './typos.js';
 
@@ -38,12 +38,13 @@ export interface Sizing {
 const FILTERS = ['where', 'filter', 'filters', 'condition'];
 
 export function sizingOf(
-  schema: GraphQLSchema,
-  rules: SchemaRules,
+  table: SchemaTable,
   parent: GraphQLObjectType,
   field: FieldDefinition,
 ): Sizing | undefined {
-  const declaration = declarationOf(schema, rules, parent, field);
+  const { schema, rules } = table;
+  const declaration = declarationOf(table, parent, field);
+  if (declaration === undefined && field.args.length === 0) return undefined;
   const declared = declaration?.slicingArguments;
   const isMutation = parent === schema.getMutationType() && parent !== schema.getQueryType();
   const paths = declared ?? conventionalPaths(rules, field, isMutation);
