@@ -57,27 +57,21 @@ const limiters = {
 /** Keeps the optimiser from dropping work whose result nobody reads. */
 export let checksum = 0;
 
-const VARIANTS = 16;
-
 /** Each call gets a new object, with other values than the last. Making it is timed, for every contender alike. */
 function onSeenDocuments(
   limiter: Limiter,
   { schema, operations, passes }: Workload,
   factor: number,
 ): Contender {
-  const requests = operations.map(({ source, variables }) => ({
-    document: parse(source),
-    variants: Array.from({ length: VARIANTS }, () => otherValues(variables)),
-  }));
+  const requests = operations.map(({ source, variablesAt }) => ({ document: parse(source), variablesAt }));
   let turn = 0;
   return () => ({
     calls: passes * factor * requests.length,
     run() {
       let sum = 0;
       for (let pass = 0; pass < passes * factor; pass++) {
-        turn = (turn + 1) % VARIANTS;
-        for (const { document, variants } of requests)
-          sum += limiter(schema, document, { ...variants[turn] });
+        turn = (turn + 1) % 1_000_000;
+        for (const { document, variablesAt } of requests) sum += limiter(schema, document, variablesAt(turn));
       }
       checksum += sum;
     },

@@ -185,13 +185,13 @@ export const hostileCases: readonly HostileCase[] = [
   ),
   make(
     'as many nested repeats as the guards allow',
-    12,
-    `{ ${repeat(100, () => `me { ${nest(10, 'boss {', 'id', '}')} }`)} }`,
+    10,
+    `{ ${repeat(100, () => `me { ${nest(8, 'boss {', 'id', '}')} }`)} }`,
   ),
   make(
     'as many conflicting repeats as the guards allow',
     ['GRAPHQL_VALIDATION_FAILED'],
-    `{ ${repeat(55, (i) => `me { ${repeat(40, (j) => `a${j}: f${i}`)} }`)} }`,
+    `{ ${repeat(49, (i) => `me { ${repeat(40, (j) => `a${j}: f${i}`)} }`)} }`,
   ),
   make(
     '2,900 operations',

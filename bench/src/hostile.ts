@@ -3,16 +3,16 @@ import { createYoga, type Plugin } from 'graphql-yoga';
 import { hostileCases, hostileModels, hostileSchema, repeat } from './hostile-cases.js';
 import { type Contender, median, printTable, race, ratio, short } from './rounds.js';
 
-const SHOWN = Number(process.env.SHOWN ?? 6);
+const SHOWN = 6;
 
 /** 15,000 tokens with no repeats and no tricks: selections with arguments, and a small fragment in each. */
-export const ordinaryDocument = () =>
+const ordinaryDocument = () =>
   `{ ${repeat(535, (i) => `a${i}: me { id echo(text: "x") boss { f1 f2 f3 pal { f4 f5 } } ...Card f6 }`)} } fragment Card on User { f7 f8 }`;
 
 let requests = 0;
 
 /** Times whole requests. A comment makes each document new, so that no cache helps. */
-export function sender(plugins: Plugin[], schema = hostileSchema()) {
+function sender(plugins: Plugin[], schema = hostileSchema()) {
   const yoga = createYoga({ schema, plugins, logging: false });
   const headers = { 'content-type': 'application/json' };
   return (template: string): Contender =>
@@ -26,7 +26,7 @@ export function sender(plugins: Plugin[], schema = hostileSchema()) {
     };
 }
 
-export const skipExecution: Plugin = {
+const skipExecution: Plugin = {
   onExecute: ({ setResultAndStopExecution }) => setResultAndStopExecution({ data: {} }),
 };
 
@@ -35,9 +35,15 @@ export async function benchHostile(): Promise<void> {
   await race({ ordinary }, 1, 10);
   const results = [];
   for (const [model, options] of Object.entries(hostileModels)) {
+    const schema = hostileSchema();
     for (const { name, body } of hostileCases) {
-      const times = await race({ ordinary, hostile: sender([useComplexity(options)])(body) }, 5, 1);
-      results.push({ name, model, times, multiple: median(times.hostile) / median(times.ordinary) });
+      const times = await race({ ordinary, hostile: sender([useComplexity(options)], schema)(body) }, 7, 1);
+      results.push({
+        name,
+        model,
+        times,
+        multiple: median(times.hostile.map((time, round) => time / (times.ordinary[round] ?? 0))),
+      });
     }
   }
   const worst = results.sort((a, b) => b.multiple - a.multiple).slice(0, SHOWN);

@@ -8,6 +8,8 @@ export type Variables = Record<string, unknown>;
 export interface Operation {
   readonly source: string;
   readonly variables: Variables;
+  /** A new object with other values for each turn, made cheaply enough for a timed loop. */
+  readonly variablesAt: (turn: number) => Variables;
 }
 
 export interface Workload {
@@ -22,11 +24,38 @@ export const buildGitHub = () => buildSchema(github.idl, { assumeValid: true });
 
 const own = (name: string) => readFileSync(new URL(`../operations/${name}`, import.meta.url), 'utf8');
 
+const [owner, name, q] = ['graphql', 'graphql-js', 'is:open'];
+
+const LITERALS: Record<string, Operation['variablesAt']> = {
+  medium: (turn) => ({
+    owner,
+    name,
+    prs: 1 + (turn % 20),
+    comments: 1 + (turn % 7),
+    withReviews: turn % 2 === 0,
+  }),
+  large: (turn) => ({
+    owner,
+    name,
+    q,
+    ids: turn % 3 === 0 ? ['a'] : ['a', 'b', 'c'],
+    n: 1 + (turn % 10),
+    events: 1 + (turn % 25),
+    withChecks: turn % 2 === 0,
+  }),
+};
+
 export function gitHubWorkloads(schema = buildGitHub()): Workload[] {
   return Object.entries({ small: 1000, medium: 300, large: 40 }).map(([name, passes]) => ({
     name,
     schema,
-    operations: [{ source: own(`${name}.graphql`), variables: JSON.parse(own(`${name}.json`)) }],
+    operations: [
+      {
+        source: own(`${name}.graphql`),
+        variables: JSON.parse(own(`${name}.json`)),
+        variablesAt: LITERALS[name] ?? (() => ({})),
+      },
+    ],
     passes,
   }));
 }
@@ -45,7 +74,9 @@ export function saleorWorkloads(): Workload[] {
     .map((line) => JSON.parse(line));
   const operations = cases.flatMap(({ operationName, variables }) => {
     const document = documents[operationName];
-    return document ? [{ source: print(document), variables }] : [];
+    const variants = Array.from({ length: 16 }, () => otherValues(variables));
+    const variablesAt = (at: number) => ({ ...variants[at % variants.length] });
+    return document ? [{ source: print(document), variables, variablesAt }] : [];
   });
   return [
     {

@@ -4,7 +4,7 @@ import type { ModelOptions } from '../options/types.js';
 import { operationNamed, type Planner, plannedDocument, plannedSchema } from '../plan/operations.js';
 import { planFor } from '../plan/plan-for.js';
 import { runOf } from '../plan/run.js';
-import type { Plan } from '../plan/types.js';
+import type { Operation } from '../plan/types.js';
 import { analysisOf } from './analysis-of.js';
 import { treeOf } from './explain.js';
 import { measureResponse } from './measure.js';
@@ -21,7 +21,7 @@ export function analyze<Context = unknown>(
   options: AnalysisRequest<Context> & ModelOptions<Context>,
 ): Analysis {
   checkOptions(options, modelChecks);
-  return analysisOf(planOf(plannerFor(options), options, false));
+  return analyzeRequest(plannerFor(options), options);
 }
 
 /** The `complexity` of `analyze`. */
@@ -31,25 +31,32 @@ export function getComplexity<Context = unknown>(
   return analyze(options).complexity;
 }
 
-/** Reads the model options once, for any number of requests, and ignores the others. A wrong option throws a `TypeError`. */
+/** Reads the model options once, and ignores the others. A wrong option throws a `TypeError`. */
 export function createAnalyzer<Context = unknown>(options: GateOptions<Context> = {}): Analyzer<Context> {
   checkOptions(options, modelChecks);
   const planner = plannerFor(options);
   const analyzer: Analyzer<Context> = {
-    analyze: (request) => analysisOf(planOf(planner, request, false)),
+    analyze: (request) => analyzeRequest(planner, request),
     explain(request) {
-      const plan = planOf(planner, request, true);
+      const plan = detailedPlan(planner, request);
       return { ...analysisOf(plan), tree: treeOf(plan) };
     },
-    measure: (request) => measureResponse(planOf(planner, request, true), request.result?.data),
+    measure: (request) => measureResponse(detailedPlan(planner, request), request.result?.data),
     unboundedLists: (schema) => findUnboundedLists(plannedSchema(planner, schema).table),
   };
   plannersOfAnalyzers.set(analyzer, planner);
   return analyzer;
 }
 
-function planOf(planner: Planner, request: AnalysisRequest, isDetailed: boolean): Plan {
-  const { schema, document: given, operationName } = request;
-  const document = plannedDocument(planner, schema, typeof given === 'string' ? parseSource(given) : given);
-  return planFor(operationNamed(document, operationName), runOf(request), isDetailed);
+function analyzeRequest(planner: Planner, request: AnalysisRequest): Analysis {
+  const operation = operationOf(planner, request);
+  return analysisOf(operation.onlyPlan ?? planFor(operation, runOf(request), false));
+}
+
+const detailedPlan = (planner: Planner, request: AnalysisRequest) =>
+  planFor(operationOf(planner, request), runOf(request), true);
+
+function operationOf(planner: Planner, { schema, document, operationName }: AnalysisRequest): Operation {
+  const node = typeof document === 'string' ? parseSource(document) : document;
+  return operationNamed(plannedDocument(planner, schema, node), operationName);
 }

@@ -14,7 +14,7 @@ export const WORK = {
 };
 
 /** About twice their time for an ordinary document of 15,000 tokens. */
-const ALLOWED = 1_500_000;
+const ALLOWED = 1_200_000;
 const ALLOWED_PER_SELECTION = 64;
 
 export interface Work {

@@ -137,6 +137,7 @@ export function operationAt(document: PlannedDocument, index: number): Operation
     variables: undefined,
     conditions: NONE,
     plans: NONE,
+    onlyPlan: undefined,
   };
   if (outline.conditions) {
     const variables = Array.from(outline.conditions, (name) => variableOf(operation, name));

@@ -27,7 +27,9 @@ export function planFor(operation: Operation, run: Run, isDetailed: boolean): Pl
     return plan;
   }
   const plan = compile(operation, run, conditions, isDetailed);
-  if (plan.isReusable) keep(plan);
+  if (!plan.isReusable) return plan;
+  keep(plan);
+  if (plan.varies === 0 && conditions === '' && knowsVariables && !isDetailed) operation.onlyPlan = plan;
   return plan;
 }
 

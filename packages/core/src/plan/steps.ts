@@ -9,10 +9,10 @@ import type { Plan, PlannedDocument } from './types.js';
 /** What each kind of work counts, roughly in proportion to its time. Reading one selection is 1. */
 export const STEPS = { site: 3, selection: 4, question: 8 };
 
-const BASE = 100_000;
-const PER_SELECTION = 8;
+const BASE = 80_000;
+const PER_SELECTION = 6;
 const PER_SELECTION_AND_BRANCH = 32;
-const MOST_FOR_BRANCHES = 200_000;
+const MOST_FOR_BRANCHES = 150_000;
 
 /** The limit for `size` written selections, where up to `branches` possible types measure differently. */
 export const stepLimitFor = (size: number, branches: number) =>

@@ -57,6 +57,8 @@ export interface Operation {
   conditions: readonly Variable[];
   /** One for each set of conditions seen lately. */
   plans: readonly Plan[];
+  /** Set when the measures read nothing of a request, so that one plan serves them all as it is. */
+  onlyPlan: Plan | undefined;
 }
 
 /** One request, while it is measured. A plan never keeps it. */
