@@ -29,7 +29,7 @@ export const hostileModels: Record<string, GateOptions> = {
   'reads path': { estimators: [({ path, parentType }) => Math.sign(path.length + parentType.name.length)] },
 };
 
-export interface HostileCase {
+interface HostileCase {
   readonly name: string;
   /** The request's body, as text since some are too deep for `JSON.stringify`. */
   readonly body: string;

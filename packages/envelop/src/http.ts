@@ -1,7 +1,7 @@
 // Yoga reads a response's status and headers from `extensions.http` on its errors.
 import { GraphQLError } from 'graphql';
 
-export interface HttpInit {
+interface HttpInit {
   readonly status: number;
   readonly headers?: Readonly<Record<string, string>>;
   /** The status is for `application/graphql-response+json` only, as a validation error's is. */

@@ -19,7 +19,7 @@ export interface Chunk extends Patch {
   readonly extensions?: object | undefined;
 }
 
-export interface Assembly {
+interface Assembly {
   /** A copy: the chunks go on to the client unchanged. */
   data: unknown;
   readonly paths: Map<string, Path>;

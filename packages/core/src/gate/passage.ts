@@ -52,7 +52,7 @@ export const newPassage = (settings: Settings, request: CheckRequest): Passage =
 const NO_VIOLATIONS: readonly Violation[] = Object.freeze([]);
 
 /** `extensions.complexity`, unless the options leave nothing to say. */
-export function extensionOf(passage: Passage): ComplexityExtension | undefined {
+function extensionOf(passage: Passage): ComplexityExtension | undefined {
   const { settings, analysis, maxComplexity, actual, budget, tree } = passage;
   if (analysis === undefined || !settings.reveals) return undefined;
   if (settings.options.extensions === false && tree === undefined) return undefined;

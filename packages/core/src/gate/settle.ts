@@ -10,7 +10,7 @@ import { type Passage, report, withExtension } from './passage.js';
 import { type Ending, settlePayment } from './pay.js';
 import type { IncrementalResults } from './types.js';
 
-export type AnyResult = ExecutionResult | AsyncIterable<Chunk> | IncrementalResults;
+type AnyResult = ExecutionResult | AsyncIterable<Chunk> | IncrementalResults;
 
 export function settleResult(passage: Passage, result: AnyResult): MaybePromise<AnyResult> {
   if (passage.isSettled) return result;

@@ -9,7 +9,7 @@ import type { Cost } from '../plan/cost.js';
 import { responseKeyOf } from '../plan/merge.js';
 import type { Plan, Selection, Site } from '../plan/types.js';
 
-export interface Blame {
+interface Blame {
   readonly site: Site;
   /** One or two sentences, each with a leading space. */
   readonly advice: string;

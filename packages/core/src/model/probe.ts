@@ -5,7 +5,7 @@ import { lazyInput } from './lazy-input.js';
 import { takesWeightedInput } from './weighted-inputs.js';
 
 /** How a field is priced: by the first of `asks` that answers, or else by `answer`. */
-export interface Pricing {
+interface Pricing {
   readonly asks: readonly Estimator[];
   readonly answer: Answer;
 }

@@ -27,7 +27,7 @@ import type { ListSize, ModelOptions } from './types.js';
 
 type ChecksOf<Options> = Record<keyof Options, Check>;
 
-export const listSizeChecks: ChecksOf<ListSize> = {
+const listSizeChecks: ChecksOf<ListSize> = {
   assumedSize: amount,
   slicingArguments: listOf(text),
   sizedFields: listOf(text),

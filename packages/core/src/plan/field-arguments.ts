@@ -56,7 +56,7 @@ function validArguments(question: Question, variables: CoercedVariables | undefi
   return args;
 }
 
-export function variablesIn(operation: Operation, value: ValueNode): Variable[] {
+function variablesIn(operation: Operation, value: ValueNode): Variable[] {
   if (value.kind === Kind.LIST) return value.values.flatMap((item) => variablesIn(operation, item));
   if (value.kind === Kind.OBJECT) return value.fields.flatMap((field) => variablesIn(operation, field.value));
   const variable = value.kind === Kind.VARIABLE ? variableOf(operation, value.name.value) : undefined;

@@ -22,7 +22,7 @@ export interface Merged {
   readonly repeats: ReadonlyMap<FieldNode, FieldNode[]> | undefined;
 }
 
-export interface Resolved extends Merged {
+interface Resolved extends Merged {
   /** For each of `firsts`, unless the types have no such field. */
   readonly fields: readonly (Field | undefined)[];
 }
