@@ -9,10 +9,12 @@ const SHOWN = 6;
 const ordinaryDocument = () =>
   `{ ${repeat(535, (i) => `a${i}: me { id echo(text: "x") boss { f1 f2 f3 pal { f4 f5 } } ...Card f6 }`)} } fragment Card on User { f7 f8 }`;
 
+type Schema = ReturnType<typeof hostileSchema>;
+
 let requests = 0;
 
 /** Times whole requests. A comment makes each document new, so that no cache helps. */
-function sender(plugins: Plugin[], schema = hostileSchema()) {
+function sender(plugins: Plugin[], schema: Schema) {
   const yoga = createYoga({ schema, plugins, logging: false });
   const headers = { 'content-type': 'application/json' };
   return (template: string): Contender =>
@@ -31,13 +33,19 @@ const skipExecution: Plugin = {
 };
 
 export async function benchHostile(): Promise<void> {
-  const ordinary = sender([skipExecution])(JSON.stringify({ query: ordinaryDocument() }));
-  await race({ ordinary }, 1, 10);
+  // A server for each case, since Yoga's cache would otherwise hold gigabytes of these documents.
+  const ordinaryOn = (schema: Schema) =>
+    sender([skipExecution], schema)(JSON.stringify({ query: ordinaryDocument() }));
+  await race({ ordinary: ordinaryOn(hostileSchema()) }, 1, 10);
   const results = [];
   for (const [model, options] of Object.entries(hostileModels)) {
     const schema = hostileSchema();
     for (const { name, body } of hostileCases) {
-      const times = await race({ ordinary, hostile: sender([useComplexity(options)], schema)(body) }, 7, 1);
+      const times = await race(
+        { ordinary: ordinaryOn(schema), hostile: sender([useComplexity(options)], schema)(body) },
+        5,
+        1,
+      );
       results.push({
         name,
         model,
