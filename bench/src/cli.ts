@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { corpusPath, hasCorpus } from '../../test/support/corpus.js';
 import { installTarball, locked, userEnv } from '../../test/support/install.js';
+import { quantile } from './rounds.js';
 
 const ROUNDS = 21;
 
@@ -59,9 +59,3 @@ function time(args: readonly string[], expected: RegExp, cwd: string): number {
   if (!expected.test(stdout)) throw new Error(`"${args.join(' ')}" did not do its work:\n${stderr}`);
   return elapsed;
 }
-
-function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))] ?? Number.NaN;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchCli();

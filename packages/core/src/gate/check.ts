@@ -106,12 +106,9 @@ function deepVariables({ request: { variables }, settings }: Passage): Violation
   }
 }
 
-const guarded = new WeakMap<Settings, WeakMap<DocumentNode, readonly Violation[]>>();
-
 /** In measure mode the guards let everything pass, and what they would have refused joins this check's report. */
 function guardViolations(settings: Settings, document: DocumentNode): readonly Violation[] {
-  const known = guarded.get(settings) ?? new WeakMap<DocumentNode, readonly Violation[]>();
-  guarded.set(settings, known);
+  const known = settings.guardedDocuments;
   let violations = known.get(document);
   if (violations === undefined) {
     const found =

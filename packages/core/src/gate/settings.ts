@@ -1,9 +1,10 @@
+import type { DocumentNode } from 'graphql';
 import { plannerFor } from '../analysis/planner-for.js';
 import { type Budget, budgetOf } from '../budget/budget.js';
 import { describe } from '../failures.js';
 import { type SourceViolation, sourceGuard } from '../guards/source-guard.js';
 import { defaultLimits, LIMITS, type LimitValues, limitValues } from '../limits/limits.js';
-import type { LimitName } from '../limits/types.js';
+import type { LimitName, Violation } from '../limits/types.js';
 import { checkOptions, gateChecks } from '../options/owners.js';
 import type { Planner } from '../plan/operations.js';
 import type { GateOptions, Reporter } from './types.js';
@@ -24,6 +25,8 @@ export interface Settings {
   readonly budget: Budget | undefined;
   /** The complexity that each HTTP request has used so far. */
   readonly batches: WeakMap<object, number>;
+  /** In measure mode, what the guards would have refused each document for. */
+  readonly guardedDocuments: WeakMap<DocumentNode, readonly Violation[]>;
   readonly reporters: readonly Reporter[];
   readonly logError: (error: unknown) => void;
 }
@@ -48,6 +51,7 @@ export function settingsOf(given: GateOptions<never>): Settings {
     measuresActual: options.actual ?? options.budget !== undefined,
     budget: options.budget && budgetOf(options.budget, logError),
     batches: new WeakMap(),
+    guardedDocuments: new WeakMap(),
     reporters: [options.onReport ?? []].flat(),
     logError,
   };

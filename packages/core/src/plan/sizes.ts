@@ -32,17 +32,10 @@ export function resolveSize(
   model: Model,
 ): void {
   const only = readings.length === 1 && !upwardOnly ? readings[0] : undefined;
-  if (only?.value !== undefined && only.value > 0) setSize(size, only.value, sourceOf(only), false);
-  else resolveAnySize(size, readings, fallback, upwardOnly, model);
-}
-
-function resolveAnySize(
-  size: Size,
-  readings: readonly Reading[],
-  fallback: Fallback,
-  upwardOnly: boolean,
-  model: Model,
-): void {
+  if (only?.value !== undefined && only.value > 0) {
+    setSize(size, only.value, sourceOf(only), false);
+    return;
+  }
   let largest: Reading | undefined;
   let value = -1;
   let needsFallback = upwardOnly;
