@@ -8,6 +8,7 @@ import { globSync } from 'tinyglobby';
 const LAYERS = [
   ...['values', 'numbers', 'caches', 'failures', 'flow', 'streams', 'measures', 'options'],
   ...['schema', 'document', 'model', 'estimators', 'plan', 'analysis'],
+  ...['response', 'audit'],
   ...[
     'limits',
     'guards',

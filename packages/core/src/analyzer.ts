@@ -1,10 +1,9 @@
 import { analysisOf } from './analysis/analysis-of.js';
 import { treeOf } from './analysis/explain.js';
-import { measureResponse } from './analysis/measure.js';
 import { ANALYZER_OPTIONS, modelOptionsOf, plannerFor } from './analysis/model-for.js';
 import { type Pricing, priceRequest } from './analysis/price.js';
 import type { Analysis, AnalysisRequest, Analyzer } from './analysis/types.js';
-import { findUnboundedLists } from './analysis/unbounded-lists.js';
+import { findUnboundedLists } from './audit/unbounded-lists.js';
 import { chooseOperation } from './document/operation.js';
 import { parseSource } from './document/parse-source.js';
 import { inputsOf } from './document/request-inputs.js';
@@ -13,6 +12,7 @@ import { modelChecks } from './model/checks.js';
 import type { ModelOptions } from './model/types.js';
 import { checkOptions } from './options/names.js';
 import type { Planner } from './plan/plan-cache.js';
+import { measureResponse } from './response/measure.js';
 
 /**
  * Measures one operation. Throws a `GraphQLError` for a syntax error, an unknown or ambiguous operation, an

@@ -2,14 +2,14 @@
 
 import { type GraphQLObjectType, type GraphQLSchema, isIntrospectionType, isObjectType } from 'graphql';
 import { allFields, sumOverCalls } from '../analysis/costliest.js';
-import { possibleBranches, type ResponseObject, typenameOf } from '../analysis/response-type.js';
-import { type BranchShape, shapeOf } from '../analysis/shape.js';
 import { cached, memoized } from '../caches.js';
 import { responseKeyOf } from '../document/merge-fields.js';
 import type { ModelOptions } from '../model/types.js';
 import { unknownCoordinate } from '../model/typos.js';
 import { warnOnce } from '../model/warnings.js';
 import type { PricedBranch, PricedField, PricedSelection } from '../plan/types.js';
+import { possibleBranches, type ResponseObject, typenameOf } from '../response/response-type.js';
+import { type BranchShape, shapeOf } from '../response/shape.js';
 import { type FieldDefinition, fieldAt } from '../schema/fields.js';
 import { isRecord } from '../values.js';
 

@@ -1,14 +1,14 @@
 import { type ExecutionArgs, type GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { operationWeightOf } from '../analysis/analysis-of.js';
 import { responseKeysTo } from '../analysis/costliest.js';
-import type { LongList } from '../analysis/counting.js';
-import { countResponse } from '../analysis/measure.js';
 import type { Pricing } from '../analysis/price.js';
 import { cached } from '../caches.js';
 import type { Operation } from '../document/operation.js';
 import { OFF } from '../measures.js';
 import { tidy } from '../numbers.js';
 import type { PlannedField } from '../plan/types.js';
+import type { LongList } from '../response/counting.js';
+import { countResponse } from '../response/measure.js';
 import type { Values } from '../schema/graphql-versions.js';
 import { andThen, isPromise, isRecord, type MaybePromise, NONE } from '../values.js';
 import { Closing } from './closing.js';

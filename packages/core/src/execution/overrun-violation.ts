@@ -1,8 +1,8 @@
-import type { LongList } from '../analysis/counting.js';
 import type { OperationType } from '../document/operation.js';
 import type { Violation } from '../limits/types.js';
 import { subjectOf } from '../limits/wording.js';
 import { formatCount, formatNumber } from '../numbers.js';
+import type { LongList } from '../response/counting.js';
 import type { Overrun } from './meter.js';
 
 /** Says why an operation was stopped, and for a mutation what became of its changes. */

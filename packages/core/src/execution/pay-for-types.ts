@@ -2,7 +2,7 @@
 // is worked out here, ahead of the executor, since not every executor survives an error from `resolveType`.
 
 import { defaultTypeResolver, type GraphQLAbstractType, getNamedType } from 'graphql';
-import { countingFactor } from '../analysis/counting.js';
+import { countingFactor } from '../response/counting.js';
 import { isPromise, type MaybePromise, NONE, pushed } from '../values.js';
 import { branchIndexOf } from './positions.js';
 import { isAbsent, type ResolverCall } from './resolver-call.js';

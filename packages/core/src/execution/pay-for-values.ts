@@ -2,12 +2,12 @@
 // at once, so that most leaves need no wrapper.
 
 import { isNonNullType } from 'graphql';
-import { countingFactor, countingFloor, type LongList, longerList } from '../analysis/counting.js';
-import { observe } from '../analysis/measure.js';
 import { drive, type Flow, wait } from '../flow.js';
 import type { Model } from '../model/model.js';
 import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import { guessedSize } from '../plan/sizes.js';
+import { countingFactor, countingFloor, type LongList, longerList } from '../response/counting.js';
+import { observe } from '../response/measure.js';
 import { isAsyncIterable, mapStream } from '../streams.js';
 import { andThen, ignoreRejection, isPromise, type MaybePromise } from '../values.js';
 import { pointsForTypes } from './pay-for-types.js';

@@ -1,18 +1,18 @@
 // Finds the priced field that a resolver is called for, by the response path that the executor hands it.
 
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
-import { countingFactor } from '../analysis/counting.js';
 import type { Pricing } from '../analysis/price.js';
+import { cached } from '../caches.js';
+import { complexityOf, keepsEstimate } from '../plan/cost.js';
+import type { PlannedField, PricedField, PricedSelection } from '../plan/types.js';
+import { countingFactor } from '../response/counting.js';
 import {
   isSameField,
   type OwnWeights,
   ownWeightsOf,
   type SelectionShape,
   shapeOf,
-} from '../analysis/shape.js';
-import { cached } from '../caches.js';
-import { complexityOf, keepsEstimate } from '../plan/cost.js';
-import type { PlannedField, PricedField, PricedSelection } from '../plan/types.js';
+} from '../response/shape.js';
 import { NONE, pushed } from '../values.js';
 
 type Path = GraphQLResolveInfo['path'];

@@ -1,5 +1,5 @@
-import { measureResponse } from '../analysis/measure.js';
 import type { Meter } from '../execution/meter.js';
+import { measureResponse } from '../response/measure.js';
 import type { RequestState } from './request-state.js';
 import { withCounted } from './stop.js';
 

@@ -9,7 +9,7 @@ import { inputObjectsViolation } from './input-objects.js';
 import { introspectionViolation } from './introspection.js';
 import { largeArgumentsViolation } from './large-arguments.js';
 import type { LimitValues } from './limits.js';
-import { findRemedy } from './remedy.js';
+import { findRemedy } from './remedy/find-remedy.js';
 import type { Violation, ViolationCode } from './types.js';
 import { overLimitViolation } from './wording.js';
 

@@ -1,5 +1,8 @@
 // The formulas of the cost model, applied to a response with its real list lengths.
 
+import { operationWeightOf } from '../analysis/analysis-of.js';
+import type { Pricing } from '../analysis/price.js';
+import type { Measurement } from '../analysis/types.js';
 import { cached } from '../caches.js';
 import { responseKeyOf } from '../document/merge-fields.js';
 import type { Field } from '../model/field.js';
@@ -9,12 +12,9 @@ import { complexityOf, itemComplexityOf, keepsEstimate } from '../plan/cost.js';
 import { guessedSize } from '../plan/sizes.js';
 import type { PricedBranch, PricedField, PricedSelection, Size } from '../plan/types.js';
 import { isRecord } from '../values.js';
-import { operationWeightOf } from './analysis-of.js';
 import { countingFactor, countingFloor, type LongList, longerList } from './counting.js';
-import type { Pricing } from './price.js';
 import { possibleBranches, type ResponseObject, typenameOf } from './response-type.js';
 import { shapeOf } from './shape.js';
-import type { Measurement } from './types.js';
 
 interface Tally {
   complexity: number;

@@ -11,14 +11,14 @@ import {
   type ValueNode,
   valueFromASTUntyped,
 } from 'graphql';
-import { valueNamed, type WrittenArguments } from '../document/arguments.js';
-import { fragmentsReachedBy } from '../document/outline.js';
-import { inputsOf } from '../document/request-inputs.js';
-import type { SizeArgument } from '../model/size-argument.js';
-import { PlannedDocument } from '../plan/plan-cache.js';
-import type { Values } from '../schema/graphql-versions.js';
+import { type Pricing, priceRequest } from '../../analysis/price.js';
+import { valueNamed, type WrittenArguments } from '../../document/arguments.js';
+import { fragmentsReachedBy } from '../../document/outline.js';
+import { inputsOf } from '../../document/request-inputs.js';
+import type { SizeArgument } from '../../model/size-argument.js';
+import { PlannedDocument } from '../../plan/plan-cache.js';
+import type { Values } from '../../schema/graphql-versions.js';
 import type { AdjustableSize } from './adjustable-sizes.js';
-import { type Pricing, priceRequest } from './price.js';
 
 /** Throws if the change can't be made, or makes a variable invalid. */
 export function resized({ planned, plan, inputs }: Pricing, size: AdjustableSize, value: number): Pricing {

@@ -1,9 +1,9 @@
 import { getNamedType } from 'graphql';
+import type { UnboundedList } from '../analysis/types.js';
 import { cached } from '../caches.js';
 import type { Field } from '../model/field.js';
 import type { FieldTable } from '../model/field-table.js';
 import { type Cause, causesOf, isBounding } from './list-causes.js';
-import type { UnboundedList } from './types.js';
 import { waysToLists } from './ways-to-lists.js';
 
 /**

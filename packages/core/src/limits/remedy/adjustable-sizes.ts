@@ -1,11 +1,11 @@
-import { valueNamed } from '../document/arguments.js';
-import type { SizeArgument } from '../model/size-argument.js';
-import { capped, larger } from '../numbers.js';
-import { ownSize } from '../plan/list-size.js';
-import { findSizeArguments, isVariableArgument, readSizeArgument } from '../plan/size-arguments.js';
-import type { PlannedField, PricedField, PricingContext, VariableArgument } from '../plan/types.js';
-import { costliestFields, timesBelow } from './costliest.js';
-import { contextOf, type Pricing } from './price.js';
+import { costliestFields, timesBelow } from '../../analysis/costliest.js';
+import { contextOf, type Pricing } from '../../analysis/price.js';
+import { valueNamed } from '../../document/arguments.js';
+import type { SizeArgument } from '../../model/size-argument.js';
+import { capped, larger } from '../../numbers.js';
+import { ownSize } from '../../plan/list-size.js';
+import { findSizeArguments, isVariableArgument, readSizeArgument } from '../../plan/size-arguments.js';
+import type { PlannedField, PricedField, PricingContext, VariableArgument } from '../../plan/types.js';
 
 /** An argument by which the client sets, or could set, the size of a field. */
 export interface AdjustableSize {

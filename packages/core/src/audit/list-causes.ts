@@ -1,6 +1,7 @@
 // Why a list's size can't be relied on, and what to declare about it.
 
 import { isInputObjectType, isNonNullType } from 'graphql';
+import type { UnboundedList } from '../analysis/types.js';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
 import { declarationsOf } from '../model/declaration.js';
@@ -11,7 +12,6 @@ import { numberHints } from '../model/size-hints.js';
 import type { Sizing } from '../model/sizing.js';
 import { type FieldDefinition, isList } from '../schema/fields.js';
 import { type FieldInput, inputsOf } from './field-inputs.js';
-import type { UnboundedList } from './types.js';
 import {
   enumSizes,
   isFraction,

@@ -1,12 +1,12 @@
 // Finds a size that the client controls, and the largest value of it at which the same request passes.
 
-import { type AdjustableSize, adjustableSizes } from '../analysis/adjustable-sizes.js';
-import { responseKeysTo } from '../analysis/costliest.js';
-import { inDetail, type Pricing } from '../analysis/price.js';
-import { resized } from '../analysis/resized.js';
-import { MAX_NESTING, shorten } from '../failures.js';
-import { formatCount, formatNumber } from '../numbers.js';
-import type { Remedy } from './types.js';
+import { responseKeysTo } from '../../analysis/costliest.js';
+import { inDetail, type Pricing } from '../../analysis/price.js';
+import { MAX_NESTING, shorten } from '../../failures.js';
+import { formatCount, formatNumber } from '../../numbers.js';
+import type { Remedy } from '../types.js';
+import { type AdjustableSize, adjustableSizes } from './adjustable-sizes.js';
+import { resized } from './resized.js';
 
 /** How far a priced request is over its limits, as a share of them. It passes at 1 or less. */
 type ExcessOf = (pricing: Pricing) => number;
