@@ -55,6 +55,7 @@ export class Meter {
   /** Whether a resolver has found this meter. If none has, only the finished response can be measured. */
   isEngaged = false;
   hasRunResolvers = false;
+  isAsync = false;
   /** The lists that were longer than their size, and of them the one that was longer by most. */
   readonly observedSizes = new Map<string, number>();
   longest: LongList | undefined;

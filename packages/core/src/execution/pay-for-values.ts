@@ -16,6 +16,18 @@ import { cut, isAbsent, type ResolverCall } from './resolver-call.js';
 
 /** Calls a resolver if the meter allows it, and pays for its result. */
 export function resolveMetered(call: ResolverCall, returnsObjects: boolean, resolve: () => unknown): unknown {
+  try {
+    const result = resolveIfAllowed(call, returnsObjects, resolve);
+    call.meter.isAsync ||= isPromise(result);
+    return result;
+  } catch (error) {
+    // An executor that meets a throw in a list stops listening to the promises of the earlier items.
+    if (error === call.meter.error && call.meter.isAsync) return Promise.reject(error);
+    throw error;
+  }
+}
+
+function resolveIfAllowed(call: ResolverCall, returnsObjects: boolean, resolve: () => unknown): unknown {
   const { meter, info } = call;
   const wasStopped = meter.error !== undefined;
   const mayRun = mayResolve(call, returnsObjects);
