@@ -44,3 +44,27 @@ describe.each(Object.entries(servers))('%s', (_name, serve) => {
     await sleep(20);
   });
 });
+
+test.for(['yoga', 'gate'])(
+  '%s: one object has the type that resolveType gives for each field',
+  async (name) => {
+    const shared = { id: 1, pay: 2 };
+    const schema = createSchema({
+      typeDefs: `
+      interface Person { id: Int }
+      type Guest implements Person { id: Int }
+      type Staff implements Person { id: Int pay: Int }
+      type Query { guest: Person staff: Person }`,
+      resolvers: {
+        Query: { guest: async () => shared, staff: async () => shared },
+        Person: { __resolveType: (_, __, { fieldName }) => (fieldName === 'guest' ? 'Guest' : 'Staff') },
+      },
+    });
+    const send = await servers[name](schema, { maxActualComplexity: 100 });
+    for (const staff of ['id', '...P']) {
+      const query = `{ guest { ...P } staff { __typename ${staff} } } fragment P on Person { __typename id ... on Staff { pay } }`;
+      const { data } = (await send(query)).body;
+      expect([data.guest.__typename, data.staff.__typename]).toEqual(['Guest', 'Staff']);
+    }
+  },
+);

@@ -127,13 +127,13 @@ export class Meter {
   }
 
   /** Spares the executor a second call of `resolveType`. */
-  rememberType(type: object, value: unknown, typename: unknown): void {
+  rememberType(field: object, value: unknown, typename: unknown): void {
     this.#typenames ??= new Map();
-    cached(this.#typenames, type, () => new Map()).set(value, typename);
+    cached(this.#typenames, field, () => new Map()).set(value, typename);
   }
 
-  rememberedType(type: object, value: unknown): unknown {
-    return this.#typenames?.get(type)?.get(value);
+  rememberedType(field: object, value: unknown): unknown {
+    return this.#typenames?.get(field)?.get(value);
   }
 
   /** Whether the points may be used. Those that may not are not counted. */

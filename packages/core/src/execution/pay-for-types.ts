@@ -47,6 +47,6 @@ function typenameFor({ meter, info, context }: ResolverCall, object: unknown): u
   if (!type.resolveType)
     return (meter.request.typeResolver ?? defaultTypeResolver)(object, context, info, type);
   const typename = type.resolveType(object, context, info, type);
-  meter.rememberType(type, object, typename);
+  meter.rememberType(info.fieldNodes, object, typename);
   return typename;
 }

@@ -113,7 +113,7 @@ function watchTypeResolver(
 ): void {
   type.resolveType = (value, context, info, abstractType) => {
     for (const meter of info ? takenMeters(info) : NONE) {
-      const typename = meter.rememberedType(type, value);
+      const typename = meter.rememberedType(info.fieldNodes, value);
       if (typename !== undefined) return typename as string;
     }
     return resolveType(value, context, info, abstractType);
