@@ -20,6 +20,7 @@ import { type FieldDefinition, isList, listLevelsOf } from '../schema/fields.js'
 import { isAsyncIterable, mapStream } from '../streams.js';
 import { andThen, NONE } from '../values.js';
 import { Closing } from './closing.js';
+import { executionOf } from './executors.js';
 import type { Meter } from './meter.js';
 import { resolveMetered } from './pay-for-values.js';
 import { metersOf, takenMeters, waitingMeter } from './waiting-meters.js';
@@ -33,7 +34,7 @@ function isNew(element: object): boolean {
 }
 
 export function watchSchema(schema: GraphQLSchema): void {
-  if (!isNew(schema)) return;
+  if (!isNew(schema) || executionOf(schema) === 'plans') return;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   for (const type of Object.values(schema.getTypeMap())) {
     if (isAbstractType(type) && type.resolveType && isNew(type)) watchTypeResolver(type, type.resolveType);
@@ -48,7 +49,7 @@ export function watchSchema(schema: GraphQLSchema): void {
 
 /** A leaf that has a weight for each value is free when it is null, so its resolver has to be watched too. */
 export function watchWeightedLeaves(plan: Plan): void {
-  if (!isNew(plan)) return;
+  if (!isNew(plan) || executionOf(plan.operation.schema) === 'plans') return;
   const selections = new Set([plan.root]);
   for (const { branches } of selections) {
     for (const { planned, price, selection } of branches.flatMap<PricedField | FieldFormula>(

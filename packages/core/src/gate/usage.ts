@@ -5,6 +5,7 @@ import type { Analysis } from '../analysis/types.js';
 import type { Budget } from '../budget/budget.js';
 import { countCallsOf, needsCallCounts, nestedCalls } from '../budget/call-counts.js';
 import { callsInResponse, estimatedCalls, rootCalls } from '../budget/counted-fields.js';
+import { executionOf } from '../execution/executors.js';
 import type { Meter } from '../execution/meter.js';
 import { tidy } from '../numbers.js';
 import type { RequestState } from './request-state.js';
@@ -28,7 +29,7 @@ const rootOf = ({ pricing }: RequestState) => inDetail(pricing as Pricing).root;
 export function estimateFor(state: RequestState, budget: Budget, analysis: Analysis): number {
   if (budget.fieldsIn === undefined) return pointsFor(analysis.complexity, analysis);
   const counted = budget.fieldsIn(state.request.schema);
-  if (needsCallCounts(budget.options)) countCallsOf(counted);
+  if (needsCallCounts(budget.options) && executionOf(state.request.schema) !== 'plans') countCallsOf(counted);
   return estimatedCalls(counted)(rootOf(state));
 }
 
