@@ -4,8 +4,8 @@ import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql'
 import type { ComplexityExtension, MaybePromise, Verdict } from 'graphql-toll';
 import { checkRequestOf } from '../../core/src/adapters/check-request.js';
 import { withCode } from '../../core/src/adapters/errors.js';
+import { documentToExecute } from '../../core/src/adapters/executed-document.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { operationPicker } from '../../core/src/adapters/one-operation.js';
 import { andThen, isPromise } from '../../core/src/internal.js';
 import { mapStream } from '../../core/src/streams.js';
 import { httpRequestOf, withHttp } from './http.js';
@@ -45,7 +45,6 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
   const { gate, options } = setup;
   const mustSeeEnd = options.budget !== undefined || options.onReport !== undefined;
   const hasPersonalResults = isPersonal(options);
-  const pickOperation = operationPicker();
   const unfinished = unfinishedRuns(setup);
   const runs = new WeakMap<ExecutionArgs, Run>();
 
@@ -101,7 +100,7 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
     };
     return (args) => {
       run.hasBegun = true;
-      const document = pickOperation(args.document, args.operationName);
+      const document = documentToExecute(args);
       try {
         const result = execute(document === args.document ? args : { ...args, document });
         if (!mustSeeEnd) return result;

@@ -4,8 +4,8 @@ import type { FastifyInstance } from 'fastify';
 import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Gate, Verdict } from 'graphql-toll';
 import type { MercuriusContext } from 'mercurius';
+import { documentToExecute } from '../../core/src/adapters/executed-document.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { operationPicker } from '../../core/src/adapters/one-operation.js';
 import { Refusal } from './refusal.js';
 import { httpFacts, refusalWriter, writeHeaders } from './reply.js';
 import { missingVariableErrors } from './variables.js';
@@ -21,7 +21,6 @@ interface Call {
 
 export function checkOperations(app: FastifyInstance, gate: Gate): void {
   const calls = new WeakMap<object, Call>();
-  const pickOperation = operationPicker();
   const writeRefusal = refusalWriter(app);
   let hasHook = false;
 
@@ -64,8 +63,8 @@ export function checkOperations(app: FastifyInstance, gate: Gate): void {
       const { extensions } = await gate.settle<ExecutionResult>(verdict, { errors });
       throw new Refusal(errors, 200, extensions);
     }
-    // The JIT runs whichever operation of a document it compiled first. It leaves a changed document alone.
-    const alone = pickOperation(document, operationName);
+    // Mercurius doesn't compile a document that a hook has changed.
+    const alone = documentToExecute({ document, operationName, variableValues: variables });
     return alone === document ? undefined : { document: alone };
   }
 

@@ -9,9 +9,9 @@ import {
 import { createGate, type Gate, type GateOptions, type Screening } from 'graphql-toll';
 import type { ConnectionInitMessage, ServerOptions, SubscribePayload } from 'graphql-ws';
 import { checkRequestOf } from '../../core/src/adapters/check-request.js';
+import { documentToExecute } from '../../core/src/adapters/executed-document.js';
 import { gateOf } from '../../core/src/adapters/gate-of.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { operationPicker } from '../../core/src/adapters/one-operation.js';
 import { GATE_OPTIONS, isRecord } from '../../core/src/internal.js';
 
 type Executor = NonNullable<ServerOptions['execute']>;
@@ -82,14 +82,13 @@ function payloadOf([first, payload]: readonly [unknown, SubscribePayload?]): Sub
 }
 
 function gated(gate: Gate, run: Executor): Executor {
-  const pickOperation = operationPicker();
   return async (given) => {
     const args = { ...given, contextValue: given.contextValue ?? {} };
     const verdict = await gate.check(checkRequestOf(args));
     if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(verdict, args) };
     if (verdict.result) return verdict.result;
     try {
-      const result = await run({ ...args, document: pickOperation(args.document, args.operationName) });
+      const result = await run({ ...args, document: documentToExecute(args) });
       return await gate.settle(verdict, result as ExecutionResult);
     } catch (error) {
       gate.abandon(verdict);
