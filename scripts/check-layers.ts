@@ -6,7 +6,18 @@ import { globSync } from 'tinyglobby';
 
 /** Each folder or top-level file may import only those before it. */
 const LAYERS = [
-  ...['values', 'numbers', 'caches', 'failures', 'flow', 'streams', 'measures', 'options'],
+  ...[
+    'values',
+    'numbers',
+    'caches',
+    'failures',
+    'flow',
+    'streams',
+    'timers',
+    'client-signal',
+    'measures',
+    'options',
+  ],
   ...['schema', 'document', 'model', 'estimators', 'plan', 'analysis'],
   ...['response', 'audit'],
   ...[

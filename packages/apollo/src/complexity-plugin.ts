@@ -7,10 +7,12 @@ import type {
 } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
 import { createGate, type Gate, type GateOptions, type MaybePromise, type Verdict } from 'graphql-toll';
+import { departureOf } from '../../core/src/adapters/departure.js';
 import { withCode } from '../../core/src/adapters/errors.js';
-import { gateOf } from '../../core/src/adapters/gate-of.js';
 import { addHeaders } from '../../core/src/adapters/headers.js';
 import { invalidRequestErrors, isVariableError } from '../../core/src/adapters/invalid-request.js';
+import { gateOf, type ServerGate } from '../../core/src/gate/server-gate.js';
+import type { Admission } from '../../core/src/gate/verdict.js';
 import { earlyCheck, type Refusal } from './early-check.js';
 import { serverFieldResolver } from './field-resolver.js';
 import { finalBody } from './final-body.js';
@@ -23,42 +25,36 @@ import { type Supergraphs, supergraphs } from './supergraph.js';
 export function complexityPlugin<Context extends BaseContext = BaseContext>(
   options: GateOptions<Context> | Gate<Context> = {},
 ): ApolloServerPlugin<Context> {
-  const { gate, options: settings } = gateOf(options, createGate);
+  const gate = gateOf(options, createGate);
   const schemas = supergraphs();
-  const checkEarly = settings.mode === 'measure' ? () => undefined : earlyCheck(gate, schemas);
+  const checkEarly = gate.needs.earlyCheck ? earlyCheck(gate, schemas) : () => undefined;
   const checks: Checks = new WeakMap();
-  const counts =
-    settings.maxActualComplexity !== undefined ||
-    settings.maxExecutionMs !== undefined ||
-    [settings.budget ?? []].flat().some(({ fields }) => fields);
   return {
     serverWillStart: async () => ({ schemaDidLoadOrUpdate: schemas.update }),
-    requestDidStart: async () => listener(gate, schemas, checkEarly, checks, counts),
+    requestDidStart: async () => listener(gate, schemas, checkEarly, checks),
 
     // Another plugin threw where Apollo sends no response through us. An operation that is settled stays so.
     async unexpectedErrorProcessingRequest({ requestContext }) {
       const verdict = await checks.get(requestContext);
-      if (verdict === undefined) return;
       // A body shows that execution has run, and so that the points were used.
-      if (requestContext.response.body) gate.abandon(verdict);
-      else await gate.settle(verdict, { errors: [] });
+      if (requestContext.response.body) verdict?.noteExecution();
+      await verdict?.abandon();
     },
   };
 }
 
 /** Each request's check. Apollo runs all plugins' hooks at once, so another can end the request while ours waits. */
-type Checks = WeakMap<object, MaybePromise<Verdict>>;
+type Checks = WeakMap<object, MaybePromise<Admission>>;
 
 function listener<Context extends BaseContext>(
-  gate: Gate<Context>,
+  gate: ServerGate<Context>,
   { pricedSchema }: Supergraphs,
   checkEarly: ReturnType<typeof earlyCheck<Context>>,
   checks: Checks,
-  counts: boolean,
 ): GraphQLRequestListener<Context> {
   let refusal: readonly GraphQLError[] | undefined;
   let early: Refusal | undefined;
-  let verdict: Verdict | undefined;
+  let verdict: Admission | undefined;
   return {
     async didResolveSource(request) {
       early = checkEarly(request);
@@ -71,17 +67,20 @@ function listener<Context extends BaseContext>(
       if (refusal === undefined) {
         const { variables, operationName, http } = request.request;
         const costHeader = http?.headers.get('graphql-cost');
-        // The operations of a batch share their response's head.
-        const check = gate.check({
-          schema: pricedSchema(schema),
+        const priced = pricedSchema(schema);
+        const checked = {
+          schema: priced,
           document,
           variables,
           operationName,
           context,
           costHeader,
-          batch: response.http,
-          fieldResolver: counts ? serverFieldResolver(context) : undefined,
-        });
+          // The operations of a batch share their headers, in every version.
+          batch: http?.headers,
+          signal: gate.needs.end ? signalIn(context) : undefined,
+          fieldResolver: gate.needs.end ? serverFieldResolver(context) : undefined,
+        };
+        const check = gate.admit(checked, { isAsync: true, tellsStart: true, isGateway: priced !== schema });
         checks.set(request, check);
         verdict = await check;
         addHeaders(response.http.headers, verdict);
@@ -105,9 +104,10 @@ function listener<Context extends BaseContext>(
 
     executionDidStart: async () => ({
       // Only so that `serverFieldResolver` finds what it needs.
-      ...(counts && { willResolveField() {} }),
+      ...(verdict?.isMetered && { willResolveField() {} }),
       async executionDidEnd(error) {
-        if (error && verdict) gate.abandon(verdict);
+        verdict?.noteExecution();
+        if (error) verdict?.abandon();
       },
     }),
 
@@ -118,11 +118,17 @@ function listener<Context extends BaseContext>(
       }
       const checked = await checks.get(request);
       if (checked === undefined) return;
-      request.response.body = await finalBody(gate, checked, request);
+      request.response.body = await finalBody(checked, request);
       addHeaders(request.response.http.headers, checked);
-      if (!canStream(request)) gate.abandon(checked);
+      if (!canStream(request)) checked.abandon();
     },
   };
+}
+
+/** Apollo shows a plugin no socket. The server's context function can: `async ({ res }) => ({ res })`. */
+function signalIn(context: object) {
+  const { res, req } = context as { res?: { raw?: unknown }; req?: { res?: unknown } };
+  return departureOf(res?.raw ?? res ?? req?.res);
 }
 
 /** With the codes that Apollo gives these faults when its executor finds them. */

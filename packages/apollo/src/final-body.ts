@@ -1,16 +1,15 @@
 import type { BaseContext, GraphQLRequestContextWillSendResponse, GraphQLResponse } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
-import type { Gate, Verdict } from 'graphql-toll';
+import type { Admission } from '../../core/src/gate/verdict.js';
 
 type Body = GraphQLResponse['body'];
 
 /** The response's body once the gate has settled the operation, or with a refusal's extensions. */
 export async function finalBody<Context extends BaseContext>(
-  gate: Gate<Context>,
-  verdict: Verdict,
+  verdict: Admission,
   { response: { body, http }, errors: thrown }: GraphQLRequestContextWillSendResponse<Context>,
 ): Promise<Body> {
-  if (body.kind === 'incremental') return { ...body, ...(await gate.settle(verdict, body)) };
+  if (body.kind === 'incremental') return { ...body, ...(await verdict.settle(body)) };
   const { singleResult } = body;
   if (verdict.result) {
     if (verdict.result.extensions === undefined) return body;
@@ -22,7 +21,7 @@ export async function finalBody<Context extends BaseContext>(
   const formatted = singleResult.errors;
   const errors =
     thrown && thrown.length === formatted?.length ? thrown : (formatted as GraphQLError[] | undefined);
-  const settled = await gate.settle(verdict, { ...singleResult, errors });
+  const settled = await verdict.settle({ ...singleResult, errors });
   if (settled.errors === errors) return { kind: 'single', singleResult: { ...settled, errors: formatted } };
   // Apollo has set its caching header for the response as it was before the stop.
   http.headers.set('cache-control', 'no-store');

@@ -42,7 +42,8 @@ export function createAnalyzer<Context = unknown>(options: GateOptions<Context> 
       const pricing = price(planner, request, true);
       return { ...analysisOf(pricing), tree: treeOf(pricing) };
     },
-    measure: (request) => measureResponse(price(planner, request, true), request.result?.data),
+    measure: (request) =>
+      measureResponse(price(planner, request, true), request.result?.data, 'likely').measurement,
     unboundedLists: (schema, wanted) => findUnboundedLists(planner.tableOf(schema), wanted?.causes === true),
   };
   return Object.defineProperty(analyzer, ANALYZER_OPTIONS, { value: { ...modelOptionsOf(options) } });

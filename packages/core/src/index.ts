@@ -16,6 +16,7 @@ export type { PathRules } from './estimators/path-rules.js';
 export { type PresetName, presets } from './estimators/presets.js';
 export { type QuickEstimate, type QuickEstimateInput, quickEstimate } from './estimators/quick-estimate.js';
 export { simpleEstimator } from './estimators/simple.js';
+export { signalOf } from './execution/signal.js';
 export { createGate } from './gate/gate.js';
 export type * from './gate/types.js';
 export { defaultLimits } from './limits/limits.js';

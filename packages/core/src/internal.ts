@@ -1,7 +1,6 @@
 // What the other packages share with the core, and users can't import. The command bundles its own copy of
 // these, so nothing here may hold state.
 
-export { GATE_OPTIONS } from './gate/gate-options.js';
 export { forEachLimit, LIMITS, type Limit } from './measures.js';
 export { declarationsOf } from './model/declaration.js';
 export { formatCount, formatNumber } from './numbers.js';

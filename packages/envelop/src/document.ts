@@ -3,8 +3,7 @@ import type { Plugin } from '@envelop/core';
 import { type DocumentNode, type GraphQLError, Kind } from 'graphql';
 import type { Screening } from 'graphql-toll';
 import { hideHttp, httpRequestOf, withHttp } from './http.js';
-import type { Setup } from './setup.js';
-import { isStream } from './streams.js';
+import { isStream, type Setup } from './setup.js';
 import type { ResultEvent } from './yoga.js';
 
 export function documentHooks(setup: Setup): { hooks: Plugin<object>; lastHooks: Plugin<object> } {

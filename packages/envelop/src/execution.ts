@@ -1,18 +1,18 @@
-// The second check, and what follows execution.
+// The second check, and the execution that follows it.
 import type { Plugin } from '@envelop/core';
 import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql';
-import type { ComplexityExtension, MaybePromise, Verdict } from 'graphql-toll';
-import { checkRequestOf } from '../../core/src/adapters/check-request.js';
+import type { ComplexityExtension, MaybePromise } from 'graphql-toll';
+import { departureOf } from '../../core/src/adapters/departure.js';
 import { withCode } from '../../core/src/adapters/errors.js';
-import { documentToExecute } from '../../core/src/adapters/executed-document.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { andThen, isPromise } from '../../core/src/internal.js';
+import { checkRequestOf } from '../../core/src/gate/server-gate.js';
+import type { Admission } from '../../core/src/gate/verdict.js';
+import { andThen } from '../../core/src/internal.js';
 import { mapStream } from '../../core/src/streams.js';
 import { httpRequestOf, withHttp } from './http.js';
-import { complexityOf, forAnyone, isPersonal, withComplexity } from './personal.js';
-import type { Setup } from './setup.js';
-import { abandonOnAbort, isStream } from './streams.js';
-import { type Admitted, keepChargeIfRun, unfinishedRuns } from './unfinished.js';
+import { complexityOf, forAnyone, withComplexity } from './personal.js';
+import { isStream, type Setup } from './setup.js';
+import { unfinishedRuns } from './unfinished.js';
 import type { YogaHooks } from './yoga.js';
 
 type Result = ExecutionResult | AsyncIterable<ExecutionResult>;
@@ -20,8 +20,8 @@ type Executor = (args: ExecutionArgs) => MaybePromise<Result>;
 
 interface Start {
   readonly args: ExecutionArgs;
-  /** What resolvers get: Envelop supplies an object if `args` has none. */
-  readonly context: object;
+  /** What resolvers get: Envelop supplies an object if `args` has none. Before 5.1 it doesn't show that to a hook. */
+  readonly context?: object;
   setResultAndStopExecution(result: ExecutionResult): void;
 }
 
@@ -31,100 +31,97 @@ interface Done<Value = Result> {
 }
 
 /** An operation on its way from this plugin to the last one. */
-interface Run extends Admitted {
+interface Run {
+  readonly verdict: Admission;
   /** What to answer in place of executing. */
   readonly answer: ExecutionResult | undefined;
-  /** Set once the last plugin has promised to add the caller's own `extensions.complexity`. */
-  withholds: boolean;
+  /** The caller's own `extensions.complexity`, while the other plugins have the result. */
   withheld: ComplexityExtension | undefined;
+}
+
+/** The runs with one `args` object. That is all that the two plugins share, and a caller may use it more than once. */
+interface Runs {
+  readonly waiting: Run[];
+  /** Those that the last plugin has taken, and whose results have not come back to this one. */
+  executing: number;
 }
 
 const DRY_RUN = 'The operation was only measured, as its GraphQL-Cost header asked.';
 
 export function executionHooks(setup: Setup, yoga: YogaHooks) {
-  const { gate, options } = setup;
-  const mustSeeEnd = options.budget !== undefined || options.onReport !== undefined;
-  const hasPersonalResults = isPersonal(options);
+  const { gate } = setup;
+  const { needs } = gate;
   const unfinished = unfinishedRuns(setup);
-  const runs = new WeakMap<ExecutionArgs, Run>();
+  const runsOf = new WeakMap<ExecutionArgs, Runs>();
 
-  function check({ args, context }: Start) {
+  function check({ args, context = args.contextValue as object }: Start) {
     const request = httpRequestOf(context);
-    // Many times quicker than a spread with more keys.
-    return gate.check(
-      Object.assign(checkRequestOf(args), {
-        context,
-        batch: request,
-        costHeader: options.explain ? request?.headers.get('graphql-cost') : undefined,
-        signal: options.budget && request?.signal,
-      }),
-    );
+    // Under graphql-ws, the context has the connection.
+    const socket = (context as { extra?: { socket?: unknown } } | undefined)?.extra?.socket;
+    const facts = {
+      context,
+      batch: request,
+      costHeader: needs.costHeader ? request?.headers.get('graphql-cost') : undefined,
+      signal: needs.end ? (departureOf(socket) ?? request?.signal) : undefined,
+    };
+    return gate.admit(checkRequestOf(args, facts), {
+      isAsync: setup.isYoga,
+      callsExecute: true,
+      tellsStart: true,
+    });
   }
 
-  /** Returns the run if the operation is to execute. */
-  function admit(start: Start, verdict: Verdict, isSubscription: boolean): Run | undefined {
+  /** Returns what to do with the result, unless the operation is answered here. */
+  function admit(start: Start, verdict: Admission, isSubscription: boolean, wrap: (run: Run) => void) {
     const { args } = start;
     const answer = answerFor(verdict, args, isSubscription && setup.isYoga);
-    const run: Run = {
-      verdict,
-      answer,
-      hasBegun: false,
-      hasRun: false,
-      withholds: false,
-      withheld: undefined,
-    };
-    yoga.note(args.contextValue, run);
+    const run: Run = { verdict, answer, withheld: undefined };
+    yoga.note(args.contextValue, verdict);
     // An invalid request's errors must pass the server's masking, and a dry run's answer must bypass its caches.
     const isForLastPlugin = verdict.reason === 'invalid' || (verdict.reason === 'explain' && !isSubscription);
-    if (answer && !(isForLastPlugin && setup.hasLastPlugin)) start.setResultAndStopExecution(answer);
-    else runs.set(args, run);
-    if (answer) return undefined;
-    unfinished.unsettled(args.contextValue)?.add(run);
-    return run;
+    if (answer && !(isForLastPlugin && setup.hasLastPlugin))
+      return void start.setResultAndStopExecution(answer);
+    const open = needs.end ? unfinished.in(args.contextValue)?.add(verdict) : undefined;
+    const runs = runsOf.get(args) ?? { waiting: [], executing: 0 };
+    runs.waiting.push(run);
+    if (setup.hasLastPlugin) runsOf.set(args, runs);
+    else wrap(run);
+
+    return ({ result, setResult }: Done) => {
+      open?.delete(verdict);
+      if (runs.executing > 0) return void runs.executing--;
+      // A later plugin has answered in the executor's place. Its result may have what an earlier caller was told.
+      const unexecuted = runs.waiting.shift()?.verdict;
+      if (unexecuted === undefined || unexecuted.hasEnded) return;
+      const fresh = needs.personalResults && !isStream(result) ? withComplexity(result, undefined) : result;
+      return andThen(unexecuted.settle(fresh), setResult);
+    };
+  }
+
+  function take(args: ExecutionArgs): Run | undefined {
+    const runs = runsOf.get(args);
+    if (runs?.waiting.length) runs.executing++;
+    // A later plugin may have thrown on an earlier one.
+    while (runs && runs.waiting.length > 1 && !runs.waiting[0]?.answer && runs.waiting[0]?.verdict.hasEnded)
+      runs.waiting.shift();
+    return runs?.waiting.shift();
   }
 
   /** Takes the place of the executor that the other plugins have agreed on. */
-  function executorFor(run: Run, execute: Executor): Executor {
+  function executorFor(run: Run, execute: Executor, withholds = false): Executor {
     const { verdict, answer } = run;
     // A response cache would take an answer with no errors for the operation's result, and serve it to everyone.
     if (verdict.reason === 'explain') return () => ({ errors: [new GraphQLError(DRY_RUN)] });
     if (answer) return () => answer;
-    // An executor that throws, as on an aborted request, reaches no later hook.
-    const abandon = (error: unknown) => {
-      gate.abandon(verdict);
-      throw error;
-    };
-    const note = (result: Result) => {
-      run.hasRun = isStream(result) || result.data !== undefined;
-      return result;
-    };
-    return (args) => {
-      run.hasBegun = true;
-      const document = documentToExecute(args);
-      try {
-        const result = execute(document === args.document ? args : { ...args, document });
-        if (!mustSeeEnd) return result;
-        return isPromise(result) ? result.then(note, abandon) : note(result);
-      } catch (error) {
-        return abandon(error);
-      }
-    };
-  }
-
-  function settle(run: Run, args: ExecutionArgs, { result, setResult }: Done): MaybePromise<void> {
-    unfinished.unsettled(args.contextValue)?.delete(run);
-    keepChargeIfRun(gate, run, result);
-    // A result from a response cache may have what an earlier caller was told.
-    const fresh = hasPersonalResults && !isStream(result) ? withComplexity(result, undefined) : result;
+    if (!withholds) return (args) => verdict.execute(args, execute);
     const withhold = (part: ExecutionResult) => {
       run.withheld = complexityOf(part);
-      return forAnyone(part, options);
+      return forAnyone(part, needs);
     };
-    return andThen(gate.settle(run.verdict, fresh), (settled) => {
-      if (!isStream(settled)) return setResult(run.withholds ? withhold(settled) : settled);
-      if (mustSeeEnd) abandonOnAbort(gate, run.verdict, httpRequestOf(args.contextValue)?.signal);
-      return setResult(run.withholds ? mapStream(settled, withhold) : settled);
-    });
+    return (args) =>
+      andThen(verdict.execute(args, execute), (result) =>
+        isStream(result) ? mapStream(result, withhold) : withhold(result),
+      );
   }
 
   /** Once every cache has had the result, the caller's own part goes into it. */
@@ -136,35 +133,37 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
   }
 
   const hooks = {
-    ...(mustSeeEnd && { instrumentation: unfinished.instrumentation }),
+    ...(needs.end && { instrumentation: unfinished.instrumentation }),
 
     onExecute: (start) =>
       andThen(check(start), (verdict) => {
-        const run = admit(start, verdict, false);
-        if (run && !setup.hasLastPlugin) start.setExecuteFn(executorFor(run, start.executeFn));
-        return run && { onExecuteDone: (done: Done) => settle(run, start.args, done) };
+        const onExecuteDone = admit(start, verdict, false, (run) =>
+          start.setExecuteFn(executorFor(run, start.executeFn)),
+        );
+        return onExecuteDone && { onExecuteDone };
       }),
 
     onSubscribe: (start) =>
       andThen(check(start), (verdict) => {
-        const run = admit(start, verdict, true);
-        if (run && !setup.hasLastPlugin) start.setSubscribeFn(executorFor(run, start.subscribeFn));
-        // Envelop doesn't wait for this hook. A stream is settled at once; only a failed start's refund can lag.
-        return run && { onSubscribeResult: (done: Done) => void settle(run, start.args, done) };
+        const onDone = admit(start, verdict, true, (run) =>
+          start.setSubscribeFn(executorFor(run, start.subscribeFn)),
+        );
+        // Envelop doesn't wait for this hook. A stream is settled at once; only a refund can lag.
+        return onDone && { onSubscribeResult: (done: Done) => void onDone(done) };
       }),
   } as Plugin<object>;
 
   const lastHooks = {
     onExecute({ args, executeFn, setExecuteFn }) {
-      const run = runs.get(args);
+      const run = take(args);
       if (run === undefined) return undefined;
-      setExecuteFn(executorFor(run, executeFn));
-      run.withholds = hasPersonalResults && run.verdict.reason !== 'invalid';
-      return run.withholds ? { onExecuteDone: (done: Done) => restore(run, done) } : undefined;
+      const withholds = needs.personalResults && run.verdict.reason !== 'invalid';
+      setExecuteFn(executorFor(run, executeFn, withholds));
+      return withholds ? { onExecuteDone: (done: Done) => restore(run, done) } : undefined;
     },
 
     onSubscribe({ args, subscribeFn, setSubscribeFn }) {
-      const run = runs.get(args);
+      const run = take(args);
       if (run) setSubscribeFn(executorFor(run, subscribeFn));
     },
   } as Plugin<object>;
@@ -172,7 +171,7 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
   return { hooks, lastHooks };
 }
 
-function answerFor(verdict: Verdict, args: ExecutionArgs, isYogaSubscription: boolean) {
+function answerFor(verdict: Admission, args: ExecutionArgs, isYogaSubscription: boolean) {
   const { http, reason, result } = verdict;
   if (result?.errors === undefined) return result;
   let errors = reason === 'invalid' ? invalidRequestErrors(verdict, args) : result.errors;

@@ -1,10 +1,7 @@
 // A response cache stores a result with its extensions. What is one caller's own must not be in it.
 import type { ExecutionResult } from 'graphql';
-import type { ComplexityExtension, GateOptions } from 'graphql-toll';
-
-/** Whether `extensions.complexity` can differ between two callers who send the same request. */
-export const isPersonal = ({ budget, explain, skip, maxComplexity }: GateOptions) =>
-  Boolean(budget || explain || skip) || typeof maxComplexity === 'function';
+import type { ComplexityExtension } from 'graphql-toll';
+import type { Needs } from '../../core/src/gate/server-gate.js';
 
 export const complexityOf = (result: ExecutionResult) =>
   result.extensions?.complexity as ComplexityExtension | undefined;
@@ -20,7 +17,7 @@ export function withComplexity(result: ExecutionResult, complexity: ComplexityEx
 }
 
 /** The result with only what any caller may see. */
-export function forAnyone(result: ExecutionResult, options: GateOptions): ExecutionResult {
-  const complexity = options.extensions === false ? undefined : complexityOf(result);
+export function forAnyone(result: ExecutionResult, needs: Needs): ExecutionResult {
+  const complexity = needs.extensions ? complexityOf(result) : undefined;
   return withComplexity(result, complexity && { value: complexity.value, depth: complexity.depth });
 }

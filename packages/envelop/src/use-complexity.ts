@@ -1,6 +1,6 @@
 import type { Plugin } from '@envelop/core';
 import { createGate, type Gate, type GateOptions } from 'graphql-toll';
-import { gateOf } from '../../core/src/adapters/gate-of.js';
+import { gateOf } from '../../core/src/gate/server-gate.js';
 import { documentHooks } from './document.js';
 import { executionHooks } from './execution.js';
 import type { Setup } from './setup.js';
@@ -18,7 +18,7 @@ export function useComplexity<Context extends object = object>(
   options: GateOptions<Context> | Gate<Context> = {},
 ): ComplexityPlugin {
   const setup: Setup = {
-    ...gateOf(options as GateOptions | Gate, createGate),
+    gate: gateOf(options as GateOptions | Gate, createGate),
     isYoga: false,
     hasLastPlugin: false,
   };

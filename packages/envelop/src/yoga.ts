@@ -1,20 +1,19 @@
 // What only Yoga needs. Bare Envelop never calls these hooks.
 import type { ExecutionResult } from 'graphql';
-import type { Verdict } from 'graphql-toll';
 import { addHeaders } from '../../core/src/adapters/headers.js';
+import type { Admission } from '../../core/src/gate/verdict.js';
 import { httpRequestOf } from './http.js';
-import { forAnyone, isPersonal } from './personal.js';
-import type { Setup } from './setup.js';
-import { isStream } from './streams.js';
-import { type Admitted, keepChargeIfRun } from './unfinished.js';
+import { forAnyone } from './personal.js';
+import { isStream, type Setup } from './setup.js';
 
 export interface YogaHooks {
   readonly hooks: object;
   /** Tells the hooks which verdict an operation got. */
-  note(context: unknown, run: Admitted): void;
+  note(context: unknown, verdict: Admission): void;
 }
 
 export interface ResultEvent {
+  readonly request: Request;
   readonly context: object;
   readonly result: ExecutionResult | AsyncIterable<ExecutionResult> | undefined;
   setResult(result: ExecutionResult): void;
@@ -23,27 +22,32 @@ export interface ResultEvent {
 const SINGLE_RESULT = /^application\/(graphql-response\+)?json\s*(;|$)/;
 
 export function yogaHooks(setup: Setup): YogaHooks {
-  const { gate, options } = setup;
-  const byContext = new WeakMap<object, Admitted>();
-  const byRequest = new WeakMap<Request, Verdict[]>();
-  const hasPersonalResults = isPersonal(options);
-  const followsResults = hasPersonalResults || options.onReport !== undefined;
+  const { needs } = setup.gate;
+  const followsResults = needs.end || needs.personalResults;
+  // Each operation of a request has a context of its own.
+  const VERDICT = Symbol('graphql-toll.verdict');
+  type Context = { [VERDICT]?: Admission | undefined };
+  /** The verdicts that have headers for the response, or a stream that may go unread. */
+  const byRequest = new WeakMap<Request, Admission[]>();
 
-  function onExecutionResult({ context, result, setResult }: ResultEvent) {
-    if (result === undefined || isStream(result)) return undefined;
-    const run = byContext.get(context);
-    byContext.delete(context);
+  function keep(request: Request, verdict: Admission) {
+    const verdicts = byRequest.get(request);
+    if (verdicts) verdicts.push(verdict);
+    else byRequest.set(request, [verdict]);
+  }
+
+  function onExecutionResult({ request, context, result, setResult }: ResultEvent) {
+    const verdict = (context as Context)[VERDICT];
+    if (result === undefined) return undefined;
+    if (isStream(result)) return verdict && keep(request, verdict);
     // With no verdict, this is a response cache's copy, which a server with other options may have stored.
-    if (run === undefined) return hasPersonalResults ? setResult(forAnyone(result, options)) : undefined;
-    // These do nothing as a rule. Another plugin may have thrown before execution, or dropped a deferred result.
-    keepChargeIfRun(gate, run, result);
-    const settled = gate.settle(run.verdict, result);
-    gate.abandon(run.verdict);
-    return settled;
+    if (verdict === undefined) return needs.personalResults ? setResult(forAnyone(result, needs)) : undefined;
+    // Another plugin may have thrown before execution, or dropped a deferred result.
+    return verdict.hasEnded ? undefined : verdict.abandon();
   }
 
   function abandonAll(request: Request) {
-    for (const verdict of byRequest.get(request) ?? []) gate.abandon(verdict);
+    for (const verdict of byRequest.get(request) ?? []) verdict.abandon();
   }
 
   /** Yoga reads no deferred result in a batch. */
@@ -52,8 +56,10 @@ export function yogaHooks(setup: Setup): YogaHooks {
   }
 
   function onResponse({ request, response }: { request: Request; response: Response }) {
+    const verdicts = byRequest.get(request);
+    if (verdicts === undefined) return;
     const headers = new Map<string, string>();
-    for (const verdict of byRequest.get(request) ?? []) addHeaders(headers, verdict);
+    for (const verdict of verdicts) addHeaders(headers, verdict);
     // Yoga has taken a single refusal's headers from its errors, but not those of a batch.
     for (const [name, value] of headers) if (!response.headers.has(name)) response.headers.set(name, value);
     // Yoga reads no deferred result for a client that accepts no stream.
@@ -67,14 +73,11 @@ export function yogaHooks(setup: Setup): YogaHooks {
       },
       ...(followsResults && { onExecutionResult, onResultProcess, onResponse }),
     },
-    note(context, run) {
-      const { verdict } = run;
+    note(context, verdict) {
       const request = followsResults && setup.isYoga ? httpRequestOf(context) : undefined;
       if (request === undefined) return;
-      byContext.set(context as object, run);
-      const verdicts = byRequest.get(request);
-      if (verdicts) verdicts.push(verdict);
-      else byRequest.set(request, [verdict]);
+      if (Object.isExtensible(context)) (context as Context)[VERDICT] = verdict;
+      if (verdict.http || verdict.rateLimitHeaders) keep(request, verdict);
     },
   };
 }

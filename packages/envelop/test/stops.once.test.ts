@@ -119,13 +119,3 @@ test('maxExecutionMs ends the reading of a generator', async () => {
   clock.mockRestore();
   expect([codesOf(result), now]).toEqual([['TIME_LIMIT_EXCEEDED'], 100]);
 });
-
-test('a stop that nulls the data says that later mutations may not have run', async () => {
-  const api = makeApi();
-  api.schema.getMutationType().getFields().a.resolve = () => ({});
-  const { data, errors } = await admit(api, { maxActualComplexity: 2 }, 'mutation { a { id } b { id } }')();
-  expect([data, errors[0].message]).toEqual([
-    null,
-    expect.stringContaining('later mutations of this operation may not have run'),
-  ]);
-});

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify';
 import { createGate, type Gate, type GateOptions } from 'graphql-toll';
 import type { MercuriusContext } from 'mercurius';
-import { gateOf } from '../../core/src/adapters/gate-of.js';
+import { gateOf } from '../../core/src/gate/server-gate.js';
 import { checkDocuments } from './documents.js';
 import { checkOperations } from './operations.js';
 import { checkSubscriptions } from './subscriptions.js';
@@ -22,7 +22,7 @@ async function register(
   given: GateOptions<MercuriusContext> | Gate<MercuriusContext>,
 ) {
   const app = ownerOfMercurius(instance);
-  const { gate } = gateOf(given as GateOptions | Gate, createGate);
+  const gate = gateOf(given as GateOptions | Gate, createGate);
   checkDocuments(app, gate);
   checkOperations(app, gate);
   checkSubscriptions(app, gate);

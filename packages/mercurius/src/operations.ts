@@ -2,12 +2,13 @@
 // so `app.graphql`, which every route and socket calls, is wrapped too.
 import type { FastifyInstance } from 'fastify';
 import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
-import type { Gate, Verdict } from 'graphql-toll';
 import type { MercuriusContext } from 'mercurius';
-import { documentToExecute } from '../../core/src/adapters/executed-document.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
+import { documentToExecute } from '../../core/src/gate/executed-document.js';
+import type { ServerGate } from '../../core/src/gate/server-gate.js';
+import type { Admission } from '../../core/src/gate/verdict.js';
 import { Refusal } from './refusal.js';
-import { httpFacts, refusalWriter, writeHeaders } from './reply.js';
+import { refusalWriter, transportFacts, writeHeaders } from './reply.js';
 import { missingVariableErrors } from './variables.js';
 
 type Variables = Record<string, unknown> | undefined;
@@ -16,10 +17,14 @@ type Arguments = [source: unknown, context?: object, variables?: Variables, oper
 /** One call of `app.graphql`. */
 interface Call {
   readonly operationName: string | undefined;
-  verdict?: Verdict;
+  verdict?: Admission;
+  /** Called when the operation is about to execute. */
+  onAdmitted?: (verdict: Admission) => void;
 }
 
-export function checkOperations(app: FastifyInstance, gate: Gate): void {
+const TRANSPORT = { isAsync: true, callsExecute: true };
+
+export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
   const calls = new WeakMap<object, Call>();
   const writeRefusal = refusalWriter(app);
   let hasHook = false;
@@ -34,14 +39,10 @@ export function checkOperations(app: FastifyInstance, gate: Gate): void {
     if (call === undefined)
       throw new Error('graphql-toll can only check a call of app.graphql as it is after complexityPlugin.');
     const { operationName } = call;
-    const verdict = await gate.check({
-      schema,
-      document,
-      variables,
-      operationName,
-      context,
-      ...httpFacts(context),
-    });
+    const verdict = await gate.admit(
+      { schema, document, variables, operationName, context, ...transportFacts(context) },
+      TRANSPORT,
+    );
     call.verdict = verdict;
     writeHeaders(context, verdict);
     if (verdict.reason === 'invalid') {
@@ -60,9 +61,10 @@ export function checkOperations(app: FastifyInstance, gate: Gate): void {
     // to be sure that nothing ran, which a refund needs.
     const errors = variables === undefined && missingVariableErrors(schema, document, operationName);
     if (errors) {
-      const { extensions } = await gate.settle<ExecutionResult>(verdict, { errors });
+      const { extensions } = await verdict.settle<ExecutionResult>({ errors });
       throw new Refusal(errors, 200, extensions);
     }
+    call.onAdmitted?.(verdict);
     // Mercurius doesn't compile a document that a hook has changed.
     const alone = documentToExecute({ document, operationName, variableValues: variables });
     return alone === document ? undefined : { document: alone };
@@ -79,12 +81,21 @@ export function checkOperations(app: FastifyInstance, gate: Gate): void {
     const call: Call = { operationName };
     calls.set(context, call);
     try {
-      const result = await Reflect.apply(graphql, self, [source, context, variables, operationName]);
-      return call.verdict ? await settle(gate, call.verdict, result) : result;
+      const result = await new Promise<ExecutionResult>((resolve, reject) => {
+        const running: Promise<ExecutionResult> = Reflect.apply(graphql, self, [
+          source,
+          context,
+          variables,
+          operationName,
+        ]);
+        running.then(resolve, reject);
+        call.onAdmitted = (verdict) => verdict.inTime(running).then(resolve, reject);
+      });
+      return call.verdict ? await settle(call.verdict, result) : result;
     } catch (error) {
       if (call.verdict?.reason === 'explain') return call.verdict.result;
       if (error instanceof Refusal) writeRefusal(context, error);
-      if (call.verdict) gate.abandon(call.verdict);
+      call.verdict?.abandon();
       throw error;
     } finally {
       calls.delete(context);
@@ -101,10 +112,10 @@ const FORMATTED_AWAY = new GraphQLError('The errorFormatter left no error.');
  * The result has been through `errorFormatter`, which may leave out its `data`, its errors or their paths. None of that
  * may earn a refund, so the gate is shown an execution that began, and that failed if it had errors to format.
  */
-async function settle(gate: Gate, verdict: Verdict, result: ExecutionResult): Promise<ExecutionResult> {
+async function settle(verdict: Admission, result: ExecutionResult): Promise<ExecutionResult> {
   const hasLostErrors = 'errors' in result && !result.errors?.length;
   const shown = { ...result, data: result.data ?? null, ...(hasLostErrors && { errors: [FORMATTED_AWAY] }) };
-  const settled = await gate.settle(verdict, shown);
+  const settled = await verdict.settle(shown);
   const errors = settled.errors?.filter((error) => error !== FORMATTED_AWAY);
   return {
     ...settled,

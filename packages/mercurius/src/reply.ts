@@ -1,24 +1,25 @@
 // What an operation reads from its HTTP request, and writes to the reply. Over a WebSocket there is neither.
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ExecutionResult } from 'graphql';
 import type { CheckRequest, Verdict } from 'graphql-toll';
 import type { MercuriusContext } from 'mercurius';
+import { departureOf } from '../../core/src/adapters/departure.js';
 import { addHeaders } from '../../core/src/adapters/headers.js';
 import { isRecord } from '../../core/src/internal.js';
 import type { Refusal } from './refusal.js';
 
-type Context = Partial<Pick<MercuriusContext, 'reply' | 'operationId'>>;
+type Context = Partial<Pick<MercuriusContext, 'reply' | 'operationId'>> & {
+  readonly request?: FastifyRequest;
+};
 
-export function httpFacts({ reply }: Context): Pick<CheckRequest, 'batch' | 'costHeader' | 'signal'> {
-  if (reply?.raw === undefined) return {};
+export function transportFacts(context: Context): Pick<CheckRequest, 'batch' | 'costHeader' | 'signal'> {
+  const { reply, request } = context;
+  // Over a WebSocket, the request is the one that opened it.
+  if (reply?.raw === undefined) return { signal: departureOf(request?.raw?.socket) };
   return {
     batch: reply,
     costHeader: reply.request.headers['graphql-cost']?.toString(),
-    signal: {
-      get aborted() {
-        return reply.raw.destroyed;
-      },
-    },
+    signal: departureOf(reply.raw),
   };
 }
 

@@ -2,8 +2,10 @@
 // `subscribe` function, which is wrapped in place.
 import type { FastifyInstance } from 'fastify';
 import type { DocumentNode, ExecutionResult, GraphQLFieldResolver, GraphQLSchema } from 'graphql';
-import type { Gate } from 'graphql-toll';
+import type { ServerGate } from '../../core/src/gate/server-gate.js';
+import { mapStream } from '../../core/src/streams.js';
 import { type EventSettler, eventSettler } from './events.js';
+import { transportFacts } from './reply.js';
 import { variablesAsSent } from './variables.js';
 
 type Subscribe = GraphQLFieldResolver<unknown, unknown>;
@@ -14,7 +16,7 @@ interface Subscription {
   settleEvent?: EventSettler;
 }
 
-export function checkSubscriptions({ graphql }: FastifyInstance, gate: Gate): void {
+export function checkSubscriptions({ graphql }: FastifyInstance, gate: ServerGate): void {
   // Resolvers get a copy of the context that hooks get, and the copy has this key too.
   const SUBSCRIPTION = Symbol('graphql-toll.subscription');
   type Context = { [SUBSCRIPTION]?: Subscription };
@@ -28,23 +30,32 @@ export function checkSubscriptions({ graphql }: FastifyInstance, gate: Gate): vo
       // Another server has the same schema, or this wrapper lies inside someone else's, which we have wrapped again.
       if (subscription === undefined || subscription.isChecked) return subscribe(root, args, context, info);
       subscription.isChecked = true;
-      const verdict = await gate.check({
-        schema: info.schema,
-        document: subscription.document,
-        variables: variablesAsSent(info),
-        operationName: info.operation.name?.value,
-        context,
-      });
+      const verdict = await gate.admit(
+        {
+          schema: info.schema,
+          document: subscription.document,
+          variables: variablesAsSent(info),
+          operationName: info.operation.name?.value,
+          context,
+          ...transportFacts(context as object),
+        },
+        { isAsync: true },
+      );
       if (verdict.result) throw verdict.result.errors?.[0];
       try {
         const source = (await subscribe(root, args, context, info)) as AsyncIterable<unknown> | undefined;
         const iterator = source?.[Symbol.asyncIterator]?.();
         // graphql has its own words for a source that is no stream.
         if (iterator === undefined) return source;
-        subscription.settleEvent = await eventSettler(gate, verdict, iterator);
-        return { [Symbol.asyncIterator]: () => iterator };
+        subscription.settleEvent = await eventSettler(verdict, iterator);
+        const events = { [Symbol.asyncIterator]: () => iterator };
+        return mapStream(
+          events,
+          (event) => event,
+          () => verdict.abandon(),
+        );
       } finally {
-        if (subscription.settleEvent === undefined) gate.abandon(verdict);
+        if (subscription.settleEvent === undefined) verdict.abandon();
       }
     };
 

@@ -8,11 +8,10 @@ import {
 } from 'graphql';
 import { createGate, type Gate, type GateOptions, type Screening } from 'graphql-toll';
 import type { ConnectionInitMessage, ServerOptions, SubscribePayload } from 'graphql-ws';
-import { checkRequestOf } from '../../core/src/adapters/check-request.js';
-import { documentToExecute } from '../../core/src/adapters/executed-document.js';
-import { gateOf } from '../../core/src/adapters/gate-of.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { GATE_OPTIONS, isRecord } from '../../core/src/internal.js';
+import { checkRequestOf, gateOf, SERVER_GATE, type ServerGate } from '../../core/src/gate/server-gate.js';
+import { isRecord } from '../../core/src/internal.js';
+import { type Connection, departures } from './departures.js';
 
 type Executor = NonNullable<ServerOptions['execute']>;
 
@@ -33,9 +32,11 @@ export function withComplexity<
     throw new TypeError(
       "withComplexity takes graphql-ws's server options first, and then the limits or a gate.",
     );
-  const { gate } = gateOf(options as GateOptions | Gate, createGate);
+  const gate = gateOf(options as GateOptions | Gate, createGate);
   // graphql-ws doesn't tell `validate` whose document it has, so `onError` makes the report.
   const unreported = new WeakMap<readonly GraphQLError[], Screening>();
+
+  const leaving = departures();
 
   function screen({ schema, document }: Pick<ExecutionArgs, 'schema' | 'document'>) {
     const screening = gate.screen(schema, document);
@@ -43,6 +44,13 @@ export function withComplexity<
     const errors = [...screening.errors];
     unreported.set(errors, screening);
     return errors;
+  }
+
+  /** graphql-ws 6 passes a hook the id, and 5 the whole message. */
+  function follow(args: ExecutionArgs, connection: Connection, id: unknown) {
+    if (gate.needs.end)
+      leaving.follow(args, connection, typeof id === 'string' ? id : (id as { id: string }).id);
+    return args;
   }
 
   return {
@@ -53,8 +61,17 @@ export function withComplexity<
       const error = gate.guard(payloadOf(message).query, { context: connection });
       if (error) return [error];
       const answer = await serverOptions.onSubscribe?.(connection, ...message);
-      // graphql-ws doesn't validate the execution arguments that a hook returns.
-      return (answer && 'document' in answer && screen(answer)) || answer;
+      if (!answer || !('document' in answer)) return answer;
+      // graphql-ws doesn't validate the execution arguments that a hook returns. The copy is this operation's alone.
+      return screen(answer) ?? follow({ ...answer }, connection, message[0]);
+    },
+
+    context(connection: Connection, ...rest: readonly unknown[]) {
+      follow(rest.at(-1) as ExecutionArgs, connection, rest[0]);
+      const { context } = serverOptions;
+      return typeof context === 'function'
+        ? Reflect.apply(context, undefined, [connection, ...rest])
+        : context;
     },
 
     validate: (schema, document, ...rest) =>
@@ -65,14 +82,14 @@ export function withComplexity<
       return serverOptions.onError?.(connection, ...rest);
     },
 
-    execute: gated(gate, serverOptions.execute ?? execute),
-    subscribe: gated(gate, serverOptions.subscribe ?? subscribe),
+    execute: gated(gate, leaving, serverOptions.execute ?? execute),
+    subscribe: gated(gate, leaving, serverOptions.subscribe ?? subscribe),
   };
 }
 
 /** graphql-ws ignores what it doesn't know, so limits that were passed in this place would be off. */
 function isServerOptions(value: unknown): boolean {
-  if (!isRecord(value) || GATE_OPTIONS in value || 'budget' in value) return false;
+  if (!isRecord(value) || SERVER_GATE in value || 'budget' in value) return false;
   return !Object.keys(value).some((name) => /^max[A-Z]/.test(name));
 }
 
@@ -81,18 +98,14 @@ function payloadOf([first, payload]: readonly [unknown, SubscribePayload?]): Sub
   return payload ?? (first as { payload: SubscribePayload }).payload;
 }
 
-function gated(gate: Gate, run: Executor): Executor {
+const TRANSPORT = { isAsync: true, callsExecute: true };
+
+function gated(gate: ServerGate, leaving: ReturnType<typeof departures>, run: Executor): Executor {
   return async (given) => {
     const args = { ...given, contextValue: given.contextValue ?? {} };
-    const verdict = await gate.check(checkRequestOf(args));
+    const request = checkRequestOf(args, { context: args.contextValue, signal: leaving.signalOf(given) });
+    const verdict = await gate.admit(request, TRANSPORT);
     if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(verdict, args) };
-    if (verdict.result) return verdict.result;
-    try {
-      const result = await run({ ...args, document: documentToExecute(args) });
-      return await gate.settle(verdict, result as ExecutionResult);
-    } catch (error) {
-      gate.abandon(verdict);
-      throw error;
-    }
+    return verdict.result ?? verdict.execute(args, run as (args: ExecutionArgs) => Promise<ExecutionResult>);
   };
 }

@@ -7,6 +7,7 @@ import { type Flow, wait } from '../flow.js';
 import type { ModelOptions } from '../model/types.js';
 import { callOption } from '../options/call-option.js';
 import { isRate } from '../options/checks.js';
+import { MAX_TIMEOUT_MS } from '../timers.js';
 import { isPromise } from '../values.js';
 import { type CountedFields, countedFields } from './counted-fields.js';
 import { memoryStore } from './memory-store.js';
@@ -28,9 +29,6 @@ export interface Budget {
   /** An outage is logged when it begins, not for each request that meets it. */
   isFailing: boolean;
 }
-
-/** The longest wait that `setTimeout` can keep. */
-const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 export function budgetOf(
   options: BudgetOptions,

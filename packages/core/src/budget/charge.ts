@@ -1,6 +1,7 @@
 import type { Flow } from '../flow.js';
 import { tidy } from '../numbers.js';
 import { adjust, type Budget, take } from './budget.js';
+import type { CountsCall } from './counted-fields.js';
 import type { BudgetState } from './options.js';
 import type { Bucket, Take } from './store.js';
 
@@ -8,6 +9,10 @@ let answers = 0;
 
 /** What one operation, or one event of a subscription, owes to one budget. */
 export class Charge {
+  readonly budget: Budget;
+  readonly bucket: Bucket;
+  /** For a budget of fields, the calls that this bucket pays for. */
+  readonly counts: CountsCall | undefined;
   /** What is taken before execution. One that `mode` lets pass though it is too large owes the rest afterwards. */
   readonly points: number;
   /** The bucket as its store last told of it. */
@@ -23,10 +28,14 @@ export class Charge {
   #open: { readonly payer: Budget; readonly receipt: unknown } | undefined;
 
   constructor(
-    readonly budget: Budget,
-    readonly bucket: Bucket,
+    { budget, bucket, counts }: Pick<Charge, 'budget' | 'bucket' | 'counts'>,
     readonly estimate: number,
+    /** What it owes if nothing shows that it used less. */
+    readonly least = estimate,
   ) {
+    this.budget = budget;
+    this.bucket = bucket;
+    this.counts = counts;
     this.points = Math.min(estimate, bucket.capacity);
   }
 

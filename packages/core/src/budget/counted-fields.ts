@@ -1,17 +1,26 @@
 // For a budget with `fields`: which fields it counts, and how often an operation calls them.
 
-import { type GraphQLObjectType, type GraphQLSchema, isIntrospectionType, isObjectType } from 'graphql';
+import {
+  doTypesOverlap,
+  type FieldNode,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  getNamedType,
+  isIntrospectionType,
+  isObjectType,
+} from 'graphql';
 import { allFields, sumOverCalls } from '../analysis/costliest.js';
 import { cached, memoized } from '../caches.js';
 import { responseKeyOf } from '../document/merge-fields.js';
+import type { Memory } from '../execution/call.js';
 import type { ModelOptions } from '../model/types.js';
 import { unknownCoordinate } from '../model/typos.js';
 import { warnOnce } from '../model/warnings.js';
 import type { PricedBranch, PricedField, PricedSelection } from '../plan/types.js';
 import { possibleBranches, type ResponseObject, typenameOf } from '../response/response-type.js';
 import { type BranchShape, shapeOf } from '../response/shape.js';
-import { type FieldDefinition, fieldAt } from '../schema/fields.js';
-import { isRecord } from '../values.js';
+import { type FieldDefinition, fieldAt, fieldsOf, typesWithFields } from '../schema/fields.js';
+import { isRecord, NONE } from '../values.js';
 
 export interface CountedField {
   readonly parentType: GraphQLObjectType;
@@ -53,33 +62,69 @@ export function countedFields(
   return counted;
 }
 
+/** Those whose calls only a meter can count. The root fields of mutations and subscriptions are in no list. */
+export function nestedFields(schema: GraphQLSchema, counted: CountedFields): CountedField[] {
+  const isReturned = (root: GraphQLObjectType) =>
+    typesWithFields(schema).some((holder) =>
+      Object.values(fieldsOf(holder)).some((field) =>
+        doTypesOverlap(schema, root, getNamedType(field.type) as never),
+      ),
+    );
+  const roots = [schema.getMutationType(), schema.getSubscriptionType()].filter(
+    (root) => root && root !== schema.getQueryType() && !isReturned(root),
+  );
+  return [...counted.values()].filter(({ parentType }) => !roots.includes(parentType));
+}
+
+/** Whether a bucket pays for a call of a field. The node is unknown for a field that is not in the plan. */
+export type CountsCall = (coordinate: string, node: FieldNode | undefined) => boolean;
+
+export const callsOf = memoized(
+  (counted: CountedFields): CountsCall =>
+    (coordinate) =>
+      counted.has(coordinate),
+);
+
 /** A field that stands for several types counts if it may be one of those that are counted. */
-function isCounted(counted: CountedFields, { planned: { field } }: PricedField, typename?: string): boolean {
-  if (field.members === undefined) return counted.has(field.coordinate);
-  if (typename !== undefined) return counted.has(`${typename}.${field.name}`);
-  return field.members.some(({ coordinate }) => counted.has(coordinate));
+function isCounted(
+  counts: CountsCall,
+  { planned: { field, node } }: PricedField,
+  typename?: string,
+): boolean {
+  if (field.members === undefined) return counts(field.coordinate, node);
+  if (typename !== undefined) return counts(`${typename}.${field.name}`, node);
+  return field.members.some(({ coordinate }) => counts(coordinate, node));
 }
 
 /**
  * The most calls that an operation can make if its lists have their sizes. It is 0 only if no counted field is
  * selected: a list of size 0 can still return items.
  */
-export const estimatedCalls = memoized((counted: CountedFields) =>
+export const estimatedCalls = memoized((counts: CountsCall) =>
   memoized((root: PricedSelection) => {
     for (const priced of allFields(root)) {
-      if (!isCounted(counted, priced)) continue;
-      return Math.max(1, Math.ceil(sumOverCalls(root, (field) => Number(isCounted(counted, field)))));
+      if (!isCounted(counts, priced)) continue;
+      return Math.max(1, Math.ceil(sumOverCalls(root, (field) => Number(isCounted(counts, field)))));
     }
     return 0;
   }),
 );
 
 /** The calls among the operation's root fields, which no list can multiply. */
-export const rootCalls = (counted: CountedFields, { branches }: PricedSelection) =>
-  branches[0]?.fields.filter((priced) => isCounted(counted, priced)).length ?? 0;
+export const rootCalls = (counts: CountsCall, { branches }: PricedSelection) =>
+  branches[0]?.fields.filter((priced) => isCounted(counts, priced)).length ?? 0;
+
+/** The calls that a meter has seen below the root fields. */
+export function nestedCalls(counts: CountsCall, seen: Memory['calls']): number {
+  let sum = 0;
+  for (const [coordinate, byNode] of seen ?? NONE) {
+    for (const [node, calls] of byNode) if (counts(coordinate, node)) sum += calls;
+  }
+  return sum;
+}
 
 /** The calls that a response shows. */
-export function callsInResponse(counted: CountedFields, root: PricedSelection, data: unknown): number {
+export function callsInResponse(counts: CountsCall, root: PricedSelection, data: unknown): number {
   /** An object whose type is unknown has the fields of all its possible types, so each value is read once. */
   function callsIn(value: unknown, selections: ReadonlySet<PricedSelection>): number {
     if (Array.isArray(value)) return value.reduce((sum: number, item) => sum + callsIn(item, selections), 0);
@@ -90,7 +135,7 @@ export function callsInResponse(counted: CountedFields, root: PricedSelection, d
       for (const priced of fields) {
         const key = responseKeyOf(priced.planned.node);
         if (!Object.hasOwn(value, key)) continue;
-        if (isCounted(counted, priced, typename)) called.add(key);
+        if (isCounted(counts, priced, typename)) called.add(key);
         if (priced.planned.field.composite)
           cached(below, key, () => new Set<PricedSelection>()).add(priced.selection);
       }

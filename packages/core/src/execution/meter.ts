@@ -1,23 +1,25 @@
-import { type ExecutionArgs, type GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import { type ExecutionArgs, GraphQLError, type GraphQLSchema, responsePathAsArray } from 'graphql';
 import { operationWeightOf } from '../analysis/analysis-of.js';
-import { responseKeysTo } from '../analysis/costliest.js';
 import type { Pricing } from '../analysis/price.js';
-import { cached } from '../caches.js';
+import { type ClientSignal, onAbort } from '../client-signal.js';
 import type { Operation } from '../document/operation.js';
+import type { Violation } from '../limits/types.js';
 import { OFF } from '../measures.js';
 import { tidy } from '../numbers.js';
 import type { PlannedField } from '../plan/types.js';
 import type { LongList } from '../response/counting.js';
-import { countResponse } from '../response/measure.js';
 import type { Values } from '../schema/graphql-versions.js';
-import { andThen, isPromise, isRecord, type MaybePromise, NONE } from '../values.js';
-import { Closing } from './closing.js';
-import { Credit } from './credit.js';
-import { type Position, Positions } from './positions.js';
+import { andThen, isPromise, type MaybePromise, NONE, pushed } from '../values.js';
+import type { Call, Memory } from './call.js';
+import type { Twins } from './handover.js';
+import { InFlight } from './in-flight.js';
+import { Pacer } from './pacer.js';
+import { Positions } from './positions.js';
 
-export interface ExecutionLimits {
+export interface RunLimits {
   readonly maxActualComplexity: number;
   readonly maxExecutionMs: number;
+  readonly maxResponseBytes: number;
 }
 
 /** The request that a meter counts for. */
@@ -25,189 +27,209 @@ export interface Metered
   extends Pick<ExecutionArgs, 'fieldResolver' | 'typeResolver' | 'subscribeFieldResolver'> {
   /** Of the meters that one gate has waiting, an execution takes one. */
   readonly gate: object;
+  readonly schema: GraphQLSchema;
   readonly operation: Operation['node'];
   readonly variables: Readonly<Values> | null | undefined;
   /** Priced in detail. Undefined if the request is exempt, and then nothing is counted. */
   readonly pricing: Pricing | undefined;
-  readonly limits: ExecutionLimits;
-  /** Whether a budget counts the calls of this field. */
-  isCounted(coordinate: string): boolean;
-  /** The error that stops the operation, or nothing if it may go on. It never rejects. */
-  judge(overrun: Overrun): MaybePromise<GraphQLError | undefined>;
+  readonly limits: RunLimits;
+  /** False where the work is done before the resolvers are called, so that only the response shows it. */
+  readonly seesWork: boolean;
+  /** Whether the estimate leaves it open that the pages fit. */
+  readonly mayOutgrow: boolean;
+  /** Whether the caller may need the result at once, as `executeSync` does. */
+  readonly mayBeSync: boolean;
+  /** Set if the execution is to stop when its client leaves. */
+  readonly signal: ClientSignal | undefined;
+  /** Whether an overrun of points would stop it. Neither of these rejects. */
+  isEnforced(): MaybePromise<boolean>;
+  judge(overrun: Overrun): MaybePromise<Judgement>;
 }
 
 export interface Overrun {
-  readonly limit: keyof ExecutionLimits;
+  readonly limit: keyof RunLimits;
   readonly value: number;
-  readonly path: readonly (string | number)[] | undefined;
+  readonly path?: readonly (string | number)[] | undefined;
   /** Where it was noticed, and the list most to blame. */
-  readonly planned: PlannedField | undefined;
-  readonly list: LongList | undefined;
+  readonly planned?: PlannedField | undefined;
+  readonly list?: LongList | undefined;
   readonly hasRunResolvers: boolean;
 }
 
-/** Counts the points and the time that one execution uses, and stops it at a limit. */
+export interface Judgement {
+  readonly violation: Violation;
+  /** Undefined if the gate's `mode` lets the operation go on. */
+  readonly error: GraphQLError | undefined;
+}
+
+/** Why no more fields start: a limit, a client that has left, or the end of the request. */
+export type Halt = keyof RunLimits | 'aborted' | 'ended';
+
+/** Counts what one execution uses, and halts it at a limit, when its client leaves, or when its request ends. */
 export class Meter {
   used = 0;
-  /** The one error of a stopped operation. */
+  objects = 0;
+  /** The least that its lists of leaves will take in JSON. */
+  leafBytes = 0;
+  /** The lists whose size was a guess, and the one that was longer than its size by most. */
+  observedSizes: Map<string, number> | undefined;
+  longest: LongList | undefined;
+  violations: readonly Violation[] = NONE;
+  halt: Halt | undefined;
+  /** What the fields that are cut end with. */
   error: GraphQLError | undefined;
-  hasOverrun = false;
-  /** Whether a resolver has found this meter. If none has, only the finished response can be measured. */
+  /** Whether an execution has taken this meter. If none has, only the finished response can be measured. */
   isEngaged = false;
   hasRunResolvers = false;
-  isAsync = false;
-  /** The lists that were longer than their size, and of them the one that was longer by most. */
-  readonly observedSizes = new Map<string, number>();
-  longest: LongList | undefined;
-  /** For a subscription, the meters of the events whose results have not come out yet. */
-  readonly events: Meter[] = [];
-  /** Takes it away from where it waits for its execution. */
-  stopWaiting: (() => void) | undefined;
-  readonly #positions: Positions | undefined;
-  readonly #startedAt = performance.now();
+  hasCredit = false;
+  /** Where it waits for its execution, and the meters that it may be mistaken for. Both belong to `handover.ts`. */
+  places: readonly Set<Meter>[] = NONE;
+  twins: Twins | undefined;
+  readonly memory: Memory = {};
+  readonly positions: Positions | undefined;
+  readonly pacer = new Pacer(this);
+  readonly inFlight = new InFlight(this);
+  readonly startedAt: number;
+  readonly #limits: Record<keyof RunLimits, number>;
   #rootPayment: MaybePromise<boolean> | undefined;
-  readonly #limits: Record<keyof ExecutionLimits, number>;
-  #cutPaths: Set<string> | undefined;
-  #typenames: Map<object, Map<unknown, unknown>> | undefined;
   #judging: PromiseLike<unknown> | undefined;
-  readonly credit = new Credit();
-  readonly closing = new Closing();
+  #onHalt: readonly (() => void)[] = NONE;
+  #hearsClient = false;
 
-  constructor(readonly request: Metered) {
-    const { limits, pricing } = request;
-    this.#limits = { ...limits };
-    this.#positions = pricing && new Positions(pricing);
-  }
-
-  /** The meter of the subscription's event whose result comes next. */
-  nextEvent(): Meter {
-    const meter = this.events.shift() ?? new Meter(this.request);
-    meter.stopWaiting?.();
-    return meter;
-  }
-
-  /** Whether a call comes too late to be charged. Root fields never do: the estimate has paid for them. */
-  isTooLate({ path, parentType, fieldName }: GraphQLResolveInfo): boolean {
-    return (
-      path.prev !== undefined &&
-      this.closing.isClosed &&
-      this.request.isCounted(`${parentType.name}.${fieldName}`)
-    );
-  }
-
-  positionsOf(info: GraphQLResolveInfo): readonly Position[] {
-    return this.#positions?.of(info) ?? NONE;
-  }
-
-  /** The root object pays for its fields, once, before the first of them runs. */
-  payForRoot(info: GraphQLResolveInfo): MaybePromise<boolean> {
-    const { plan } = this.request.pricing as Pricing;
-    this.isEngaged = true;
-    this.#rootPayment ??= this.pay(
-      operationWeightOf(plan) + (this.#positions?.rootWeight ?? 0),
-      info,
-      this.positionsOf(info)[0],
-    );
-    return this.#rootPayment;
+  constructor(
+    readonly request: Metered,
+    readonly isEvent = false,
+  ) {
+    const { maxActualComplexity, maxExecutionMs, maxResponseBytes } = request.limits;
+    this.#limits = {
+      maxActualComplexity: request.seesWork ? maxActualComplexity : OFF,
+      maxExecutionMs,
+      maxResponseBytes,
+    };
+    this.startedAt = maxExecutionMs === OFF ? 0 : performance.now();
+    this.positions = request.pricing && new Positions(request.pricing);
   }
 
   get room(): number {
     return this.#limits.maxActualComplexity - this.used;
   }
 
-  /** The error that a field ends with. Its path is noted, since a server may wrap the error beyond recognition. */
-  cutAt(info: GraphQLResolveInfo): GraphQLError | undefined {
-    this.#cutPaths ??= new Set();
-    this.#cutPaths.add(responsePathAsArray(info.path).join());
-    return this.error;
+  get msLeft(): number {
+    const { maxExecutionMs } = this.#limits;
+    return maxExecutionMs === OFF ? OFF : this.startedAt + maxExecutionMs - performance.now();
   }
 
-  wasCutAt(path: readonly (string | number)[]): boolean {
-    return this.#cutPaths?.has(path.join()) ?? false;
+  /** Whether a limit has stopped it. */
+  get isStopped(): boolean {
+    return this.halt !== undefined && this.halt !== 'aborted' && this.halt !== 'ended';
   }
 
-  /** Spares the executor a second call of `resolveType`. */
-  rememberType(field: object, value: unknown, typename: unknown): void {
-    this.#typenames ??= new Map();
-    cached(this.#typenames, field, () => new Map()).set(value, typename);
-  }
-
-  rememberedType(field: object, value: unknown): unknown {
-    return this.#typenames?.get(field)?.get(value);
+  /** The root object pays for its fields, once, before the first of them runs. */
+  countRoot(call: Call): MaybePromise<boolean> {
+    const { plan } = this.request.pricing as Pricing;
+    this.#rootPayment ??= this.count(
+      operationWeightOf(plan) + (this.positions?.root.weights.cheapest ?? 0),
+      call,
+    );
+    return this.#rootPayment;
   }
 
   /** Whether the points may be used. Those that may not are not counted. */
-  pay(points: number, info: GraphQLResolveInfo, at?: Position, list?: LongList): MaybePromise<boolean> {
+  count(points: number, call: Call, list?: LongList): MaybePromise<boolean> {
     const total = this.used + points;
     // `tidy` is for the rare sum that is over only by rounding.
     if (total <= this.#limits.maxActualComplexity || tidy(total) <= this.#limits.maxActualComplexity) {
       this.used = total;
       return true;
     }
-    if (this.error !== undefined) return false;
-    const judged = this.#overrun('maxActualComplexity', tidy(total), info, at, list ?? this.longest);
-    return andThen(judged, () => this.pay(points, info, at, list));
+    if (this.halt) return false;
+    const judged = this.#overrunAt(call, 'maxActualComplexity', tidy(total), list ?? this.longest);
+    return andThen(judged, () => this.count(points, call, list));
   }
 
-  /** Whether a field that returns objects may start. */
-  mayStart(info: GraphQLResolveInfo, at: Position | undefined): MaybePromise<boolean> {
-    if (this.error !== undefined) return false;
-    if (this.#judging) return this.#judging.then(() => this.mayStart(info, at));
-    if (this.#limits.maxExecutionMs === OFF) return true;
-    const elapsed = performance.now() - this.#startedAt;
-    if (elapsed < this.#limits.maxExecutionMs) return true;
-    return andThen(this.#overrun('maxExecutionMs', Math.ceil(elapsed), info, at, undefined), () =>
-      this.mayStart(info, at),
-    );
+  /** Whether the response has room for so many more bytes. */
+  countBytes(bytes: number, call: Call): MaybePromise<boolean> {
+    if (this.leafBytes + bytes <= this.#limits.maxResponseBytes) {
+      this.leafBytes += bytes;
+      return true;
+    }
+    if (this.halt) return false;
+    const judged = this.#overrunAt(call, 'maxResponseBytes', this.leafBytes + bytes);
+    return andThen(judged, () => this.countBytes(bytes, call));
   }
 
-  #overrun(
-    limit: keyof ExecutionLimits,
-    value: number,
-    info: GraphQLResolveInfo,
-    at: Position | undefined,
-    list: LongList | undefined,
-  ) {
+  /** Whether more work may start. The clock is read here too, since no timer fires while resolvers return at once. */
+  mayStart(call: Call): MaybePromise<boolean> {
+    if (this.halt) return false;
+    if (this.#judging) return this.#judging.then(() => this.mayStart(call));
+    return this.msLeft > 0 || andThen(this.timeOut(call), () => this.mayStart(call));
+  }
+
+  /** The deadline has passed, while `call` or the executor itself is at work. */
+  timeOut(call: Call | undefined): MaybePromise<unknown> {
+    if (this.halt) return this.inFlight.expire();
+    if (this.#judging) return this.#judging.then(() => this.msLeft !== OFF && this.timeOut(call));
+    const elapsed = Math.max(performance.now() - this.startedAt, this.#limits.maxExecutionMs);
+    return this.#overrunAt(call, 'maxExecutionMs', Math.ceil(elapsed));
+  }
+
+  #overrunAt(call: Call | undefined, limit: keyof RunLimits, value: number, list?: LongList) {
     if (this.#judging) return this.#judging;
-    const { hasRunResolvers } = this;
-    const overrun = {
+    const judged = this.overrun({
       limit,
       value,
-      path: responsePathAsArray(info.path),
-      planned: at?.priced.planned,
+      path: call && responsePathAsArray(call.info.path),
+      planned: call?.positions[0]?.priced.planned,
       list,
-      hasRunResolvers,
-    };
-    const judged = this.#stopAt(overrun);
+      hasRunResolvers: this.hasRunResolvers,
+    });
     if (isPromise(judged)) this.#judging = judged;
     return judged;
   }
 
-  /** For an execution that called none of our resolvers: compares its response, and its time, with the limits. */
-  checkResponse(data: unknown): MaybePromise<void> {
-    const { pricing } = this.request;
-    // Introspection and `__typename` have no resolvers of ours in any server.
-    const hasResolvers = pricing?.root.branches[0]?.fields.some(
-      ({ planned }) => planned.field.kind === 'ordinary',
-    );
-    if (pricing === undefined || !hasResolvers || !isRecord(data)) return;
-    const { complexity, list } = countResponse(pricing, data);
-    const elapsed = Math.ceil(performance.now() - this.#startedAt);
-    const planned = list?.planned;
-    const found = { path: planned && responseKeysTo(planned), planned, list, hasRunResolvers: true };
-    const { maxActualComplexity, maxExecutionMs } = this.#limits;
-    if (complexity > maxActualComplexity)
-      return this.#stopAt({ ...found, limit: 'maxActualComplexity', value: complexity });
-    if (elapsed > maxExecutionMs) return this.#stopAt({ ...found, limit: 'maxExecutionMs', value: elapsed });
+  /** Stops the execution, unless the gate's `mode` lets it pass. Then that limit is lifted. */
+  overrun(overrun: Overrun): MaybePromise<void> {
+    return andThen(this.request.judge(overrun), ({ violation, error }) => {
+      this.#judging = undefined;
+      this.violations = [...this.violations, violation];
+      if (error) this.#haltWith(overrun.limit, error);
+      else this.#limits[overrun.limit] = OFF;
+    });
   }
 
-  /** Stops the operation, unless the gate's `mode` lets it pass. Then that limit is lifted. */
-  #stopAt(overrun: Overrun): MaybePromise<void> {
-    this.hasOverrun = true;
-    return andThen(this.request.judge(overrun), (error) => {
-      this.#judging = undefined;
-      this.error = error;
-      if (error === undefined) this.#limits[overrun.limit] = OFF;
-    });
+  /** Halts a query or an event whose client has left, now or when it does. A mutation runs to its end. */
+  followClient(): void {
+    const { signal, operation } = this.request;
+    if (signal === undefined || this.halt || operation.operation === 'mutation') return;
+    if (signal.aborted) this.abort();
+    else if (!this.#hearsClient) this.onHalt(onAbort(signal, () => this.abort()));
+    this.#hearsClient = true;
+  }
+
+  abort(): void {
+    if (!this.halt)
+      this.#haltWith('aborted', new GraphQLError('The operation was cut short, because its client left.'));
+  }
+
+  /** The count has been read, so no more work may follow. */
+  end(): void {
+    this.#haltWith('ended', undefined);
+    this.inFlight.end();
+  }
+
+  /** Calls `call` when no more fields start, which may be now. */
+  onHalt(call: () => void): void {
+    if (this.halt) call();
+    else this.#onHalt = pushed(this.#onHalt, call);
+  }
+
+  #haltWith(halt: Halt, error: GraphQLError | undefined): void {
+    if (this.halt) return;
+    this.halt = halt;
+    this.error = error;
+    this.pacer.end();
+    for (const call of this.#onHalt) call();
+    this.#onHalt = NONE;
+    if (halt === 'maxExecutionMs' || halt === 'aborted') this.inFlight.expire();
   }
 }

@@ -1,13 +1,16 @@
-// Finds the priced field that a resolver is called for, by the response path that the executor hands it.
+// Finds the priced field that a resolver is called for, by the response path that the executor hands it. The keys and
+// weights on the way are kept with the plan. A position adds what belongs to one execution, and is made at its first call.
 
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
 import type { Pricing } from '../analysis/price.js';
 import { cached } from '../caches.js';
+import type { Model } from '../model/model.js';
 import { complexityOf, keepsEstimate } from '../plan/cost.js';
-import type { PlannedField, PricedField, PricedSelection } from '../plan/types.js';
-import { countingFactor } from '../response/counting.js';
+import type { PricedField, PricedSelection } from '../plan/types.js';
+import { countingFactor, itemPoints } from '../response/counting.js';
 import {
   isSameField,
+  type KeyShape,
   type OwnWeights,
   ownWeightsOf,
   type SelectionShape,
@@ -15,87 +18,142 @@ import {
 } from '../response/shape.js';
 import { NONE, pushed } from '../values.js';
 
-type Path = GraphQLResolveInfo['path'];
+export type Path = GraphQLResolveInfo['path'];
 
-export interface Position {
-  readonly priced: PricedField;
+/** The root, or a position, as that which has fields below it. */
+interface Parent {
+  readonly selection: PricedSelection;
   readonly shape: SelectionShape;
   /** What each of its objects pays before any of their fields runs. */
-  readonly below: OwnWeights;
+  readonly weights: OwnWeights;
+  /** By the slot of their response key. */
+  children: (readonly Position[] | undefined)[] | undefined;
+}
+
+export interface Position extends Parent {
+  readonly priced: PricedField;
   readonly parent: Position | undefined;
   /** What `depthFactor` makes of a point at this depth. */
   readonly scale: number;
+  /** The points of one value, if it is of the cheapest type. */
+  readonly points: number;
+  /** The rows that one call may load, or 0 if nothing says. */
+  readonly pageSize: number;
+  /** Points that were paid ahead and that the work below uses up: a function's estimate, and the floors of items. */
+  estimateCredit: number;
+  floorCredit: number;
+  longestList: number;
 }
-
-const AT_ROOT = [undefined];
 
 /** The positions of one execution. */
 export class Positions {
-  readonly rootWeight: number;
-  readonly #pricing: Pricing;
-  readonly #rootShape: SelectionShape;
-  readonly #byPath = new Map<Path, readonly Position[]>();
+  readonly root: Parent;
+  readonly #model: Model;
+  /** Where a path alone doesn't tell. */
+  #chosen: Map<Path, readonly Position[]> | undefined;
   #weights: Map<PricedSelection, OwnWeights> | undefined;
 
-  constructor(pricing: Pricing) {
-    this.#pricing = pricing;
-    this.#rootShape = shapeOf(pricing.root);
-    this.rootWeight = (this.#rootShape.ownWeights ?? this.#weightsOf(pricing.root)).cheapest;
+  constructor({ root: selection, plan }: Pricing) {
+    this.#model = plan.model;
+    const shape = shapeOf(selection);
+    this.root = { selection, shape, weights: this.#weightsOf(selection, shape), children: undefined };
   }
 
-  /** Usually one. Several where the executor merges deferred fields that are priced apart, and none for a free leaf. */
+  /** Usually one. Several where the executor merges deferred fields that are priced apart, and none outside the plan. */
   of(info: GraphQLResolveInfo): readonly Position[] {
     const candidates = this.#at(info.path, info.parentType.name);
-    const found = candidates.length > 1 ? thoseThatRun(candidates, info) : candidates;
-    if (found[0]?.priced.planned.field.composite) this.#byPath.set(info.path, found);
-    return found;
+    if (candidates.length < 2) return candidates;
+    const chosen = thoseThatRun(candidates, info);
+    this.#chosen ??= new Map();
+    this.#chosen.set(info.path, chosen);
+    return chosen;
   }
 
   #at({ key, prev }: Path, typename: string | undefined): readonly Position[] {
     let above = prev;
-    while (typeof above?.key === 'number') above = above.prev;
-    let found: readonly Position[] = NONE;
-    // A compiled query makes each path anew, and leaves out its types. Then any branch may be the one.
-    for (const parent of above ? (this.#byPath.get(above) ?? this.#at(above, above.typename)) : AT_ROOT) {
-      const selection = parent?.priced.selection ?? this.#pricing.root;
-      const shape = parent?.shape ?? this.#rootShape;
-      const own = typename === undefined ? undefined : branchIndexOf(shape, typename);
-      const scale = parent ? parent.scale * countingFactor(this.#pricing.plan.model) : 1;
-      for (let branch = own ?? 0; branch <= (own ?? shape.branches.length - 1); branch++) {
-        for (const { index, below } of shape.branches[branch]?.byKey.get(key as string) ?? NONE) {
-          const priced = selection.branches[branch]?.fields[index] as PricedField;
-          if (isFree(priced) || (found.length > 0 && hasPosition(found, priced.planned))) continue;
-          const weights = below.ownWeights ?? this.#weightsOf(priced.selection);
-          found = pushed(found, { priced, shape: below, below: weights, parent, scale });
-        }
-      }
+    while (above !== undefined && typeof above.key === 'number') above = above.prev;
+    if (above === undefined) return this.#below(undefined, key as string, typename);
+    const parents = this.#chosen?.get(above) ?? this.#at(above, above.typename);
+    if (parents.length === 1) return this.#below(parents[0], key as string, typename);
+    return distinct(parents.flatMap((parent) => this.#below(parent, key as string, typename)));
+  }
+
+  #below(position: Position | undefined, key: string, typename: string | undefined): readonly Position[] {
+    const { shape } = position ?? this.root;
+    if (shape.branches.length === 1) return this.#inBranch(position, 0, key);
+    if (typename !== undefined) return this.#inBranch(position, branchIndexOf(shape, typename), key);
+    // A compiled query leaves the types out of its paths. Then any branch may be the one.
+    return distinct(shape.branches.flatMap((_, branch) => this.#inBranch(position, branch, key)));
+  }
+
+  #inBranch(position: Position | undefined, branch: number, key: string): readonly Position[] {
+    const parent = position ?? this.root;
+    const found = parent.shape.branches[branch]?.byKey.get(key);
+    if (found === undefined) return NONE;
+    parent.children ??= new Array(parent.shape.slots);
+    parent.children[found.slot] ??= this.#make(position, branch, found);
+    return parent.children[found.slot] as readonly Position[];
+  }
+
+  #make(parent: Position | undefined, branch: number, { fields }: KeyShape): readonly Position[] {
+    const scale = parent ? parent.scale * countingFactor(this.#model) : 1;
+    let made: readonly Position[] = NONE;
+    for (const { index, below: shape } of fields) {
+      const priced = (parent ?? this.root).selection.branches[branch]?.fields[index] as PricedField;
+      const weights = this.#weightsOf(priced.selection, shape);
+      made = pushed(made, {
+        selection: priced.selection,
+        shape,
+        weights,
+        children: undefined,
+        priced,
+        parent,
+        scale,
+        points: scale * itemPoints(priced, weights.cheapest, this.#model),
+        pageSize: pageSizeOf(priced),
+        estimateCredit: 0,
+        floorCredit: 0,
+        longestList: -1,
+      });
     }
-    return found;
+    return made;
   }
 
   /** A field that a function prices pays its whole estimate with its object. */
-  #weightsOf(selection: PricedSelection): OwnWeights {
-    const { model } = this.#pricing.plan;
+  #weightsOf(selection: PricedSelection, shape: SelectionShape): OwnWeights {
+    if (shape.ownWeights) return shape.ownWeights;
     const weigh = (priced: PricedField) =>
-      keepsEstimate(priced) ? complexityOf(priced, model) : priced.price.weight;
+      keepsEstimate(priced) ? complexityOf(priced, this.#model) : priced.price.weight;
     this.#weights ??= new Map();
     return cached(this.#weights, selection, () => ownWeightsOf(selection.branches, weigh));
   }
 }
 
+/** A list's size, or for a connection that of the largest list which is selected of it. A guess says nothing. */
+function pageSizeOf({ planned, listSize, floor, price, selection }: PricedField): number {
+  if (listSize !== undefined)
+    return listSize.isGuess || (planned.field.composite === undefined && floor === 0) ? 0 : listSize.value;
+  if (planned.sizes.length + planned.pageSizes.length === 0 && price.size === undefined) return 0;
+  let largest = 0;
+  for (const { fields } of selection.branches) {
+    for (const below of fields)
+      if (below.planned.pageSizes.length > 0) largest = Math.max(largest, pageSizeOf(below));
+  }
+  return largest;
+}
+
 /** The branch of a type, or -1. Its own comes before a wider one that also holds it. */
 export function branchIndexOf({ branches }: SelectionShape, typename: string): number {
-  if (branches.length === 1) return 0;
   for (let index = 0; index < branches.length; index++)
     if (branches[index]?.typeNames.has(typename)) return index;
   return -1;
 }
 
-const isFree = ({ planned, floor, price }: PricedField) =>
-  planned.field.composite === undefined && floor + price.itemWeight === 0;
-
-const hasPosition = (positions: readonly Position[], planned: PlannedField) =>
-  positions.some(({ priced }) => isSameField(priced.planned, planned));
+const distinct = (positions: readonly Position[]) =>
+  positions.filter(
+    ({ priced }, index) =>
+      positions.findIndex((other) => isSameField(other.priced.planned, priced.planned)) === index,
+  );
 
 function thoseThatRun(
   candidates: readonly Position[],
@@ -106,5 +164,7 @@ function thoseThatRun(
   const nodesOf = ({ priced: { planned } }: Position) => planned.nodes ?? [planned.node];
   const run = candidates.filter((position) => nodesOf(position).every(isRun));
   const exact = run.find((position) => nodesOf(position).length === fieldNodes.length);
-  return exact === undefined && run.length > 0 ? run : [exact ?? (candidates[0] as Position)];
+  if (exact) return [exact];
+  // The nodes of a document that was parsed again tell nothing, so none of the candidates is ruled out.
+  return run.length > 0 ? run : candidates;
 }

@@ -1,55 +1,101 @@
-// Wraps a schema's resolvers in place, so that they answer to the meter of the request that calls them. With no
-// meter they only pass the call on. A leaf is paid for with its object, so most need no wrapper.
+// Wraps a schema's resolvers in place, so that they answer to the meter of the request that calls them. With no meter
+// they only pass the call on. A field has one wrapper, whatever the number of gates, budgets and copies of the schema.
 
 import {
   defaultFieldResolver,
   type GraphQLAbstractType,
-  type GraphQLFieldResolver,
   type GraphQLObjectType,
+  type GraphQLOutputType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
-  type GraphQLTypeResolver,
   getNamedType,
+  getNullableType,
   isAbstractType,
   isCompositeType,
   isIntrospectionType,
+  isListType,
+  isNonNullType,
   isObjectType,
 } from 'graphql';
+import { cached, memoized } from '../caches.js';
 import type { FieldFormula, Plan, PricedField } from '../plan/types.js';
-import { type FieldDefinition, isList, listLevelsOf } from '../schema/fields.js';
+import type { FieldDefinition } from '../schema/fields.js';
 import { isAsyncIterable, mapStream } from '../streams.js';
-import { andThen, NONE } from '../values.js';
-import { Closing } from './closing.js';
+import { andThen, isPromise, NONE } from '../values.js';
+import type { Call, Returns } from './call.js';
+import { takeTypename } from './count-types.js';
 import { executionOf } from './executors.js';
-import type { Meter } from './meter.js';
-import { resolveMetered } from './pay-for-values.js';
-import { metersOf, takenMeters, waitingMeter } from './waiting-meters.js';
+import { metersOf, offer, takenMeters } from './handover.js';
+import { Meter } from './meter.js';
+import type { Path } from './positions.js';
+import { asItIs, awaited, noteCall, type Resolver, resolveMetered } from './resolve.js';
 
-const watched = new WeakSet<object>();
-
-function isNew(element: object): boolean {
-  if (watched.has(element)) return false;
-  watched.add(element);
-  return true;
+interface WatchedField extends Returns {
+  readonly parentType: GraphQLObjectType;
+  readonly definition: FieldDefinition;
+  /** A leaf that was counted with its object. If it is wrapped at all, that is to follow its promise. */
+  isFreeLeaf: boolean;
+  /** Whether a budget counts its calls. */
+  isCounted: boolean;
+  wrapper: Resolver | undefined;
 }
 
-export function watchSchema(schema: GraphQLSchema): void {
-  if (!isNew(schema) || executionOf(schema) === 'plans') return;
+/** Which free leaves are wrapped: none, those that have a resolver, or all. */
+export type Leaves = 'none' | 'resolvers' | 'all';
+
+const watched = new WeakMap<FieldDefinition, WatchedField>();
+
+const fieldOf = (parentType: GraphQLObjectType, definition: FieldDefinition) =>
+  cached(watched, definition, (): WatchedField => {
+    const hasObjects = isCompositeType(getNamedType(definition.type));
+    const nonNullItems = nonNullItemsOf(definition.type);
+    const isFreeLeaf = !hasObjects && nonNullItems.length === 0;
+    return {
+      parentType,
+      definition,
+      hasObjects,
+      nonNullItems,
+      isFreeLeaf,
+      isCounted: false,
+      wrapper: undefined,
+    };
+  });
+
+function nonNullItemsOf(type: GraphQLOutputType): readonly boolean[] {
+  const list = getNullableType(type);
+  return isListType(list) ? [isNonNullType(list.ofType), ...nonNullItemsOf(list.ofType)] : [];
+}
+
+/** Some servers compile an operation, with the resolvers that it has then, before its request is checked. */
+export const watchSchema = memoized((schema: GraphQLSchema) => {
+  if (executionOf(schema) === 'plans') return false;
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   for (const type of Object.values(schema.getTypeMap())) {
-    if (isAbstractType(type) && type.resolveType && isNew(type)) watchTypeResolver(type, type.resolveType);
+    if (isAbstractType(type)) watchTypeResolver(type);
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
-    for (const field of Object.values(type.getFields())) {
-      if (type === schema.getSubscriptionType() && !watched.has(field)) watchSubscriber(type, field);
-      if (roots.includes(type) || isList(field) || isCompositeType(getNamedType(field.type)))
-        watchField(type, field);
+    for (const definition of Object.values(type.getFields())) {
+      const field = fieldOf(type, definition);
+      if (roots.includes(type)) field.isFreeLeaf = false;
+      if (type === schema.getSubscriptionType()) watchSubscriber(field);
+      watch(field, 'none');
     }
   }
+  return true;
+});
+
+export function watchCalls(parentType: GraphQLObjectType, definition: FieldDefinition): void {
+  watch(Object.assign(fieldOf(parentType, definition), { isCounted: true, isFreeLeaf: false }), 'none');
 }
 
-/** A leaf that has a weight for each value is free when it is null, so its resolver has to be watched too. */
-export function watchWeightedLeaves(plan: Plan): void {
-  if (!isNew(plan) || executionOf(plan.operation.schema) === 'plans') return;
+/** For each request, since a resolver may have been replaced. */
+export function watchPlan(plan: Plan, leaves: Leaves): void {
+  const { counted, free } = fieldsIn(plan);
+  for (const field of counted) watch(field, leaves);
+  for (const field of leaves === 'none' ? NONE : free) watch(field, leaves);
+}
+
+const fieldsIn = memoized((plan: Plan) => {
+  const all = new Set<WatchedField>();
   const selections = new Set([plan.root]);
   for (const { branches } of selections) {
     for (const { planned, price, selection } of branches.flatMap<PricedField | FieldFormula>(
@@ -57,80 +103,147 @@ export function watchWeightedLeaves(plan: Plan): void {
     )) {
       selections.add(selection);
       const { field } = planned;
-      if (field.kind !== 'ordinary' || price?.itemWeight === 0) continue;
-      for (const { parentType, definition } of field.members ?? [field]) watchField(parentType, definition);
+      for (const { parentType, definition } of field.kind === 'ordinary'
+        ? (field.members ?? [field])
+        : NONE) {
+        const each = fieldOf(parentType, definition);
+        // A leaf that has a weight for each value is free only when it is null.
+        if (price?.itemWeight !== 0) each.isFreeLeaf = false;
+        all.add(each);
+      }
     }
   }
+  return {
+    counted: [...all].filter(({ isFreeLeaf }) => !isFreeLeaf),
+    free: [...all].filter(({ isFreeLeaf }) => isFreeLeaf),
+  };
+});
+
+function watch(field: WatchedField, leaves: Leaves): void {
+  const { resolve } = field.definition;
+  if (resolve !== undefined && resolve === field.wrapper) return;
+  if (field.isFreeLeaf && leaves !== 'all' && (leaves === 'none' || resolve === undefined)) return;
+  wrap(field);
 }
 
 // A field that was copied from a watched one has our wrapper, which is replaced. If someone else has wrapped that, it stays
-// inside the new one. Each wrapper knows its type, so only the outer one counts.
+// inside the new one, and only the outer one counts. The inner one knows that by its type, or else by `counting`.
 
-type Resolver = GraphQLFieldResolver<unknown, unknown>;
+const originals = new WeakMap<object, unknown>();
+const counting = new WeakSet<Path>();
 
-const originals = new WeakMap<Resolver, Resolver | undefined>();
+const unwrapped = <Function extends object | null | undefined>(given: Function) =>
+  given && originals.has(given) ? (originals.get(given) as Function) : given;
 
-const unwrapped = (resolver: Resolver | undefined) =>
-  resolver && originals.has(resolver) ? originals.get(resolver) : resolver;
+function wrap(field: WatchedField): void {
+  const { definition, parentType } = field;
+  const resolve = unwrapped(definition.resolve);
+  const mayHoldAnother = field.wrapper !== undefined && resolve !== undefined;
 
-export function watchField(type: GraphQLObjectType, field: FieldDefinition): void {
-  if (!isNew(field)) return;
-  const resolve = unwrapped(field.resolve);
-  const returnsObjects = isCompositeType(getNamedType(field.type));
-  const listLevels = listLevelsOf(field.type);
-  field.resolve = (source, args, context, info) => {
-    const meters = info?.parentType === type ? metersOf(context, info) : NONE;
-    for (const meter of meters) if (meter.isTooLate(info)) return meter.closing.skip(info);
-    const own: Resolver = resolve ?? meters[0]?.request.fieldResolver ?? defaultFieldResolver;
-    return through(meters, 0, () => own(source, args, context, info), context, info);
+  const wrapper: Resolver = (source, args, context, info) => {
+    if (info?.parentType !== parentType || (field.wrapper !== wrapper && counting.has(info.path)))
+      return (resolve ?? defaultIn(info?.operation ? takenMeters(info) : NONE))(source, args, context, info);
+    if (mayHoldAnother) counting.add(info.path);
+    if (field.isFreeLeaf)
+      return followed((resolve ?? defaultIn(takenMeters(info)))(source, args, context, info), context, info);
+    const meters = metersOf(context, info);
+    return through(meters, 0, field, resolve ?? defaultIn(meters), source, args, context, info);
   };
-  originals.set(field.resolve, resolve);
-
-  /** Two gates on one request each have a meter. */
-  function through(
-    meters: readonly Meter[],
-    index: number,
-    call: () => unknown,
-    context: unknown,
-    info: GraphQLResolveInfo,
-  ): unknown {
-    const meter = meters[index];
-    if (meter === undefined) return call();
-    const inner = index + 1 < meters.length ? () => through(meters, index + 1, call, context, info) : call;
-    const model = meter.request.pricing?.plan.model;
-    if (model === undefined) return inner();
-    const positions = meter.positionsOf(info);
-    return resolveMetered(
-      { meter, model, info, context, positions, listLevels, isCut: false },
-      returnsObjects,
-      inner,
-    );
-  }
+  definition.resolve = wrapper;
+  field.wrapper = wrapper;
+  originals.set(wrapper, resolve);
 }
 
-function watchTypeResolver(
-  type: GraphQLAbstractType,
-  resolveType: GraphQLTypeResolver<unknown, unknown>,
-): void {
+const defaultIn = (meters: readonly Meter[]): Resolver =>
+  meters[0]?.request.fieldResolver ?? defaultFieldResolver;
+
+/** Two gates on one request each have a meter. */
+function through(
+  meters: readonly Meter[],
+  index: number,
+  field: WatchedField,
+  resolve: Resolver,
+  source: unknown,
+  args: Parameters<Resolver>[1],
+  context: unknown,
+  info: GraphQLResolveInfo,
+): unknown {
+  const meter = meters[index];
+  let inner = index + 1 < meters.length ? throughRest(meters, index + 1, field, resolve) : resolve;
+  if (meter?.positions === undefined || meter.memory.mutation?.path === info.path)
+    return inner(source, args, context, info);
+  const call: Call = {
+    meter,
+    returns: field,
+    info,
+    context,
+    positions: meter.positions.of(info),
+    open: 0,
+    hold: undefined,
+  };
+  if (field.isCounted && info.path.prev !== undefined) inner = noting(call, inner);
+  return resolveMetered(call, inner, source, args);
+}
+
+const throughRest =
+  (meters: readonly Meter[], index: number, field: WatchedField, resolve: Resolver): Resolver =>
+  (...given) =>
+    through(meters, index, field, resolve, ...given);
+
+const noting =
+  (call: Call, resolve: Resolver): Resolver =>
+  (...given) => {
+    noteCall(call);
+    return resolve(...given);
+  };
+
+const LEAF: Returns = { hasObjects: false, nonNullItems: NONE };
+
+/** What costs no points can still take time. */
+export function followed(result: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
+  if (!isPromise(result)) return result;
+  let promise = result;
+  for (const meter of takenMeters(info)) {
+    const positions = meter.positions?.of(info);
+    if (positions)
+      promise = awaited(
+        { meter, returns: LEAF, info, context, positions, open: 0, hold: undefined },
+        promise,
+        NONE,
+        asItIs,
+      );
+  }
+  return promise;
+}
+
+function watchTypeResolver(type: GraphQLAbstractType): void {
+  const resolveType = unwrapped(type.resolveType);
+  if (!resolveType) return;
   type.resolveType = (value, context, info, abstractType) => {
-    for (const meter of info ? takenMeters(info) : NONE) {
-      const typename = meter.rememberedType(info.fieldNodes, value);
+    for (const meter of info?.operation ? takenMeters(info) : NONE) {
+      const typename = takeTypename(meter, value, info);
       if (typename !== undefined) return typename as string;
     }
     return resolveType(value, context, info, abstractType);
   };
+  originals.set(type.resolveType, resolveType);
 }
 
-function watchSubscriber(type: GraphQLObjectType, field: FieldDefinition): void {
-  const subscribe = unwrapped(field.subscribe);
-  field.subscribe = (source, args, context, info) => {
-    const meters = info?.parentType === type ? metersOf(context, info) : NONE;
+/** Each event gets a meter as it leaves its source, just before it is executed. */
+function watchSubscriber({ definition, parentType, wrapper }: WatchedField): void {
+  if (wrapper !== undefined) return;
+  const subscribe = unwrapped(definition.subscribe);
+  definition.subscribe = (source, args, context, info) => {
+    const meters = info?.parentType === parentType ? metersOf(context, info, true) : NONE;
     const own = subscribe ?? meters[0]?.request.subscribeFieldResolver ?? defaultFieldResolver;
     const startEvent = (payload: unknown) => {
-      for (const { events, request } of meters) {
-        events.push(waitingMeter(request, context));
-        // Events that run at once may end in any order.
-        Closing.share(events.map(({ closing }) => closing));
+      for (const { memory, request, halt } of meters) {
+        const meter = new Meter(request, true);
+        offer(meter, context);
+        memory.events ??= [];
+        memory.events.push(meter);
+        // An event that was on its way when the subscription ended.
+        if (halt) meter.end();
       }
       return payload;
     };
@@ -138,5 +251,5 @@ function watchSubscriber(type: GraphQLObjectType, field: FieldDefinition): void 
     if (meters.length === 0) return events;
     return andThen(events, (stream) => (isAsyncIterable(stream) ? mapStream(stream, startEvent) : stream));
   };
-  originals.set(field.subscribe, subscribe);
+  originals.set(definition.subscribe, subscribe);
 }

@@ -5,7 +5,7 @@ import { COMPLEXITY } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { subjectOf } from '../limits/wording.js';
 import { formatCount, formatNumber } from '../numbers.js';
-import type { RequestState } from './request-state.js';
+import type { Lifecycle } from './lifecycle.js';
 
 function wordsFor({ budget: { options } }: Charge) {
   const { name, fields } = options;
@@ -17,7 +17,7 @@ function wordsFor({ budget: { options } }: Charge) {
   };
 }
 
-export function overCapacity({ settings, info, operation }: RequestState, charge: Charge): Violation {
+export function overCapacity({ settings, found: { info, operation } }: Lifecycle, charge: Charge): Violation {
   const { budget, unit, of, named } = wordsFor(charge);
   const { estimate, bucket } = charge;
   const needs = settings.reveals
@@ -35,7 +35,7 @@ export function overCapacity({ settings, info, operation }: RequestState, charge
 }
 
 /** Why the points could not be taken, if that is a reason to refuse. */
-export function violationOf({ settings, info }: RequestState, charge: Charge): Violation | undefined {
+export function violationOf({ settings, found: { info } }: Lifecycle, charge: Charge): Violation | undefined {
   const { budget, unit, of, named } = wordsFor(charge);
   if (charge.isUnavailable) {
     const message = `The ${budget} could not be checked, so the operation did not run. Try again shortly.`;

@@ -7,7 +7,6 @@ import type { Analysis } from '../analysis/types.js';
 import type { Operation } from '../document/operation.js';
 import { PENDING } from '../document/request-inputs.js';
 import { documentStepLimit } from '../document/steps.js';
-import { watchSchema } from '../execution/watch-schema.js';
 import { AnalysisLimitError } from '../failures.js';
 import { guardDocument } from '../guards/document-guard.js';
 import { DIRECTIVES } from '../limits/limits.js';
@@ -59,7 +58,7 @@ export function checkDocument(
   document: DocumentNode,
 ): (() => Screening) | undefined {
   // Some servers compile an operation, with the resolvers that it has then, before its request is checked.
-  if (settings.hasExecutionLimits) watchSchema(schema);
+  if (settings.mayMeter) settings.served(schema);
   if (settings.onlyMeasures) return undefined;
   const started = performance.now();
   const guarded = guardDocument(document, settings.maxRepeats, settings.reveals);

@@ -9,7 +9,7 @@ import { chooseOperation } from '../document/operation.js';
 import { inputsOf } from '../document/request-inputs.js';
 import { checkNesting } from '../document/variable-nesting.js';
 import { requireVariables } from '../document/variables.js';
-import { watchSchema } from '../execution/watch-schema.js';
+import type { RunLimits } from '../execution/meter.js';
 import { AnalysisLimitError } from '../failures.js';
 import type { Flow } from '../flow.js';
 import { guardDocument } from '../guards/document-guard.js';
@@ -17,19 +17,22 @@ import type { LimitValues } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { findViolations, unknownSizeViolation, withRemedy } from '../limits/violations.js';
 import { analysisViolation, overLimit, subjectOf } from '../limits/wording.js';
+import { type LimitName, OFF } from '../measures.js';
 import { tidy } from '../numbers.js';
 import { callOption } from '../options/call-option.js';
 import { isLimit } from '../options/checks.js';
 import type { PlannedDocument } from '../plan/plan-cache.js';
 import { NONE } from '../values.js';
+import type { Lifecycle } from './lifecycle.js';
+import { wouldStop } from './metering.js';
 import { pay } from './pay.js';
-import { enforce, type RequestState } from './request-state.js';
+import type { Transport } from './server-gate.js';
 import type { Settings } from './settings.js';
 import type { CallerLimit, OperationInfo } from './types.js';
 
 /** Returns the violations that refuse the request. Throws if it is invalid, or if the server's own code fails. */
-export function* checkRequest(state: RequestState): Flow<readonly Violation[]> {
-  const { settings, request } = state;
+export function* checkRequest(life: Lifecycle, transport: Transport): Flow<readonly Violation[]> {
+  const { settings, request, found } = life;
   const { options } = settings;
   if (typeof request.document === 'string') {
     throw new TypeError(
@@ -44,57 +47,55 @@ export function* checkRequest(state: RequestState): Flow<readonly Violation[]> {
     operationName: node.name?.value ?? null,
     document: request.document,
   };
-  state.info = info;
-  state.operation = node;
-  if (settings.hasExecutionLimits) watchSchema(request.schema);
+  found.info = info;
+  found.operation = node;
 
-  if (settings.onlyMeasures) state.violations = guardViolations(settings, request.document);
-  const tooDeep = deepVariables(state);
-  if (tooDeep) {
-    state.violations = [...state.violations, tooDeep];
-    return settings.onlyMeasures ? NONE : [tooDeep];
-  }
+  if (settings.onlyMeasures) yield* life.enforce(guardViolations(settings, request.document));
+  const tooDeep = deepVariables(life);
+  if (tooDeep) return settings.onlyMeasures ? yield* life.enforce([tooDeep]) : life.refuse(tooDeep);
 
-  if (options.explain && request.costHeader) yield* readCostHeader(state, request.costHeader);
+  if (options.explain && request.costHeader) yield* readCostHeader(life, request.costHeader);
   if (options.skip) {
-    state.isSkipped = (yield* callOption('skip', () => options.skip?.(request.context, info))) === true;
-    if (state.isSkipped && state.explains === undefined) return NONE;
+    found.isSkipped = (yield* callOption('skip', () => options.skip?.(request.context, info))) === true;
+    if (found.isSkipped && found.explains === undefined) return NONE;
   }
-  const isPersonal = settings.callerLimits.length > 0 && !state.isSkipped;
-  const limits = isPersonal ? yield* limitsFor(state, info) : settings.constantLimits;
+  let limits: LimitValues | undefined;
+  if (!found.isSkipped) {
+    const { constantLimits, callerLimits, runLimits, callerRunLimits } = settings;
+    limits =
+      callerLimits.length > 0 ? yield* limitsFor(life, info, constantLimits, callerLimits) : constantLimits;
+    found.limits =
+      callerRunLimits.length > 0 ? yield* limitsFor(life, info, runLimits, callerRunLimits) : runLimits;
+  }
 
-  const violations = measure(state, document, index, state.isSkipped ? undefined : limits);
-  const enforced = violations.length > 0 ? yield* enforce(state, violations) : NONE;
-  const { analysis } = state;
-  const runsFree = state.isSkipped || state.explains === 'validate';
-  if (enforced.length > 0 || analysis === undefined || runsFree) return enforced;
-  if (settings.hasExecutionLimits) {
-    state.executionLimits = {
-      maxActualComplexity: yield* limitFor(state, info, 'maxActualComplexity', options.maxActualComplexity),
-      maxExecutionMs: yield* limitFor(state, info, 'maxExecutionMs', options.maxExecutionMs),
-    };
-  }
-  if (options.maxBatchComplexity !== undefined) return yield* joinBatch(state, info, analysis);
-  return settings.budgets.length > 0 ? yield* pay(state, analysis) : NONE;
+  const violations = measure(life, document, index, limits);
+  const enforced = violations.length > 0 ? yield* life.enforce(violations) : NONE;
+  const { analysis } = found;
+  if (enforced.length > 0 || analysis === undefined || found.isSkipped || found.explains === 'validate')
+    return enforced;
+  if (analysis.complexity > found.limits.maxActualComplexity && isCounted(life, transport))
+    found.isCapped = yield* wouldStop(life);
+  if (options.maxBatchComplexity !== undefined) return yield* joinBatch(life, info, analysis);
+  return settings.budgets.length > 0 ? yield* pay(life) : NONE;
 }
 
+const isCounted = ({ settings, request }: Lifecycle, { isGateway }: Transport) =>
+  !isGateway && settings.served(request.schema).isCounted;
+
 /** Prices the request, and compares it with `limits` unless it is exempt. */
-function measure(
-  state: RequestState,
-  document: PlannedDocument,
-  index: number,
-  limits: LimitValues | undefined,
-) {
-  const { reveals } = state.settings;
+function measure(life: Lifecycle, document: PlannedDocument, index: number, given: LimitValues | undefined) {
+  const { reveals } = life.settings;
   try {
     const planned = document.operationAt(index);
-    const pricing = priceRequest(planned, inputsOf(state.request), state.settings.isDetailed);
+    const pricing = priceRequest(planned, inputsOf(life.request), life.settings.isDetailed);
     const analysis = analysisOf(pricing);
-    state.pricing = pricing;
-    state.analysis = analysis;
-    if (state.explains && reveals) state.tree = treeOf(inDetail(pricing));
-    if (limits === undefined) return NONE;
-    state.maxComplexity = limits.maxComplexity;
+    life.found.pricing = pricing;
+    life.found.analysis = analysis;
+    if (life.found.explains && reveals) life.found.tree = treeOf(inDetail(pricing));
+    if (given === undefined) return NONE;
+    life.found.maxComplexity = given.maxComplexity;
+    const { maxActualComplexity } = life.found.limits;
+    const limits = given.maxComplexity === OFF ? { ...given, maxActualComplexity } : given;
     const violations = findViolations(pricing, analysis, limits, reveals);
     // A request that forgot a variable is told that, and not what it would cost without it.
     if (violations.length > 0) requireVariables(document.schema, planned.operation.node, pricing.inputs);
@@ -103,12 +104,12 @@ function measure(
     return unknown ? [unknown, ...advised] : advised;
   } catch (failure) {
     if (!(failure instanceof AnalysisLimitError)) throw failure;
-    const isKnown = state.violations.some(({ code }) => code === 'ANALYSIS_LIMIT_EXCEEDED');
-    return limits === undefined || isKnown ? NONE : [analysisViolation(failure, reveals)];
+    const isKnown = life.violations.some(({ code }) => code === 'ANALYSIS_LIMIT_EXCEEDED');
+    return given === undefined || isKnown ? NONE : [analysisViolation(failure, reveals)];
   }
 }
 
-function deepVariables({ request: { variables }, settings }: RequestState): Violation | undefined {
+function deepVariables({ request: { variables }, settings }: Lifecycle): Violation | undefined {
   try {
     checkNesting(variables, 0);
     return undefined;
@@ -132,52 +133,52 @@ function guardViolations(settings: Settings, document: DocumentNode): readonly V
   return violations;
 }
 
-function* readCostHeader(state: RequestState, header: string): Flow<void> {
-  const { explain } = state.settings.options;
+function* readCostHeader(life: Lifecycle, header: string): Flow<void> {
+  const { explain } = life.settings.options;
   const wish = header.trim().toLowerCase();
   if (wish !== 'report' && wish !== 'validate') return;
-  const ask = () => (typeof explain === 'function' ? explain(state.request.context) : explain);
-  if ((yield* callOption('explain', ask)) === true) state.explains = wish;
+  const ask = () => (typeof explain === 'function' ? explain(life.request.context) : explain);
+  if ((yield* callOption('explain', ask)) === true) life.found.explains = wish;
 }
 
-function* limitsFor(state: RequestState, info: OperationInfo): Flow<LimitValues> {
-  const { constantLimits, callerLimits, options } = state.settings;
-  const limits = { ...constantLimits };
-  for (const name of callerLimits) limits[name] = yield* limitFor(state, info, name, options[name]);
-  return limits;
+function* limitsFor<Limits extends LimitValues | RunLimits>(
+  life: Lifecycle,
+  info: OperationInfo,
+  constants: Limits,
+  names: readonly (keyof Limits & (LimitName | keyof RunLimits))[],
+): Flow<Limits> {
+  const limits: Record<string, number> = { ...constants };
+  for (const name of names) limits[name] = yield* limitFor(life, info, name, life.settings.options[name]);
+  return limits as unknown as Limits;
 }
 
 function* limitFor(
-  state: RequestState,
+  life: Lifecycle,
   info: OperationInfo,
   name: string,
   limit: CallerLimit<unknown> = Infinity,
 ) {
   if (typeof limit === 'number') return limit;
-  return yield* callOption(name, () => limit(state.request.context, info), 'a number, 0 or more', isLimit);
+  return yield* callOption(name, () => limit(life.request.context, info), 'a number, 0 or more', isLimit);
 }
 
 /** Counts the operation toward its HTTP request, and then pays for it. One that is refused doesn't count. */
-function* joinBatch(
-  state: RequestState,
-  info: OperationInfo,
-  analysis: Analysis,
-): Flow<readonly Violation[]> {
-  const { settings, request } = state;
-  const { batch = state } = request;
-  const limit = yield* limitFor(state, info, 'maxBatchComplexity', settings.options.maxBatchComplexity);
+function* joinBatch(life: Lifecycle, info: OperationInfo, analysis: Analysis): Flow<readonly Violation[]> {
+  const { settings, request } = life;
+  const { batch = life } = request;
+  const limit = yield* limitFor(life, info, 'maxBatchComplexity', settings.options.maxBatchComplexity);
   const add = (points: number) => settings.batches.set(batch, (settings.batches.get(batch) ?? 0) + points);
   const value = tidy((settings.batches.get(batch) ?? 0) + analysis.complexity);
   if (value > limit) {
     const says = ["brings its request's complexity to #", 'makes its request too complex'] as const;
     const sentence = overLimit(subjectOf(info.operationName), says, value, limit, settings.reveals);
     const message = `${sentence} Send it in another request.`;
-    const node = state.operation;
-    const enforced = yield* enforce(state, [{ code: 'BATCH_LIMIT_EXCEEDED', message, limit, value, node }]);
+    const node = life.found.operation;
+    const enforced = yield* life.enforce([{ code: 'BATCH_LIMIT_EXCEEDED', message, limit, value, node }]);
     if (enforced.length > 0) return enforced;
   }
   add(analysis.complexity);
-  const enforced = settings.budgets.length > 0 ? yield* pay(state, analysis) : NONE;
+  const enforced = settings.budgets.length > 0 ? yield* pay(life) : NONE;
   if (enforced.length > 0) add(-analysis.complexity);
   return enforced;
 }

@@ -24,6 +24,7 @@ export const gateChecks: ChecksOf<GateOptions> = {
   maxBatchComplexity: orFunction(limit),
   maxActualComplexity: orFunction(limit),
   maxExecutionMs: orFunction(limit),
+  maxResponseBytes: orFunction(limit),
   skip: callback,
   mode: orFunction(oneOf('enforce', 'measure')),
   extensions: flag,

@@ -2,12 +2,11 @@ import { type DocumentNode, type GraphQLSchema, parse, validate } from 'graphql'
 import { memoized } from '../caches.js';
 import { drive } from '../flow.js';
 import { checkDocument, guardText } from './check-document.js';
-import { GATE_OPTIONS } from './gate-options.js';
-import { RequestState } from './request-state.js';
+import { Lifecycle } from './lifecycle.js';
+import { SERVER_GATE, type ServerGate } from './server-gate.js';
 import { settingsOf } from './settings.js';
-import { abandon, settleResult } from './settle.js';
 import type { Gate, GateOptions } from './types.js';
-import { decide, stateOf } from './verdict.js';
+import { decide, GateVerdict } from './verdict.js';
 
 const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
@@ -36,9 +35,22 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
       return screening?.errors ?? validate(schema, document, rules, validateOptions);
     },
 
-    check: (request) => drive(decide(new RequestState(settings, request))),
-    settle: (verdict, result) => settleResult(stateOf(verdict), result) as typeof result,
-    abandon: (verdict) => abandon(stateOf(verdict)),
+    check: (request) => server.admit(request, {}),
+    settle: (verdict, result) => GateVerdict.from(verdict).settle(result),
+    abandon: (verdict) => void GateVerdict.from(verdict).abandon(),
   };
-  return Object.defineProperty(gate, GATE_OPTIONS, { value: settings.options });
+
+  const { budget, explain, skip, maxComplexity, extensions } = settings.options;
+  const server: ServerGate<Context> = {
+    ...gate,
+    admit: (request, transport) => drive(decide(new Lifecycle(settings, request), transport)),
+    needs: {
+      end: budget !== undefined || settings.reporters.length > 0 || settings.mayMeter,
+      costHeader: Boolean(explain),
+      earlyCheck: !settings.onlyMeasures,
+      personalResults: Boolean(budget || explain || skip) || typeof maxComplexity === 'function',
+      extensions: extensions !== false,
+    },
+  };
+  return Object.defineProperty(gate, SERVER_GATE, { value: server });
 }

@@ -1,6 +1,11 @@
-import { isPromise } from '../values.js';
+// What the owner and the client are told of a request: its report, and `extensions.complexity`.
+
+import type { Charge } from '../budget/charge.js';
+import { OFF } from '../measures.js';
+import { isPromise, NONE } from '../values.js';
+import type { Ending, Lifecycle } from './lifecycle.js';
 import type { Settings } from './settings.js';
-import type { Report } from './types.js';
+import type { ComplexityExtension, Report } from './types.js';
 
 /** A reporter that fails is logged, and keeps neither the client nor the other reporters waiting. */
 export function sendReport({ reporters, logError }: Settings, report: Report): void {
@@ -13,4 +18,83 @@ export function sendReport({ reporters, logError }: Settings, report: Report): v
       fail(cause);
     }
   }
+}
+
+export function reportEnd(life: Lifecycle, ending: Ending): void {
+  const { settings, found, charges, reported } = life;
+  if (settings.reporters.length === 0) return;
+  const { how, meter } = ending;
+  const violations = [...life.violations, ...(meter?.violations ?? NONE)];
+  // A subscription can have events without end, so only the first to break each limit is reported, and one that ends it.
+  if (reported && how !== 'refused' && violations.every(({ code }) => reported.has(code))) return;
+  for (const { code } of violations) reported?.add(code);
+
+  let outcome: Report['outcome'] =
+    life.isWaived || found.error || meter?.violations.length ? 'would-refuse' : 'accepted';
+  if (how === 'refused' || meter?.isStopped) outcome = 'refused';
+  const storeError = charges.find((charge) => charge.storeError)?.storeError;
+  sendReport(settings, {
+    outcome,
+    phase: 'execute',
+    operationName: found.info?.operationName ?? null,
+    operationType: found.info?.operationType,
+    analysis: found.analysis,
+    violations,
+    actual: actualOf(settings, ending),
+    durationMs: performance.now() - life.startedAt,
+    context: life.request.context,
+    ...(meter?.isStopped && { stopped: true }),
+    ...(how === 'aborted' && { aborted: true }),
+    ...(found.isSkipped && { skipped: true }),
+    ...withBudgets({}, settings, charges),
+    ...(storeError && { storeError }),
+    ...(found.error && { error: found.error }),
+  });
+}
+
+/** The cost is told if it was asked for, or explains an overrun. */
+const actualOf = ({ measuresActual }: Settings, { cost, meter }: Ending) =>
+  measuresActual || meter?.violations.length ? cost : undefined;
+
+/** What one part of a result shows. The tree comes with the first part, and the actual cost with the last. */
+export interface Shown {
+  readonly isFirst: boolean;
+  readonly ending: Ending | undefined;
+  readonly charges: readonly Charge[];
+}
+
+/** A copy, since a cache or another plugin may hold the result. */
+export function withExtension<Result extends { extensions?: object | undefined }>(
+  { settings, found }: Lifecycle,
+  result: Result,
+  { isFirst, ending, charges }: Shown,
+): Result {
+  const { analysis, maxComplexity: limit } = found;
+  const tree = isFirst ? found.tree : undefined;
+  if (analysis === undefined || !settings.reveals) return result;
+  if (settings.options.extensions === false && tree === undefined) return result;
+  const { complexity: value, depth } = analysis;
+  const complexity: ComplexityExtension = limit === OFF ? { value, depth } : { value, limit, depth };
+  const actual = ending && actualOf(settings, ending);
+  if (actual) complexity.actual = actual.complexity;
+  withBudgets(complexity, settings, charges);
+  if (tree) complexity.tree = tree;
+  // Several times quicker than a spread with one more key.
+  const copy = Object.assign({}, result);
+  copy.extensions = result.extensions === undefined ? { complexity } : { ...result.extensions, complexity };
+  return copy;
+}
+
+/** Adds `budget`, or `budgets` if the option is a list. A bucket whose store gave no answer is left out. */
+function withBudgets<Holder extends Pick<ComplexityExtension, 'budget' | 'budgets'>>(
+  holder: Holder,
+  { options }: Settings,
+  charges: readonly Charge[],
+): Holder {
+  for (const { state } of charges) {
+    if (state === undefined) continue;
+    if (Array.isArray(options.budget)) holder.budgets = [...(holder.budgets ?? NONE), state];
+    else if (holder.budget === undefined || state.remaining < holder.budget.remaining) holder.budget = state;
+  }
+  return holder;
 }

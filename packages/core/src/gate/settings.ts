@@ -1,17 +1,20 @@
-import type { DocumentNode } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { modelOptionsOf, serverPlannerFor } from '../analysis/model-for.js';
 import { type Budget, budgetOf } from '../budget/budget.js';
-import { needsCallCounts } from '../budget/call-counts.js';
 import type { RateLimits } from '../budget/rate-limits.js';
+import { memoized } from '../caches.js';
+import type { RunLimits } from '../execution/meter.js';
 import { describe } from '../failures.js';
 import { type SourceViolation, sourceGuard } from '../guards/source-guard.js';
 import { defaultLimits, type LimitValues, limitValues } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { forEachLimit, type LimitName, OFF } from '../measures.js';
-import { withoutThrowing } from '../model/warnings.js';
+import { warnOnce, withoutThrowing } from '../model/warnings.js';
 import { checkOptions } from '../options/names.js';
 import type { Planner } from '../plan/plan-cache.js';
 import { gateChecks } from './checks.js';
+import { NO_RUN_LIMITS } from './findings.js';
+import { ServedSchema } from './served-schema.js';
 import type { GateOptions, Reporter } from './types.js';
 
 /** A gate's options, checked and with their defaults filled in. */
@@ -27,8 +30,16 @@ export interface Settings {
   /** Set by the constant `mode: 'measure'`, under which nothing is refused. */
   readonly onlyMeasures: boolean;
   readonly measuresActual: boolean;
-  /** Whether requests get a meter: for a limit on their execution, or to count the calls of a budget's `fields`. */
-  readonly hasExecutionLimits: boolean;
+  /** The limits that hold while an operation runs. Those that are functions are listed in `callerRunLimits`. */
+  readonly runLimits: RunLimits;
+  readonly callerRunLimits: readonly (keyof RunLimits)[];
+  readonly hasCaps: boolean;
+  /** Whether requests can need a meter: for those limits, or to count the calls of a budget's `fields`. */
+  readonly mayMeter: boolean;
+  /** The first call for a schema wraps its resolvers, if its requests need a meter. */
+  served(schema: GraphQLSchema): ServedSchema;
+  /** For an execution whose work no meter has seen. */
+  noteUncounted(schema: GraphQLSchema): void;
   /** Whether requests are priced in detail, because their execution or their response is followed. */
   readonly isDetailed: boolean;
   readonly budgets: readonly Budget[];
@@ -42,19 +53,30 @@ export interface Settings {
   readonly logError: (error: unknown) => void;
 }
 
+const UNCOUNTED =
+  '"maxActualComplexity" is not stopping any work here: the executor is a gateway, or does its work outside the ' +
+  "schema's resolvers. A response that is over the limit is only withheld. Set the limit where the resolvers run too, " +
+  'and refuse by estimate here.';
+
 export function settingsOf(given: GateOptions<never>): Settings {
   checkOptions(given, gateChecks);
   const options = { ...given } as GateOptions;
   const reveals = options.revealLimits ?? true;
   const logError = errorLog(options.onError);
   const measuresActual = options.actual ?? options.budget !== undefined;
-  const { onWarning } = modelOptionsOf(options);
-  const budgets = [options.budget ?? []]
-    .flat()
-    .map((budget) => budgetOf(budget, logError, onWarning && withoutThrowing(onWarning)));
-  const hasExecutionLimits =
-    [options.maxActualComplexity, options.maxExecutionMs].some((limit = OFF) => limit !== OFF) ||
-    budgets.some(({ options }) => needsCallCounts(options));
+  const { onWarning: listener } = modelOptionsOf(options);
+  const onWarning = listener && withoutThrowing(listener);
+  const budgets = [options.budget ?? []].flat().map((budget) => budgetOf(budget, logError, onWarning));
+  const runLimits = (Object.keys(NO_RUN_LIMITS) as (keyof RunLimits)[]).filter(
+    (name) => (options[name] ?? OFF) !== OFF,
+  );
+  const constants = runLimits
+    .filter((name) => typeof options[name] === 'number')
+    .map((name) => [name, options[name]]);
+  const hasCaps = false;
+  const needsMeter = runLimits.length > 0 || hasCaps;
+  const mayMeter = needsMeter || budgets.some(({ fieldsIn }) => fieldsIn);
+  const served = memoized((schema: GraphQLSchema) => new ServedSchema(schema, needsMeter, budgets));
   return {
     options,
     planner: serverPlannerFor(options, gateChecks),
@@ -70,8 +92,17 @@ export function settingsOf(given: GateOptions<never>): Settings {
     reveals,
     onlyMeasures: options.mode === 'measure',
     measuresActual,
-    hasExecutionLimits,
-    isDetailed: measuresActual || hasExecutionLimits || budgets.some(({ fieldsIn }) => fieldsIn),
+    runLimits:
+      runLimits.length === 0 ? NO_RUN_LIMITS : { ...NO_RUN_LIMITS, ...Object.fromEntries(constants) },
+    callerRunLimits: runLimits.filter((name) => typeof options[name] === 'function'),
+    hasCaps,
+    mayMeter,
+    served,
+    noteUncounted(schema) {
+      served(schema).noteExecution(false);
+      if (runLimits.includes('maxActualComplexity')) warnOnce(options, [UNCOUNTED], onWarning);
+    },
+    isDetailed: measuresActual || mayMeter,
     budgets,
     rateLimits: budgets.some(({ options }) => options.headers) ? new WeakMap() : undefined,
     batches: new WeakMap(),

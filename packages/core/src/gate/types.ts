@@ -11,6 +11,7 @@ import type {
 } from 'graphql';
 import type { Analysis, AnalysisRequest, Analyzer, ExplanationNode, Measurement } from '../analysis/types.js';
 import type { BudgetOptions, BudgetState } from '../budget/options.js';
+import type { ClientSignal } from '../client-signal.js';
 import type { OperationType } from '../document/operation.js';
 import type { ErrorOptions, Guards, Violation } from '../limits/types.js';
 import type { Limits } from '../measures.js';
@@ -48,6 +49,8 @@ export interface Report<Context = unknown> {
   readonly context: Context;
   /** Set when `maxActualComplexity` or `maxExecutionMs` stopped it while it ran. The outcome is then `refused`. */
   readonly stopped?: boolean | undefined;
+  /** Set when its client left before it had the whole result. */
+  readonly aborted?: boolean | undefined;
   /** Set when `skip` exempted the operation. */
   readonly skipped?: boolean | undefined;
   /** What the operation was charged, and what is left. */
@@ -78,10 +81,12 @@ export interface GateOptions<Context = unknown>
    */
   readonly maxActualComplexity?: CallerLimit<Context> | undefined;
   /**
-   * After so many milliseconds, no further field that returns objects starts. A running resolver is not interrupted.
-   * It wraps the schema's resolvers. Off by default.
+   * The deadline. After so many milliseconds the operation is answered, even while resolvers are pending. The root
+   * fields of a mutation are awaited. It wraps the schema's resolvers. Off by default.
    */
   readonly maxExecutionMs?: CallerLimit<Context> | undefined;
+  /** Withholds a result whose JSON would be larger. It wraps the schema's resolvers. Off by default. */
+  readonly maxResponseBytes?: CallerLimit<Context> | undefined;
   /** `true` exempts a request from all but the guards. Throwing is a server error. Default none. */
   readonly skip?:
     | ((context: Context, operation: OperationInfo) => MaybePromise<boolean | null | undefined>)
@@ -117,8 +122,8 @@ export interface CheckRequest<Context = unknown>
   readonly batch?: object | undefined;
   /** The value of the `GraphQL-Cost` header. */
   readonly costHeader?: string | null | undefined;
-  /** Tells whether the client went away. An aborted request gets no points back. */
-  readonly signal?: { readonly aborted: boolean } | undefined;
+  /** Tells whether the client has left. It then gets no points back, and a query under a run-time limit stops. */
+  readonly signal?: ClientSignal | undefined;
 }
 
 /** What `check` has decided. Test `result` or `reason`, and the type narrows. */

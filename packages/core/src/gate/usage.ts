@@ -3,55 +3,54 @@
 import { inDetail, type Pricing } from '../analysis/price.js';
 import type { Analysis } from '../analysis/types.js';
 import type { Budget } from '../budget/budget.js';
-import { countCallsOf, needsCallCounts, nestedCalls } from '../budget/call-counts.js';
-import { callsInResponse, estimatedCalls, rootCalls } from '../budget/counted-fields.js';
-import { executionOf } from '../execution/executors.js';
-import type { Meter } from '../execution/meter.js';
+import type { Charge } from '../budget/charge.js';
+import { callsInResponse, nestedCalls, rootCalls } from '../budget/counted-fields.js';
 import { tidy } from '../numbers.js';
-import type { RequestState } from './request-state.js';
-
-/** How an execution ended, as far as its points go. */
-export type Ending = 'never-began' | 'complete' | 'unfinished';
-
-export interface Execution {
-  readonly ending: Ending;
-  readonly data: unknown;
-  readonly meter: Meter | undefined;
-}
+import { isCounting } from './delivery.js';
+import type { Findings } from './findings.js';
+import type { Ending, Lifecycle } from './lifecycle.js';
 
 /** Introspection has no complexity, but it is not free, and neither is an empty operation. */
-const pointsFor = (complexity: number, { introspectionFields }: Analysis) =>
-  Math.max(1, tidy(complexity + introspectionFields));
+const pointsFor = (complexity: number, { analysis }: Findings) =>
+  Math.max(1, tidy(complexity + (analysis as Analysis).introspectionFields));
 
-const rootOf = ({ pricing }: RequestState) => inDetail(pricing as Pricing).root;
+export const rootOf = ({ pricing }: Findings) => inDetail(pricing as Pricing).root;
 
-/** 0 for a budget of fields that the operation doesn't select. */
-export function estimateFor(state: RequestState, budget: Budget, analysis: Analysis): number {
-  if (budget.fieldsIn === undefined) return pointsFor(analysis.complexity, analysis);
-  const counted = budget.fieldsIn(state.request.schema);
-  if (needsCallCounts(budget.options) && executionOf(state.request.schema) !== 'plans') countCallsOf(counted);
-  return estimatedCalls(counted)(rootOf(state));
-}
+/** An operation can't use more than a meter lets it. */
+export const estimatedPoints = (found: Findings) =>
+  pointsFor(
+    found.isCapped ? found.limits.maxActualComplexity : (found.analysis as Analysis).complexity,
+    found,
+  );
 
-/** Only a complete result shows all the work that was done, so only that can cost less than its estimate. */
-export function usedBy(state: RequestState, budget: Budget, execution: Execution): number {
-  const analysis = state.analysis as Analysis;
-  if (execution.ending === 'never-began') return 0;
-  const least = execution.ending === 'complete' ? 0 : estimateFor(state, budget, analysis);
-  if (budget.fieldsIn === undefined)
-    return Math.max(least, pointsFor((state.actual ?? analysis).complexity, analysis));
-  const counted = budget.fieldsIn(state.request.schema);
-  const root = rootOf(state);
-  const made = rootCalls(counted, root) + nestedCalls(counted, execution.meter);
+export function usedBy(life: Lifecycle, charge: Charge, ending: Ending): number {
+  const { found, reported: isEvent } = life;
+  const { how, meter, data } = ending;
+  if (how === 'never-began' || how === 'refused') return 0;
+  const { counts, budget } = charge;
+  if (counts === undefined) return pointsUsed(found, charge, ending);
+  const root = rootOf(found);
+  const atRoot = rootCalls(counts, root);
   // A gateway runs no resolver in this process, so there only the response tells.
-  return Math.max(least, made, callsInResponse(counted, root, execution.data));
+  const made = Math.max(
+    atRoot + nestedCalls(counts, meter?.memory.calls),
+    callsInResponse(counts, root, data),
+  );
+  const used = how === 'complete' ? made : Math.max(made, charge.least);
+  // Without `chargeEvents`, an event pays only for the counted fields below the subscription's own field.
+  return isEvent && !budget.options.chargeEvents ? used - atRoot : used;
 }
 
-/** Without `chargeEvents`, an event pays only for the counted fields below the subscription's own field. */
-export function usedByEvent(state: RequestState, budget: Budget, execution: Execution): number {
-  const used = usedBy(state, budget, execution);
-  if (budget.options.chargeEvents || budget.fieldsIn === undefined) return used;
-  return used - rootCalls(budget.fieldsIn(state.request.schema), rootOf(state));
+function pointsUsed(found: Findings, { least }: Charge, { how, meter, cost }: Ending): number {
+  if (cost === undefined) return least;
+  const isExact = isCounting(meter);
+  // The pages that are still loading are work too, though nobody will get them.
+  const used = pointsFor(cost.complexity + (meter && isExact ? meter.pacer.held : 0), found);
+  // A stop refuses what a resolver has already loaded, so it must not be cheaper than keeping to the limit.
+  if (meter?.halt === 'maxActualComplexity') return Math.max(used, least, found.limits.maxActualComplexity);
+  // An error can turn work that was done into null, so a response shows all of it only if it is complete.
+  const showsAll = !meter?.isStopped && (how === 'complete' || (how === 'partial' && isExact));
+  return showsAll ? used : Math.max(used, least);
 }
 
 export const chargesEvents = ({ options, fieldsIn }: Budget) =>

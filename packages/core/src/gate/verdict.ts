@@ -1,75 +1,169 @@
-import { type DocumentNode, type ExecutionResult, GraphQLError, Kind, parse } from 'graphql';
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  type ExecutionResult,
+  GraphQLError,
+  Kind,
+  parse,
+} from 'graphql';
 import { ServerError } from '../failures.js';
-import type { Flow } from '../flow.js';
+import { drive, type Flow } from '../flow.js';
 import type { Violation } from '../limits/types.js';
 import { capped } from '../numbers.js';
-import { isRecord } from '../values.js';
+import { isAsyncIterable } from '../streams.js';
+import { andThen, ignoreRejection, isPromise, isRecord, type MaybePromise } from '../values.js';
 import { checkRequest } from './check-request.js';
 import { failureError, refusalErrors } from './client-errors.js';
-import { type RequestState, report, withExtension } from './request-state.js';
-import { startMeter } from './stop.js';
-import type { Verdict } from './types.js';
+import { Delivery } from './delivery.js';
+import { documentToExecute } from './executed-document.js';
+import { limitsWork } from './findings.js';
+import type { Lifecycle } from './lifecycle.js';
+import { execute, inTime, startMeter } from './metering.js';
+import type { Chunk } from './parts.js';
+import { withExtension } from './report.js';
+import type { Transport } from './server-gate.js';
+import { deliver, endUnread, followParts } from './streams.js';
+import { Subscription } from './subscription.js';
+import type { IncrementalResults, Verdict } from './types.js';
 
 type Answer = Omit<Extract<Verdict, { result: object }>, 'analysis' | 'violations'>;
+type AnyResult = ExecutionResult | AsyncIterable<object> | IncrementalResults;
 
-/** A verdict that knows its request, and doesn't show it. */
-class GateVerdict {
+/** A verdict as the adapters know it. */
+export type Admission = Verdict & Pick<GateVerdict, Exclude<keyof GateVerdict, keyof Verdict>>;
+
+/** The decision on a request, and the way to its end. */
+export class GateVerdict {
   readonly result: Verdict['result'];
   readonly reason: Verdict['reason'];
   readonly http: Verdict['http'];
   readonly probe: Verdict['probe'];
   readonly analysis: Verdict['analysis'];
   readonly violations: Verdict['violations'];
-  readonly #state: RequestState;
+  readonly #life: Lifecycle;
+  #hasBegun: boolean;
+  /** Set once there is a result. */
+  #reader: Delivery | Subscription | undefined;
 
-  constructor(state: RequestState, answer?: Answer) {
+  constructor(life: Lifecycle, answer: Answer | undefined, hasBegun: boolean) {
     this.result = answer?.result;
     this.reason = answer?.reason;
     this.http = answer?.http;
     this.probe = answer?.probe;
-    this.analysis = state.analysis;
-    this.violations = state.violations;
-    this.#state = state;
+    this.analysis = life.found.analysis;
+    this.violations = [...life.violations];
+    this.#life = life;
+    this.#hasBegun = hasBegun;
+  }
+
+  static from(verdict: object): GateVerdict {
+    if (isRecord(verdict) && #life in verdict) return verdict;
+    throw new TypeError('Expected a verdict from gate.check. If that returned a promise, await it first.');
   }
 
   get rateLimitHeaders(): Verdict['rateLimitHeaders'] {
-    return this.#state.rateLimits?.headers();
+    return this.#life.rateLimits?.headers();
   }
 
-  static stateOf(verdict: object): RequestState {
-    if (isRecord(verdict) && #state in verdict) return verdict.#state;
-    throw new TypeError('Expected a verdict from gate.check. If that returned a promise, await it first.');
+  /** Whether the schema's resolvers are wrapped for this request. */
+  get isMetered(): boolean {
+    return this.#life.meter !== undefined;
+  }
+
+  get hasEnded(): boolean {
+    return this.#life.ending !== undefined;
+  }
+
+  /** For an adapter whose server calls the executor. */
+  noteExecution(): void {
+    this.#hasBegun = true;
+  }
+
+  /** Runs what was priced under the request's meter, and settles its result. */
+  execute<Result extends AnyResult>(
+    args: ExecutionArgs,
+    executor: (args: ExecutionArgs) => MaybePromise<Result>,
+  ): MaybePromise<Result> {
+    this.noteExecution();
+    const fail = (error: unknown): never => {
+      this.abandon();
+      throw error;
+    };
+    try {
+      const document = documentToExecute(args);
+      const result = execute(this.#life, document === args.document ? args : { ...args, document }, executor);
+      return isPromise(result)
+        ? this.inTime(result).then((each) => this.settle(each), fail)
+        : this.settle(result);
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  /** Waits for the executor's result. A query gets one at its deadline, also from an executor that no meter can stop. */
+  inTime<Result extends AnyResult>(running: PromiseLike<Result>): PromiseLike<Result> {
+    const { meter, found } = this.#life;
+    if (meter?.positions === undefined) return running;
+    meter.inFlight.start();
+    const followed = Promise.resolve(running).finally(() => meter.inFlight.finish());
+    if (found.info?.operationType !== 'query' || !limitsWork(found.limits)) return followed;
+    const unanswered = { data: null } as Result;
+    return inTime(meter, followed, unanswered).then((result) => {
+      if (result === unanswered) ignoreRejection(followed.then(closeUnread));
+      return result;
+    });
+  }
+
+  settle<Result extends AnyResult>(result: Result): MaybePromise<Result> {
+    const life = this.#life;
+    if (this.#reader || life.ending) return result;
+    if (isAsyncIterable(result) && life.found.info?.operationType === 'subscription') {
+      this.#reader = new Subscription(life, result as AsyncIterable<Chunk>);
+      return this.#reader.events as Result;
+    }
+    const delivery = new Delivery(life, this.#hasBegun);
+    this.#reader = delivery;
+    if (isAsyncIterable(result)) return followParts(delivery, result as AsyncIterable<Chunk>) as Result;
+    if (!('initialResult' in result)) return drive(deliver(delivery, result, true)) as MaybePromise<Result>;
+    return andThen(drive(deliver(delivery, result.initialResult, false)), (initialResult) => {
+      return { initialResult, subsequentResults: followParts(delivery, result.subsequentResults) } as Result;
+    });
+  }
+
+  /** Ends a request whose result nobody will get, or not all of it. One that never began pays nothing. */
+  abandon(): MaybePromise<void> {
+    const life = this.#life;
+    if (this.#reader instanceof Subscription) return this.#reader.end('abandoned');
+    if (!this.#reader && !this.#hasBegun && !life.meter?.isEngaged) return life.end({ how: 'never-began' });
+    return endUnread(this.#reader ?? new Delivery(life), 'abandoned');
   }
 }
 
-export const stateOf = GateVerdict.stateOf;
+function closeUnread(result: AnyResult): unknown {
+  const stream = 'initialResult' in result ? result.subsequentResults : result;
+  return isAsyncIterable(stream) && stream[Symbol.asyncIterator]().return?.();
+}
 
-export function* decide(state: RequestState): Flow<Verdict> {
+export function* decide(life: Lifecycle, transport: Transport): Flow<Admission> {
   let answer: Answer | undefined;
   try {
-    const enforced = yield* checkRequest(state);
-    if (enforced.length > 0) answer = refusal(state, enforced);
+    const enforced = yield* checkRequest(life, transport);
+    if (enforced.length > 0) answer = refusal(life, enforced);
   } catch (failure) {
-    answer = failed(state, failure);
+    answer = failed(life, failure);
   }
-  if (answer === undefined && state.explains === 'validate') {
-    answer = {
-      result: withExtension<ExecutionResult>(state, { extensions: {} }),
-      reason: 'explain',
-      http: { status: 200 },
-    };
-  }
-  if (answer !== undefined) {
-    state.isSettled = true;
-    report(state, answer.reason !== 'explain');
-  } else startMeter(state);
-  return new GateVerdict(state, answer) as Verdict;
+  if (answer === undefined && life.found.explains === 'validate')
+    answer = { result: extended(life, { extensions: {} }), reason: 'explain', http: { status: 200 } };
+  if (answer === undefined) startMeter(life, transport);
+  else life.end({ how: answer.reason === 'explain' ? 'never-began' : 'refused' });
+  return new GateVerdict(life, answer, !transport.tellsStart) as Admission;
 }
 
-function refusal(state: RequestState, violations: readonly Violation[]): Answer {
-  const result = withExtension<ExecutionResult>(state, {
-    errors: refusalErrors(state.settings, violations),
-  });
+const extended = (life: Lifecycle, result: ExecutionResult) =>
+  withExtension(life, result, { isFirst: true, ending: undefined, charges: life.charges });
+
+function refusal(life: Lifecycle, violations: readonly Violation[]): Answer {
+  const result = extended(life, { errors: refusalErrors(life.settings, violations) });
   const { code, retryAfterMs = 0 } = violations[0] as Violation;
   if (code === 'BUDGET_UNAVAILABLE') return { result, reason: 'store', http: { status: 503 } };
   if (code !== 'BUDGET_EXCEEDED') return { result, reason: 'limit', http: { status: 400 } };
@@ -78,14 +172,13 @@ function refusal(state: RequestState, violations: readonly Violation[]): Answer 
 }
 
 /** What can't be measured doesn't run, unless the gate only measures. */
-function failed(state: RequestState, failure: unknown): Answer | undefined {
-  const { settings } = state;
+function failed({ settings, found, request }: Lifecycle, failure: unknown): Answer | undefined {
   const isInvalid = failure instanceof GraphQLError && !(failure instanceof ServerError);
-  state.error = failure instanceof Error ? failure : new Error('The operation could not be measured.');
+  found.error = failure instanceof Error ? failure : new Error('The operation could not be measured.');
   if (!isInvalid) settings.logError(failure);
   if (settings.onlyMeasures) return undefined;
   if (isInvalid) {
-    const probe = withoutFields(state.request.document);
+    const probe = withoutFields(request.document);
     return { result: { errors: [failure] }, reason: 'invalid', http: { status: 400 }, probe };
   }
   return { result: { errors: [failureError(failure)] }, reason: 'failure', http: { status: 500 } };
@@ -94,7 +187,7 @@ function failed(state: RequestState, failure: unknown): Answer | undefined {
 const [TYPENAME_ONLY] = parse('{ __typename }', { noLocation: true }).definitions;
 
 /** The document's operations with their names and variables, selecting nothing that has a resolver. */
-export function withoutFields(document: DocumentNode): DocumentNode {
+function withoutFields(document: DocumentNode): DocumentNode {
   const operations = document.definitions.filter(
     (definition) => definition.kind === Kind.OPERATION_DEFINITION,
   );

@@ -1,7 +1,10 @@
 import { forEachLimit, type LimitName, limitNamed, OFF } from '../measures.js';
 import type { Guards } from './types.js';
 
-export type LimitValues = Readonly<Record<LimitName, number>>;
+export interface LimitValues extends Readonly<Record<LimitName, number>> {
+  /** What bounds the calls where `maxComplexity` is off. */
+  readonly maxActualComplexity?: number;
+}
 
 /** The limits and guards that apply when their options are left out. `Infinity` is off. */
 export const defaultLimits: Readonly<Record<LimitName | keyof Guards | 'maxBatchComplexity', number>> =

@@ -43,7 +43,7 @@ function otherViolations(pricing: Pricing, analysis: Analysis, limits: LimitValu
     pricing.plan.badSlicing ?? (pricing.inputs.isPending ? undefined : pricing.findings.badSlicing);
   return [
     checksIntrospection && introspectionViolation(pricing),
-    complexity <= maxComplexity && largeArgumentsViolation(pricing, maxComplexity),
+    complexity <= maxComplexity && largeArgumentsViolation(pricing, limits),
     inputObjectsViolation(pricing, maxInputObjects, reveals),
     badSlicing && slicingViolation(badSlicing),
   ];

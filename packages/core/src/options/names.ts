@@ -13,7 +13,7 @@ const NAMES = [
   'shouldIgnore', 'onWarning',
   'schema', 'document', 'variables', 'operationName', 'context',
   'analyzer', 'revealLimits', 'formatError', 'callback', 'onAnalysis',
-  'maxTokens', 'maxRepeats', 'maxBatchComplexity', 'maxActualComplexity', 'maxExecutionMs',
+  'maxTokens', 'maxRepeats', 'maxBatchComplexity', 'maxActualComplexity', 'maxExecutionMs', 'maxResponseBytes',
   'skip', 'mode', 'extensions', 'explain', 'actual', 'budget', 'onReport', 'onError',
 ] as const;
 

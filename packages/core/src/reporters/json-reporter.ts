@@ -31,6 +31,8 @@ export interface LogLine extends Partial<Measures> {
   budgets?: readonly BudgetState[];
   /** Set when the operation was stopped while it ran. */
   stopped?: true;
+  /** Set when its client left before it had the whole result. */
+  aborted?: true;
   /** Set when `skip` exempted the operation. */
   skipped?: true;
   /** Set when the operation could not be checked, or the budget's store gave no answer. */
@@ -110,6 +112,7 @@ function toLine(report: Report): FullLine {
     budget: report.budget,
     budgets: report.budgets,
     stopped: report.stopped || undefined,
+    aborted: report.aborted || undefined,
     skipped: report.skipped || undefined,
     failure: failureOf(report),
   };

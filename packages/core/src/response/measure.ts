@@ -10,23 +10,26 @@ import type { Model } from '../model/model.js';
 import { inRange, larger, tidy } from '../numbers.js';
 import { complexityOf, itemComplexityOf, keepsEstimate } from '../plan/cost.js';
 import { guessedSize } from '../plan/sizes.js';
-import type { PricedBranch, PricedField, PricedSelection, Size } from '../plan/types.js';
+import type { PricedBranch, PricedField, PricedSelection } from '../plan/types.js';
 import { isRecord } from '../values.js';
-import { countingFactor, countingFloor, type LongList, longerList } from './counting.js';
+import { itemPoints, type LongList, longerList, observe } from './counting.js';
 import { possibleBranches, type ResponseObject, typenameOf } from './response-type.js';
 import { shapeOf } from './shape.js';
 
 interface Tally {
   complexity: number;
   objects: number;
+  /** The fields that were found in the response. */
+  fields: number;
   /** Whether a list was longer than the size that the estimate used. */
   exceeds: boolean;
 }
 
 interface Walk {
   readonly model: Model;
-  /** Set where the response is counted for `maxActualComplexity`. */
-  readonly count: { list: LongList | undefined } | undefined;
+  readonly purpose: Purpose;
+  /** The list that is longer than its size by most. */
+  readonly longest: { list: LongList | undefined };
   /** Undefined while a type is only being tried out. */
   observed: Map<string, number> | undefined;
   /** Trying out types is remembered, or it would take exponential time where they nest. */
@@ -45,30 +48,28 @@ interface Holder {
   readonly outer: Holder | undefined;
 }
 
-const noTally = (): Tally => ({ complexity: 0, objects: 0, exceeds: false });
+const noTally = (): Tally => ({ complexity: 0, objects: 0, fields: 0, exceeds: false });
 
-/** What `data` cost, for a request that was priced in detail. */
-export function measureResponse(pricing: Pricing, data: unknown): Measurement {
+/** The `likely` cost, the most that it can have been for a `charge`, or what `maxActualComplexity` would have counted. */
+type Purpose = 'likely' | 'charge' | 'limit';
+
+/** What `data` cost, for a request that was priced in detail. For a `limit`, also the list that is most to blame. */
+export function measureResponse({ plan, root }: Pricing, data: unknown, purpose: Purpose) {
   const observed = new Map<string, number>();
-  const { complexity, objects } = tallyRoot(pricing, data, observed, undefined);
-  return { complexity, objects, observedSizes: Object.fromEntries(observed) };
-}
-
-/** What `maxActualComplexity` would have counted for `data`, and the list that is longer than its size by most. */
-export function countResponse(pricing: Pricing, data: unknown) {
-  const count: Walk['count'] = { list: undefined };
-  return { complexity: tallyRoot(pricing, data, new Map(), count).complexity, list: count.list };
-}
-
-function tallyRoot(
-  { plan, root }: Pricing,
-  data: unknown,
-  observed: Walk['observed'],
-  count: Walk['count'],
-): Tally {
-  const walk: Walk = { model: plan.model, count, observed, choices: new Map() };
-  const tally = isRecord(data) ? tallyObject(walk, root, data, undefined) : noTally();
-  return { ...tally, complexity: tidy(tally.complexity + operationWeightOf(plan)) };
+  const walk: Walk = {
+    model: plan.model,
+    purpose,
+    longest: { list: undefined },
+    observed,
+    choices: new Map(),
+  };
+  const { complexity, objects } = isRecord(data) ? tallyObject(walk, root, data, undefined) : noTally();
+  const measurement: Measurement = {
+    complexity: tidy(complexity + operationWeightOf(plan)),
+    objects,
+    observedSizes: Object.fromEntries(observed),
+  };
+  return { measurement, list: walk.longest.list };
 }
 
 function tallyObject(
@@ -86,7 +87,6 @@ function tallyObject(
   return walk.observed ? tallyBranch(walk, selection, index, object, holder) : tally;
 }
 
-/** The costliest type counts. One whose sizes the response exceeds fits only if no other does. */
 function choose(
   walk: Walk,
   selection: PricedSelection,
@@ -100,13 +100,22 @@ function choose(
       const trial = { ...walk, observed: undefined };
       return candidates
         .map((index) => ({ index, tally: tallyBranch(trial, selection, index, object, undefined) }))
-        .reduce((best, other) => (fitsBetter(other.tally, best.tally) ? other : best));
+        .reduce((best, other) => (fitsBetter(walk, other.tally, best.tally) ? other : best));
     },
   );
 }
 
-function fitsBetter(a: Tally, b: Tally): boolean {
-  if (a.exceeds !== b.exceeds) return b.exceeds;
+/**
+ * The costliest type counts. For a likely figure, one whose sizes the response exceeds gives way to another that accounts
+ * for as much of the response. A client could arrange that, so nothing that is charged or limited rests on it.
+ */
+function fitsBetter({ purpose }: Walk, a: Tally, b: Tally): boolean {
+  if (
+    purpose === 'likely' &&
+    a.exceeds !== b.exceeds &&
+    (a.exceeds ? b.fields >= a.fields : a.fields >= b.fields)
+  )
+    return b.exceeds;
   return a.complexity === b.complexity ? a.objects > b.objects : a.complexity > b.complexity;
 }
 
@@ -123,6 +132,7 @@ function tallyBranch(
     const key = responseKeyOf(node);
     if (field.kind === 'deferral') tally.complexity += priced.price.weight;
     if (field.kind === 'introspection' || !Object.hasOwn(object, key)) continue;
+    tally.fields++;
     if (field.isPlainLeaf && priced.price.itemWeight === 0) {
       tally.complexity += priced.price.weight;
       continue;
@@ -133,7 +143,7 @@ function tallyBranch(
     tally.complexity += priced.price.weight;
     addValue(walk, tally, priced, object[key], 0, holder);
     if (!keepsEstimate(priced)) continue;
-    const byItems = walk.count ? tally.complexity - priced.price.weight : 0;
+    const byItems = walk.purpose === 'limit' ? tally.complexity - priced.price.weight : 0;
     tally.complexity = larger(byItems, before + complexityOf(priced, walk.model));
   }
   return tally;
@@ -153,7 +163,7 @@ function addValue(
     const size = level === 0 ? priced.listSize : guessedSize(field, walk.model);
     tally.exceeds ||= value.length > size.value;
     if (walk.observed) observe(walk.observed, size, value.length, typenameFor(size.field, holder));
-    if (walk.count && value.length > size.value) {
+    if (walk.purpose === 'limit' && value.length > size.value) {
       const list = {
         planned: priced.planned,
         coordinate: field.coordinate,
@@ -161,7 +171,7 @@ function addValue(
         isWhole: true,
         assumed: size.value,
       };
-      walk.count.list = longerList(walk.count.list, list);
+      walk.longest.list = longerList(walk.longest.list, list);
     }
     for (const item of value) addValue(walk, tally, priced, item, level + 1, holder);
     return;
@@ -171,28 +181,14 @@ function addValue(
     const below = tallyObject(walk, priced.selection, value, holder);
     selection = inRange(below.complexity);
     tally.objects += 1 + below.objects;
+    tally.fields += below.fields;
     tally.exceeds ||= below.exceeds;
   }
-  tally.complexity += walk.count
-    ? larger(countingFloor(priced), priced.price.itemWeight + countingFactor(walk.model) * selection)
-    : itemComplexityOf(priced, selection, walk.model);
+  tally.complexity +=
+    walk.purpose === 'limit'
+      ? itemPoints(priced, selection, walk.model)
+      : itemComplexityOf(priced, selection, walk.model);
 }
 
 const typenameFor = (field: Field, holder: Holder | undefined): string | undefined =>
   holder === undefined || holder.field === field ? holder?.typename : typenameFor(field, holder.outer);
-
-/** Notes the real length of a list whose size was a guess or an `assumedSize`. */
-export function observe(
-  observed: Map<string, number>,
-  size: Size,
-  length: number,
-  typename: string | undefined,
-): void {
-  if (!size.isGuess && size.source !== 'assumedSize') return;
-  // A length that the client chose says nothing of what the list holds.
-  if (size.smallerHint !== undefined && length <= size.smallerHint) return;
-  for (const { parentType, coordinate } of size.field.members ?? [size.field]) {
-    if (typename !== undefined && size.field.members && parentType.name !== typename) continue;
-    observed.set(coordinate, Math.max(length, observed.get(coordinate) ?? 0));
-  }
-}

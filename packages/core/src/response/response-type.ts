@@ -33,7 +33,7 @@ export function possibleBranches(shape: SelectionShape, object: ResponseObject):
 
 function findBranches({ branches, keys: all }: SelectionShape, object: ResponseObject): readonly number[] {
   // Caches add keys of their own, which say nothing of the type.
-  const count = Object.keys(object).filter((key) => all.has(key)).length;
+  const present = Object.keys(object).filter((key) => all.has(key));
   // A type's own branch comes before the wider one that also holds it.
   const claimed = new Set<string>();
   const possible = branches.filter((branch) => {
@@ -41,7 +41,8 @@ function findBranches({ branches, keys: all }: SelectionShape, object: ResponseO
     return name === undefined || (branch.typeNames.has(name) && claimed.size < claimed.add(name).size);
   });
   const matching = possible.filter(
-    ({ keys }) => keys.length === count && keys.every((key) => Object.hasOwn(object, key)),
+    ({ byKey, requiredKeys }) =>
+      present.every((key) => byKey.has(key)) && requiredKeys.every((key) => Object.hasOwn(object, key)),
   );
   const found = new Set([matching, possible].find(({ length }) => length > 0) ?? branches);
   return [...branches.keys()].filter((index) => found.has(branches[index] as BranchShape));

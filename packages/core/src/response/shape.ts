@@ -3,7 +3,7 @@
 
 import { memoized } from '../caches.js';
 import { type Memo, newMemo } from '../document/memo.js';
-import { responseKeyOf } from '../document/merge-fields.js';
+import { deferralOf, responseKeyOf } from '../document/merge-fields.js';
 import { isFormula } from '../plan/compile-field.js';
 import { keepsEstimate } from '../plan/cost.js';
 import type {
@@ -22,14 +22,26 @@ export interface BranchShape {
   readonly keys: readonly string[];
   /** The key under which the real `__typename` is selected. A field under that alias is not it. */
   readonly typenameKey: string | undefined;
-  /** Where the fields with a key are. Deferred fragments can give one key several. */
-  readonly byKey: ReadonlyMap<string, readonly { readonly index: number; readonly below: SelectionShape }[]>;
+  /** The keys that an object of this branch always has. A deferred field may not have come yet. */
+  readonly requiredKeys: readonly string[];
+  readonly byKey: ReadonlyMap<string, KeyShape>;
+  /** Whether one of its fields can cost more than its own weight. */
+  readonly hasWorkBelow: boolean;
+}
+
+export interface KeyShape {
+  /** Numbers the keys of all the branches of one selection. */
+  readonly slot: number;
+  /** Where the fields with this key are. Deferred fragments can give one key several. */
+  readonly fields: readonly { readonly index: number; readonly below: SelectionShape }[];
 }
 
 export interface SelectionShape {
   readonly branches: readonly BranchShape[];
   readonly keys: ReadonlySet<string>;
   readonly typenameKeys: readonly string[];
+  readonly slots: number;
+  readonly hasWorkBelow: boolean;
   /** Undefined if it depends on what an estimator makes of a request. */
   readonly ownWeights: OwnWeights | undefined;
   /** For `possibleBranches`, since most objects look like one that came before. */
@@ -56,7 +68,12 @@ export function ownWeightsOf<Item>(
 export const shapeOf = (selection: PricedSelection): SelectionShape => shapes(selection.formula ?? selection);
 
 const shapes = memoized((selection: PlannedSelection): SelectionShape => {
-  const branches = selection.branches.map(branchShape);
+  let slots = 0;
+  const branches = selection.branches.map((branch) => {
+    const shape = branchShape(branch, slots);
+    slots += shape.byKey.size;
+    return shape;
+  });
   const typenameKeys = new Set(branches.flatMap(({ typenameKey }) => typenameKey ?? []));
   const keys = new Set(branches.flatMap((branch) => branch.keys));
   const all: readonly (Pick<BranchFormula, 'fields'> & Partial<BranchFormula>)[] = selection.branches;
@@ -66,6 +83,8 @@ const shapes = memoized((selection: PlannedSelection): SelectionShape => {
     branches,
     keys,
     typenameKeys: [...typenameKeys],
+    slots,
+    hasWorkBelow: branches.some(({ hasWorkBelow }) => hasWorkBelow),
     ownWeights: isFixed ? weights : undefined,
     answers: newMemo(),
     answerCount: 0,
@@ -77,18 +96,30 @@ const fixedWeightOf = (field: PricedField | FieldFormula) =>
     ? Number.NaN
     : field.price.weight;
 
-function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'fields'>): BranchShape {
+function branchShape(
+  { typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'fields'>,
+  firstSlot: number,
+): BranchShape {
   const keys = fields.map(({ planned }) => responseKeyOf(planned.node));
-  const byKey = new Map<string, readonly { index: number; below: SelectionShape }[]>();
+  const byKey = new Map<string, KeyShape>();
   for (const [index, { planned, selection }] of fields.entries()) {
-    const known = byKey.get(responseKeyOf(planned.node)) ?? NONE;
+    const key = responseKeyOf(planned.node);
+    const { slot, fields: known } = byKey.get(key) ?? { slot: firstSlot + byKey.size, fields: NONE };
     const isRepeat = known.some((other) =>
       isSameField(planned, (fields[other.index] as PricedField).planned),
     );
-    if (!isRepeat) byKey.set(responseKeyOf(planned.node), pushed(known, { index, below: shapes(selection) }));
+    if (!isRepeat) byKey.set(key, { slot, fields: pushed(known, { index, below: shapes(selection) }) });
   }
-  const typenameKey = keys[fields.findIndex(({ planned }) => planned.field.kind === 'typename')];
-  return { typeNames, keys, typenameKey, byKey };
+  const isRequired = ({ field, node }: PlannedField) => field.kind !== 'deferral' && !deferralOf(node);
+  const isTypename = ({ planned }: PricedField | FieldFormula) => planned.field.kind === 'typename';
+  return {
+    typeNames,
+    keys,
+    typenameKey: keys[fields.findIndex(isTypename)],
+    requiredKeys: keys.filter((_, index) => isRequired((fields[index] as PricedField).planned)),
+    byKey,
+    hasWorkBelow: fields.some(({ planned, price }) => !planned.field.isPlainLeaf || price?.itemWeight !== 0),
+  };
 }
 
 /** A fragment that is deferred twice runs twice, each time with the one field. */

@@ -264,7 +264,7 @@ describe('the options of any limit apply', () => {
   });
 });
 
-test('a stop is logged once with its long list, and the budget is charged for what ran', async () => {
+test('a stop is logged once with its long list, and the budget is charged the limit', async () => {
   const lines = [];
   const budget = { capacity: 1000, refillPerSecond: 1e-6 };
   const options = {
@@ -273,7 +273,7 @@ test('a stop is logged once with its long list, and the budget is charged for wh
     onReport: jsonReporter((line) => lines.push(JSON.parse(line))),
   };
   const { extensions } = await run(makeApi(), options, '{ rows(n: 150) { must(n: 300) { id } } }');
-  expect(extensions.complexity).toMatchObject({ value: 111, actual: 151, budget: { remaining: 849 } });
+  expect(extensions.complexity).toMatchObject({ value: 111, actual: 151, budget: { remaining: 800 } });
   expect(lines).toMatchObject([
     {
       outcome: 'refused',

@@ -1,6 +1,6 @@
-// Puts the chunks of a deferred or streamed result together, so that it can be measured as one response.
+// The parts of a result, in each format of deferred delivery: their errors, and their data put together as one response.
 
-import { ignoreRejection, isRecord } from '../values.js';
+import { isRecord, NONE } from '../values.js';
 
 type Path = readonly (string | number)[];
 
@@ -73,23 +73,41 @@ function merged(target: unknown, source: unknown): unknown {
 /** Anything else is a custom scalar's value, which is not ours to look into. */
 const isPlain = (value: object) => [null, Object.prototype].includes(Object.getPrototypeOf(value));
 
-/** The chunks until `isCut`. Then the source is closed, and one last chunk says that no more will come. */
-export function endingEarly(chunks: AsyncIterable<Chunk>, isCut: () => boolean): AsyncIterable<Chunk> {
-  const source = chunks[Symbol.asyncIterator]();
-  let hasEnded = false;
-  const iterator: AsyncIterator<Chunk> = {
-    async next() {
-      if (hasEnded) return { done: true, value: undefined };
-      if (isCut()) {
-        hasEnded = true;
-        ignoreRejection(source.return?.());
-        return { value: { hasNext: false } };
-      }
-      const next = await source.next();
-      hasEnded = next.value?.hasNext === false;
-      return next;
-    },
-    return: async (value) => (await source.return?.(value)) ?? { done: true, value },
+const holdersIn = (part: Chunk): ErrorHolder[] => [
+  part,
+  ...(part.incremental ?? NONE),
+  ...(part.completed ?? NONE),
+];
+
+export const errorsIn = (part: Chunk): readonly ResultError[] =>
+  part.incremental || part.completed
+    ? holdersIn(part).flatMap(({ errors }) => errors ?? NONE)
+    : (part.errors ?? NONE);
+
+/** A copy of a part in which `change` has had each list of errors. A patch that has nothing left to say is dropped. */
+export function withErrors<Part extends Chunk>(
+  part: Part,
+  change: (errors: readonly ResultError[]) => readonly ResultError[],
+): Part {
+  const changed = <Holder extends ErrorHolder>(holder: Holder): Holder[] => {
+    if (holder.errors === undefined) return [holder];
+    const { errors: before, ...rest } = holder;
+    const errors = change(before);
+    if (errors.length > 0) return [{ ...holder, errors }];
+    return holder === (part as ErrorHolder) || holder.data || holder.items ? [rest as Holder] : [];
   };
-  return { [Symbol.asyncIterator]: () => iterator };
+  return {
+    ...(changed(part)[0] as Part),
+    ...(part.incremental && { incremental: part.incremental.flatMap(changed) }),
+    ...(part.completed && { completed: part.completed.flatMap(changed) }),
+  };
+}
+
+/** A copy of a part without its data. */
+export function withheld({ pending: _, completed: __, items: ___, ...part }: Chunk): Chunk {
+  return {
+    ...part,
+    ...(part.data !== undefined && { data: null }),
+    ...(part.incremental && { incremental: [] }),
+  };
 }

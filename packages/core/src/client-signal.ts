@@ -1,0 +1,34 @@
+import type { Cancel } from './timers.js';
+
+/** Tells whether a client has left. An `AbortSignal` is one. */
+export interface ClientSignal {
+  readonly aborted: boolean;
+  addEventListener?(type: 'abort', listener: () => void): unknown;
+  removeEventListener?(type: 'abort', listener: () => void): unknown;
+}
+
+interface Listeners {
+  readonly calls: Set<() => void>;
+  readonly callAll: () => void;
+}
+
+const listenersOf = new WeakMap<ClientSignal, Listeners>();
+
+/** The operations of a batch or a socket share one listener, since Node warns of more than ten. */
+export function onAbort(signal: ClientSignal, call: () => void): Cancel {
+  let listeners = listenersOf.get(signal);
+  if (listeners === undefined) {
+    const calls = new Set<() => void>();
+    const callAll = () => {
+      for (const each of calls) each();
+    };
+    listeners = { calls, callAll };
+    listenersOf.set(signal, listeners);
+  }
+  const { calls, callAll } = listeners;
+  if (calls.size === 0) signal.addEventListener?.('abort', callAll);
+  calls.add(call);
+  return () => {
+    if (calls.delete(call) && calls.size === 0) signal.removeEventListener?.('abort', callAll);
+  };
+}

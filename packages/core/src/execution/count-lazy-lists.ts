@@ -1,0 +1,154 @@
+// Lists whose items are not all known at once: iterables, lists of promises, lists of lists, and async iterables. Each
+// is read only as far as there are points.
+
+import { drive, type Flow, wait } from '../flow.js';
+import { readsStreamsLazily } from '../schema/graphql-versions.js';
+import { isAsyncIterable } from '../streams.js';
+import { ignoreRejection, isPromise } from '../values.js';
+import { type Call, CUT, type Indexes } from './call.js';
+import { countValue, noteLength } from './count-values.js';
+import { cut, discard } from './cut.js';
+import { setDropped, watchedList } from './dropped-lists.js';
+import { isMutationRoot } from './mutation.js';
+import { asItIs, awaited, delivered, finish, open } from './resolve.js';
+
+export function countLazyList(call: Call, list: unknown, indexes: Indexes): unknown {
+  // The executor has its own words for what is no list.
+  if (typeof list !== 'object' || list === null) return list;
+  if (Symbol.iterator in list) return drive(countWhileReading(call, list as Iterable<unknown>, indexes));
+  return isAsyncIterable(list) ? countWhileStreaming(call, list, indexes) : list;
+}
+
+/** The executor gets the list only once it has been read. */
+function* countWhileReading(call: Call, list: Iterable<unknown>, indexes: Indexes): Flow<unknown> {
+  const { meter, positions } = call;
+  const isWhole = Array.isArray(list) || list instanceof Set;
+  if (isWhole) {
+    const all = [...list];
+    noteLength(call, indexes.length, all.length, true);
+    // The executor would have listened to each promise. It may now get to see them late, or never.
+    for (const item of all.flat(call.returns.nonNullItems.length))
+      if (item instanceof Promise) ignoreRejection(item);
+  }
+  const haltBefore = meter.halt;
+  const pointsOfOne = positions.reduce((sum, { points }) => sum + points, 0);
+  const items: unknown[] = [];
+  let unsettled: PromiseLike<unknown>[] = [];
+  const refuse = () => {
+    discard(isWhole ? list : items);
+    return CUT;
+  };
+  try {
+    for (const item of list) {
+      if (!isWhole) noteLength(call, indexes.length, items.length + 1, false);
+      const at = [...indexes, items.length];
+      const counted = isPromise(item) ? awaited(call, item, at, delivered) : countValue(call, item, at);
+      if (counted === CUT) return refuse();
+      const given = isPromise(counted) && !isPromise(item) ? awaited(call, counted, at, asItIs) : counted;
+      items.push(given);
+      if (isPromise(given)) unsettled.push(given.then(undefined, () => {}));
+      // A promise may turn out null, so those that would not all fit are waited for.
+      if (unsettled.length * pointsOfOne > meter.room) {
+        yield Promise.all(unsettled);
+        unsettled = [];
+      }
+      const mayGoOn =
+        isWhole || isMutationRoot(call) ? meter.halt === haltBefore : yield* wait(meter.mayStart(call));
+      if (!mayGoOn) return refuse();
+    }
+  } catch (error) {
+    return failingAfter(call, items, indexes, error);
+  }
+  return watchedList(call, items, indexes);
+}
+
+/** The list's own error comes where it would have, after the items so far. */
+function* failingAfter(call: Call, items: readonly unknown[], indexes: Indexes, error: unknown) {
+  setDropped(call, indexes, true);
+  yield* items;
+  throw error;
+}
+
+const DONE = { done: true, value: undefined } as const;
+
+/** At a halt the source is closed at once. The executor then gets one item that is cut, and the end. */
+function countWhileStreaming(
+  call: Call,
+  list: AsyncIterable<unknown>,
+  indexes: Indexes,
+): AsyncIterable<unknown> {
+  const { meter, positions } = call;
+  const source = list[Symbol.asyncIterator]();
+  const isStreamed = positions.some(({ priced }) => priced.planned.isStreamed);
+  let length = 0;
+  let isOpen = true;
+  let hasEnded = false;
+  let interrupt = () => {};
+
+  function close(returns: boolean): void {
+    if (!isOpen) return;
+    isOpen = false;
+    finish(call);
+    if (returns) ignoreRejection((async () => source.return?.())());
+    interrupt();
+  }
+
+  async function read(): Promise<IteratorResult<unknown> | undefined> {
+    if (!isOpen || !(await meter.mayStart(call))) return undefined;
+    const step = new Promise<IteratorResult<unknown> | undefined>((resolve, reject) => {
+      interrupt = () => resolve(undefined);
+      if (isOpen) Promise.resolve(source.next()).then(resolve, reject);
+      else interrupt();
+    });
+    return meter.inFlight.race(step, call, () => undefined);
+  }
+
+  async function next(): Promise<IteratorResult<unknown>> {
+    setDropped(call, indexes, false);
+    if (hasEnded) return DONE;
+    const step = await read().catch((error) => {
+      close(false);
+      // For a list of non-null items, the executor now leaves the list.
+      setDropped(call, indexes, call.returns.nonNullItems[indexes.length] === true && !isStreamed);
+      throw error;
+    });
+    if (step?.done) {
+      close(false);
+      return DONE;
+    }
+    const at = [...indexes, length++];
+    if (step) noteLength(call, indexes.length, length, false);
+    const value = itemOf(() => (step ? delivered(call, step.value, at) : cut(call, at)));
+    hasEnded = meter.halt !== undefined;
+    // An executor that leaves a stream doesn't say so. It only never asks for the next item.
+    setDropped(call, indexes, !(isStreamed && readsStreamsLazily));
+    return { done: false, value };
+  }
+
+  open(call);
+  // A stream that is sent item by item may never be read, and must keep no other field waiting.
+  if (isStreamed && call.hold) meter.pacer.release(call.hold);
+  if (isStreamed) call.hold = undefined;
+  meter.onHalt(() => close(true));
+  const iterator: AsyncIterableIterator<unknown> = {
+    next,
+    async return() {
+      hasEnded = true;
+      close(true);
+      return DONE;
+    },
+    [Symbol.asyncIterator]: () => iterator,
+  };
+  return iterator;
+}
+
+/** An error in an item's place fails that item, where a throw would make the executor leave the list. */
+function itemOf(make: () => unknown): unknown {
+  try {
+    const item = make();
+    ignoreRejection(item instanceof Promise ? item : undefined);
+    return item;
+  } catch (error) {
+    return error;
+  }
+}

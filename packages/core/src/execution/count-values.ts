@@ -1,0 +1,111 @@
+// Counts what a resolver has returned, before the executor does any work on it. An object is counted with its own fields
+// at once, so that most leaves need no wrapper.
+
+import { GraphQLString, getNamedType } from 'graphql';
+import { OFF } from '../measures.js';
+import { guessedSize } from '../plan/sizes.js';
+import { type LongList, longerList, observe } from '../response/counting.js';
+import { andThen, isPromise, type MaybePromise } from '../values.js';
+import { type Call, CUT, type Indexes, isAbsent } from './call.js';
+import { countLazyList } from './count-lazy-lists.js';
+import { lessCredit, needsTypes, pointsForTypes } from './count-types.js';
+import { discard } from './cut.js';
+import { watchedList } from './dropped-lists.js';
+import { isMutationRoot } from './mutation.js';
+
+/** Returns the value as the executor should get it, or `CUT`, or a promise of either. */
+export function countValue(call: Call, value: unknown, indexes: Indexes): unknown {
+  if (isAbsent(value)) return value;
+  const { meter, returns } = call;
+  const levelsLeft = returns.nonNullItems.length - indexes.length;
+  if (meter.halt && (returns.hasObjects || levelsLeft > 0) && !isMutationRoot(call))
+    return refused(value, levelsLeft);
+  if (levelsLeft === 0) return orCut(countItems(call, 1, value, false, undefined), value, 0);
+  if (levelsLeft > 1 || !Array.isArray(value)) return countLazyList(call, value, indexes);
+
+  let count = 0;
+  for (const item of value) {
+    if (isPromise(item)) return countLazyList(call, value, indexes);
+    if (!isAbsent(item)) count++;
+  }
+  const list = noteLength(call, indexes.length, value.length, true);
+  const isPaid = countItems(call, count, value, true, list);
+  return orCut(isPaid, returns.hasObjects ? watchedList(call, value, indexes) : value, 1);
+}
+
+function orCut(isPaid: MaybePromise<boolean>, value: unknown, levels: number): unknown {
+  return isPaid === true ? value : andThen(isPaid, (paid) => (paid ? value : refused(value, levels)));
+}
+
+function refused(value: unknown, levels: number): typeof CUT {
+  if (levels > 0) discard(value);
+  return CUT;
+}
+
+/** First at the price of the cheapest type, so that a list which is far too long costs no `resolveType`. */
+function countItems(
+  call: Call,
+  count: number,
+  value: unknown,
+  isList: boolean,
+  list: LongList | undefined,
+): MaybePromise<boolean> {
+  const { meter, positions, returns } = call;
+  // A field that a later plugin has added to the document is not in the plan.
+  let points = positions.length === 0 && returns.hasObjects ? count : 0;
+  let hasTypes = false;
+  for (const position of positions) {
+    points += meter.hasCredit
+      ? lessCredit(position, count * position.points, false)
+      : count * position.points;
+    hasTypes ||= needsTypes(position);
+  }
+  const isPaid = meter.count(points, call, list);
+  if (isPaid === true && returns.hasObjects && !hasTypes) {
+    meter.objects += count;
+    return true;
+  }
+  const items = isList ? (value as unknown[]) : [value];
+  return andThen(isPaid, (paid) => {
+    if (!paid) return false;
+    if (!returns.hasObjects) return countLeaves(call, items);
+    meter.objects += count;
+    return !hasTypes || andThen(pointsForTypes(call, items), (more) => meter.count(more, call, list));
+  });
+}
+
+/** Leaves can be free, and then only the size of the response bounds a list of them. */
+function countLeaves(call: Call, leaves: readonly unknown[]): MaybePromise<boolean> {
+  if (call.meter.request.limits.maxResponseBytes === OFF) return true;
+  // The least that they can take. Another scalar may serialize a string as something shorter.
+  const isText = getNamedType(call.info.returnType).name === GraphQLString.name;
+  let bytes = 0;
+  for (const leaf of leaves) bytes += isText && typeof leaf === 'string' ? leaf.length + 3 : 2;
+  return call.meter.countBytes(bytes, call);
+}
+
+/** Notes a list's length for the report. Returns the list if it costs points, and is longer than the estimate assumed. */
+export function noteLength(
+  { meter, info, positions }: Call,
+  level: number,
+  length: number,
+  isWhole: boolean,
+): LongList | undefined {
+  const position = positions[0];
+  const { pricing } = meter.request;
+  if (position?.priced.listSize === undefined || pricing === undefined) return undefined;
+  const { planned, listSize } = position.priced;
+  const size = level === 0 ? listSize : guessedSize(planned.field, pricing.plan.model);
+  const typename = info.parentType.name;
+  if (length > position.longestList || level > 0 || planned.field.members) {
+    if (level === 0) position.longestList = length;
+    if (size.isGuess || size.source === 'assumedSize') {
+      meter.observedSizes ??= new Map();
+      observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
+    }
+  }
+  if (length <= size.value || position.points === 0) return undefined;
+  const list = { planned, coordinate: `${typename}.${info.fieldName}`, length, isWhole, assumed: size.value };
+  meter.longest = longerList(meter.longest, list);
+  return list;
+}

@@ -1,0 +1,111 @@
+// A list is counted when its resolver returns. By then its siblings have all begun to load their own pages. So a field
+// with a page size first holds that many points, and waits while the used and the held points leave no room for it.
+
+import { cached } from '../caches.js';
+import { after, type Cancel, nextTurn } from '../timers.js';
+import type { Position } from './positions.js';
+
+export interface Hold {
+  readonly position: Position;
+  readonly round: number;
+}
+
+/** Those that wait at one depth, in the order in which they came. */
+interface Queue {
+  readonly waiting: { readonly position: Position; start(hold: Hold | undefined): void }[];
+  next: number;
+}
+
+/** How long the holds of slow resolvers can keep all others waiting. It doubles each time that it runs out. */
+const PATIENCE_MS = 1000;
+
+export class Pacer {
+  held = 0;
+  /** The holds of this round. While there is none, a field may start whatever the room. */
+  #running = 0;
+  #round = 0;
+  /** By depth. The deepest go first, since they count the rows that their pages have loaded. */
+  #queues: Queue[] | undefined;
+  /** The holds of connections that have returned, for their lists to take over. */
+  #spare: Map<Position, Hold[]> | undefined;
+  #cancelSpare: Cancel | undefined;
+  #cancelPatience: Cancel | undefined;
+
+  constructor(private readonly meter: { readonly room: number }) {}
+
+  hold(position: Position): Hold {
+    this.held += position.pageSize;
+    this.#running++;
+    return { position, round: this.#round };
+  }
+
+  /** A hold, unless the field has to wait for one. */
+  tryHold(position: Position): Hold | undefined {
+    const handed = position.parent && this.#spare?.get(position.parent)?.pop();
+    if (handed) this.#drop(handed);
+    return handed || this.#hasRoomFor(position) ? this.hold(position) : undefined;
+  }
+
+  /** It gives nothing if the execution ends first. */
+  waitFor(position: Position): Promise<Hold | undefined> {
+    return new Promise((start) => {
+      const { depth } = position.priced.planned;
+      this.#queues ??= [];
+      this.#queues[depth] ??= { waiting: [], next: 0 };
+      this.#queues[depth].waiting.push({ position, start });
+      this.#wake();
+    });
+  }
+
+  release(hold: Hold): void {
+    this.#drop(hold);
+    if (this.#queues) this.#wake();
+  }
+
+  /** The rows of a connection are counted a moment later. If its list doesn't come for the hold, it lapses. */
+  handOn(hold: Hold): void {
+    this.#spare ??= new Map();
+    cached(this.#spare, hold.position, () => []).push(hold);
+    this.#cancelSpare ??= nextTurn(() => {
+      const lapsed = [...(this.#spare?.values() ?? [])].flat();
+      [this.#spare, this.#cancelSpare] = [undefined, undefined];
+      for (const each of lapsed) this.release(each);
+    });
+  }
+
+  end(): void {
+    this.#cancelSpare?.();
+    this.#cancelPatience?.();
+    const queues = this.#queues?.flat() ?? [];
+    this.#queues = undefined;
+    for (const { waiting, next } of queues) for (const { start } of waiting.slice(next)) start(undefined);
+  }
+
+  #drop({ position, round }: Hold): void {
+    this.held -= position.pageSize;
+    if (round === this.#round) this.#running--;
+  }
+
+  #hasRoomFor({ pageSize }: Position): boolean {
+    return this.#running === 0 || this.held + pageSize <= this.meter.room;
+  }
+
+  #wake(): void {
+    for (;;) {
+      const queue = this.#queues?.findLast((each) => each && each.next < each.waiting.length);
+      const first = queue?.waiting[queue.next];
+      if (first && !this.#hasRoomFor(first.position)) break;
+      this.#cancelPatience?.();
+      this.#cancelPatience = undefined;
+      if (!queue || !first) return;
+      queue.next++;
+      first.start(this.hold(first.position));
+    }
+    // The resolver with the hold may be one that never ends and that nobody waits for, as in a deferred part.
+    this.#cancelPatience ??= after(PATIENCE_MS * 2 ** this.#round, () => {
+      this.#round++;
+      this.#running = 0;
+      this.#wake();
+    });
+  }
+}

@@ -1,0 +1,153 @@
+// One call of a resolver: whether it may start, its hold, and the wait for its result.
+
+import type { GraphQLFieldResolver } from 'graphql';
+import { cached } from '../caches.js';
+import { OFF } from '../measures.js';
+import { complexityOf, keepsEstimate } from '../plan/cost.js';
+import { andThen, isPromise, type MaybePromise, NONE } from '../values.js';
+import { type Call, CUT, type Indexes } from './call.js';
+import { countValue } from './count-values.js';
+import { cut } from './cut.js';
+import { isDropped } from './dropped-lists.js';
+import { isMutationRoot, startRootField } from './mutation.js';
+import type { Hold } from './pacer.js';
+import type { Position } from './positions.js';
+
+export type Resolver = GraphQLFieldResolver<unknown, unknown>;
+type Args = Parameters<Resolver>[1];
+
+/** Calls a resolver if the meter allows it, and counts its result. */
+export function resolveMetered(call: Call, resolve: Resolver, source: unknown, args: Args): unknown {
+  const permit = permitFor(call);
+  if (permit === true) return run(call, resolve, source, args);
+  if (permit === false) return cut(call);
+  return awaited(call, permit, NONE, (_, mayRun) => {
+    // After a wait, even an error of the resolver's own would come too late for a list that was left meanwhile.
+    const isWanted = mayRun && !isDropped(call, NONE);
+    return isWanted ? run(call, resolve, source, args) : CUT;
+  });
+}
+
+function permitFor(call: Call): MaybePromise<boolean> {
+  const { meter, info } = call;
+  if (info.path.prev !== undefined) return mayStart(call);
+  if (!meter.hasRunResolvers && meter.request.signal?.aborted) meter.followClient();
+  // A mutation is never left half done by us: its root fields run as they would after any field's error.
+  return andThen(
+    meter.countRoot(call),
+    (isPaid) => isPaid && (isMutationRoot(call) ? startRootField(call) : mayStart(call)),
+  );
+}
+
+function mayStart(call: Call): MaybePromise<boolean> {
+  const { meter, returns } = call;
+  // A leaf was counted with its object, so after a stop on points it still fills in the data.
+  if (meter.halt === 'maxActualComplexity' && !returns.hasObjects && !meter.inFlight.hasExpired) return true;
+  const permit = meter.mayStart(call);
+  return permit === true ? hold(call) : andThen(permit, (mayRun) => mayRun && hold(call));
+}
+
+/** If the estimate fits and every list has kept to its size, no page can break the limit, and none waits. */
+const isPaced = ({ meter }: Call) =>
+  (meter.request.mayOutgrow || meter.longest !== undefined) && meter.inFlight.isAsync && meter.room !== OFF;
+
+function hold(call: Call): MaybePromise<boolean> {
+  const [{ pacer, request }, position] = [call.meter, call.positions[0]];
+  if (!position?.pageSize) return true;
+  call.hold = isPaced(call) ? pacer.tryHold(position) : pacer.hold(position);
+  if (call.hold) return true;
+  const take = (given: Hold | undefined) => {
+    call.hold = given;
+    return given !== undefined && !call.meter.halt;
+  };
+  return andThen(request.isEnforced(), (waits) =>
+    waits && !call.meter.halt ? pacer.waitFor(position).then(take) : take(pacer.hold(position)),
+  );
+}
+
+function run(call: Call, resolve: Resolver, source: unknown, args: Args): unknown {
+  const { meter, positions } = call;
+  meter.hasRunResolvers = true;
+  for (const position of positions) if (keepsEstimate(position.priced)) creditEstimate(call, position);
+  call.open++;
+  try {
+    return delivered(call, resolve(source, args, call.context, call.info), NONE);
+  } finally {
+    close(call);
+  }
+}
+
+/** The estimate of a field that a function prices was counted with its object. The work below it uses that up first. */
+function creditEstimate({ meter }: Call, position: Position): void {
+  const model = meter.request.pricing?.plan.model;
+  if (model) position.estimateCredit += position.scale * complexityOf(position.priced, model);
+  meter.hasCredit = true;
+}
+
+/** What the executor gets for a result, or for an item of one. */
+export function delivered(call: Call, value: unknown, indexes: Indexes): unknown {
+  if (isPromise(value)) return awaited(call, value, indexes, delivered);
+  const counted = countValue(call, value, indexes);
+  if (counted === CUT) return cut(call, indexes);
+  return isPromise(counted) ? awaited(call, counted, indexes, asItIs) : counted;
+}
+
+export const asItIs = (_: Call, value: unknown) => value;
+
+/** Follows a promise to what `next` makes of its value. At the deadline it is cut. */
+export function awaited(
+  call: Call,
+  promise: PromiseLike<unknown>,
+  indexes: Indexes,
+  next: (call: Call, value: unknown, indexes: Indexes) => unknown,
+): Promise<unknown> {
+  const { meter } = call;
+  open(call);
+  const arrived = Promise.resolve(promise).then(
+    (value) => {
+      try {
+        meter.followClient();
+        const result = next(call, value, indexes);
+        return result === CUT ? cut(call, indexes) : result;
+      } finally {
+        finish(call);
+      }
+    },
+    (error) => {
+      finish(call);
+      // A resolver that was given the signal fails because of the stop, in words of its own.
+      if (meter.memory.signal?.aborted) return cut(call, indexes);
+      throw error;
+    },
+  );
+  const isRaced = meter.request.limits.maxExecutionMs !== OFF && !isMutationRoot(call);
+  return isRaced ? meter.inFlight.race(arrived, call, () => cut(call, indexes)) : arrived;
+}
+
+/** A part of the call's result is on its way, until `finish`. */
+export function open(call: Call): void {
+  call.open++;
+  call.meter.inFlight.start();
+}
+
+export function finish(call: Call): void {
+  close(call);
+  call.meter.inFlight.finish();
+}
+
+function close(call: Call): void {
+  const { hold, meter } = call;
+  if (--call.open > 0 || hold === undefined) return;
+  call.hold = undefined;
+  const isConnection = hold.position.priced.listSize === undefined;
+  if (isConnection && isPaced(call) && !meter.halt) meter.pacer.handOn(hold);
+  else meter.pacer.release(hold);
+}
+
+/** For a field that a budget counts. A response doesn't show every call: an error can turn a long list into null. */
+export function noteCall({ meter: { memory }, info, positions }: Call): void {
+  memory.calls ??= new Map();
+  const byNode = cached(memory.calls, `${info.parentType.name}.${info.fieldName}`, () => new Map());
+  const node = positions[0]?.priced.planned.node;
+  byNode.set(node, (byNode.get(node) ?? 0) + 1);
+}

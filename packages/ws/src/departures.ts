@@ -1,0 +1,32 @@
+// graphql-ws tells no hook that a running query was cancelled. But when the client cancels an operation or closes the
+// socket, it calls `return` on the iterator that it holds for that operation. Until there is a real one, it gets ours.
+
+/** What graphql-ws calls a context: one for each socket. */
+export interface Connection {
+  readonly subscriptions: Record<string, unknown>;
+}
+
+export function departures() {
+  const signals = new WeakMap<object, AbortSignal>();
+  return {
+    signalOf: (args: object) => signals.get(args),
+
+    follow(args: object, { subscriptions }: Connection, id: string): void {
+      if (signals.has(args)) return;
+      const controller = new AbortController();
+      signals.set(args, controller.signal);
+      const standIn = {
+        [Symbol.toStringTag]: 'AsyncGenerator',
+        [Symbol.asyncIterator]: () => standIn,
+        next: async () => ({ done: true, value: undefined }),
+        return() {
+          controller.abort();
+          return standIn.next();
+        },
+      };
+      // An id that is missing, or has a stand-in already, was cancelled while a hook ran.
+      if (subscriptions[id] === null) subscriptions[id] = standIn;
+      else controller.abort();
+    },
+  };
+}
