@@ -1,5 +1,5 @@
 import { assertObjectType, buildSchema } from 'graphql';
-import { analyze } from 'graphql-toll';
+import { analyze, createAnalyzer } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga } from 'graphql-yoga';
 import { describe, expect, test } from 'vitest';
@@ -20,7 +20,7 @@ test('lists what nothing bounds, cycles first, with a block to paste', async () 
       User.friends  first      User.friends
       Query.users   first
 
-    No number sets the size (3 fields):
+    No number sets the size. Declare the most that each returns as maxSize, or run "graphql-toll suggest" (3 fields):
       Field        Items  Cycle
       User.teams   Team   User.teams > Team.owner
       Query.teams  Team
@@ -33,31 +33,26 @@ test('lists what nothing bounds, cycles first, with a block to paste', async () 
     2. requireSlicingArgument refuses a page size that is missing, null, 0 or negative, before any row is loaded.
        Run "graphql-toll check" to see which of your operations it refuses. If clients must be free to leave
        sizes out, clamp each page in its resolver instead, and declare that as its maxSize in listSizes.
-    3. listSizes brings the estimate closer. "graphql-toll suggest" can learn sizes from traffic.
-       Set each new assumedSize to the most that its resolver returns.
 
     "maxActualComplexity": 50000,
-    "requireSlicingArgument": true,
-    "listSizes": {
-      "User.teams": { "assumedSize": 10 },
-      "Query.teams": { "assumedSize": 10 },
-      "Team.badges": { "assumedSize": 10 }
-    }
+    "requireSlicingArgument": true
     "
   `);
 });
 
-test("the block keeps the config's entries, and bounds every list of objects", async () => {
-  const declared = { 'Query.users': { slicingArguments: ['first'] }, 'Team.badges': { assumedSize: 3 } };
-  inProject({ 'graphql-toll.config.json': { listSizes: declared } });
-  const { stdout } = await audit();
-  const pasted = JSON.parse(`{${stdout.slice(stdout.indexOf('"listSizes"'))}}`);
-  expect(pasted.listSizes).toMatchObject(declared);
-  expect((await audit('--format json')).json.listSizes).toEqual(pasted.listSizes);
+test("the block keeps the config's entries, and has no size that only restates the guess", async () => {
+  const declared = { 'Query.users': { slicingArguments: ['first'] }, 'Query.teams': { assumedSize: 3 } };
+  inProject({
+    'schema.graphql': `type Query { users(first: Int): [Query] teams: [Query] all: [Query] odd(howMany: Int): [Query] }`,
+    'graphql-toll.config.json': { listSizes: declared },
+  });
+  const listSizes = { ...declared, 'Query.odd': { slicingArguments: ['howMany'] } };
+  expect(closingLines((await audit()).stdout).listSizes).toEqual(listSizes);
+  expect((await audit('--format json')).json.listSizes).toEqual(listSizes);
 
-  write({ 'graphql-toll.config.json': pasted });
+  write({ 'graphql-toll.config.json': { listSizes } });
   expect((await audit('--format json')).json.lists).toEqual([
-    { coordinate: 'User.tags', itemType: 'String', leaf: true, nested: false, cycle: null },
+    { coordinate: 'Query.all', itemType: 'Query', leaf: false, nested: false, cycle: ['Query.all'] },
   ]);
 });
 
@@ -165,6 +160,7 @@ test('no assumedSize is proposed for a list that a page sizes by an argument tha
 describe('the lines to paste', () => {
   const inputs = `input Filter { limit: Int name: String } input Request { options: Filter } input Deep { request: Request }
     input Keys { ids: [ID] } input Lookup { by: Keys } input Authors { authorIds: [ID] } input ByAuthor { by: Authors }
+    input Names { names: [String] ids: [ID] } input Choice { include: Names exclude: Names } input Unwanted { exclude: Keys }
     input Vague { count: Int } input Fixed { pageSize: Size } type Card { limit: Int }`;
 
   async function pasted(fields, config = {}) {
@@ -212,6 +208,94 @@ describe('the lines to paste', () => {
     expect((await audit('--format json')).json.fields).toEqual(json.fields);
   });
 
+  test.for([
+    ['f(filter: Choice)', 'f(filter: {exclude: {names: ["a"]}})'],
+    ['f(filter: Choice)', 'f(filter: {include: {names: ["a"]}})'],
+    ['f(filter: Choice!)', 'f(filter: {include: {ids: [1]}})'],
+    ['f(input: Unwanted!)', 'f(input: {exclude: {ids: [1]}})'],
+    ['f(input: Choice, open: Boolean)', 'f(input: {include: {ids: [1]}})'],
+    ['f(maxDays: Int)', 'f(maxDays: 1)'],
+  ])('of %s take no filter for a size: %s', async ([field, call]) => {
+    const { json, price } = await pasted(`${field}: [Holiday] } type Holiday { id: ID`);
+    expect(json.listSizes).toEqual({});
+    expect(price(call).complexity).toBe(11);
+  });
+
+  test.for([
+    ['rows(rowIds: [ID]!)', true],
+    ['rowsByIds(rowIds: [ID])', true],
+    ['rowsByKey(keys: [ID])', true],
+    ['entries(entryIds: [ID]!, draft: Boolean)', true],
+    ['rowsByAuthor(authorIds: [ID]!)', false],
+    ['rowsByAuthor(keys: [ID]!)', false],
+    ['productRows(productIds: [ID]!)', false],
+    ['rows(names: [String]!)', false],
+    ['rows(rowIds: [ID], draft: Boolean)', false],
+    ['rows(numberOfRows: Int)', true],
+    ['rowsForGuests(numberOfGuests: Int)', false],
+    ['guestRows(numberOfGuests: Int)', false],
+  ] as const)('of %s have an entry: %s', async ([field, hasEntry]) => {
+    const { json } = await pasted(`${field}: [Row]`, { slicingArguments: ['first'] });
+    expect(json.fields).toMatchObject([{ reason: 'unread' }]);
+    expect(Object.keys(json.listSizes)).toHaveLength(hasEntry ? 1 : 0);
+  });
+
+  const long = `[${Array(500).fill(1)}]`;
+  const ARGUMENTS = [
+    ['first: Int', 'first: 500'],
+    ['count: Int', 'count: 500'],
+    ['howMany: Int', 'howMany: 500'],
+    ['pageSize: Size', 'pageSize: LARGE'],
+    ['filter: Filter', 'filter: {limit: 500}'],
+    ['ids: [ID]', `ids: ${long}`],
+    ['rowIds: [ID]', `rowIds: ${long}`],
+    ['authorIds: [ID]', `authorIds: ${long}`, 'authorIds: [1]'],
+    ['input: Names', `input: {ids: ${long}}`, 'input: {names: ["a"]}'],
+  ];
+
+  test.for([
+    ['Query', '[Row]', 'id'],
+    ['Query', 'Search', 'page { edges { __typename } }'],
+    ['Mutation', '[Row]', 'id'],
+  ])(
+    'lower no price of a field of %s that returns %s, for any three arguments',
+    async ([root, type, selection]) => {
+      const sets = ARGUMENTS.flatMap((a, i) =>
+        ARGUMENTS.slice(i + 1).flatMap((b, j) => [
+          [a, b],
+          ...ARGUMENTS.slice(i + j + 2).map((c) => [a, b, c]),
+        ]),
+      );
+      const fields = sets.map((set, index) => `bulk${index}(${set.map(([one]) => one)}): ${type}`);
+      const typeDefs = `type Query { id: ID } type Mutation { id: ID } extend type ${root} { ${fields.join(' ')} } ${types} ${inputs}`;
+      inProject({ 'schema.graphql': typeDefs });
+      const { listSizes } = (await audit('--format json')).json;
+      expect(Object.keys(listSizes).length).toBeGreaterThan(5);
+
+      const schema = buildSchema(typeDefs);
+      const [before, after] = [createAnalyzer(), createAnalyzer({ listSizes })];
+      for (const [index, set] of sets.entries()) {
+        for (const call of set.flatMap(([, ...calls]) => calls)) {
+          const request = {
+            schema,
+            document: `${root.toLowerCase()} { bulk${index}(${call}) { ${selection} } }`,
+          };
+          const least = before.analyze(request).complexity;
+          expect(
+            after.analyze(request).complexity,
+            `${fields[index]} ${call.slice(0, 30)}`,
+          ).toBeGreaterThanOrEqual(least);
+        }
+      }
+    },
+  );
+
+  test('lack requireSlicingArgument while it would refuse every call of a field', async () => {
+    const { stdout, json } = await pasted('f(pageSize: Size, authorIds: [ID]): [Row]');
+    expect(json.config).toEqual({ maxActualComplexity: 50_000, listSizes: {} });
+    expect(stdout).toMatch(/is not proposed until .*: Query.f\./);
+  });
+
   test("have a number that counts the field's own items, and not one that counts something else", async () => {
     const { json } = await pasted('f(maxCards: Int, maxLikes: Int): [Card]');
     expect(json.listSizes).toEqual({ 'Query.f': { slicingArguments: ['maxCards'] } });
@@ -238,6 +322,24 @@ describe('the lines to paste', () => {
     });
     expect(await found()).toEqual(['Query.f unread input.options.limit']);
   });
+});
+
+test('a real size comes first among fifty candidates, in its field and in the report', async () => {
+  const others = Array.from(
+    { length: 50 },
+    (_, index) => `f${index}(zoom: Int, numberOfDays: Int, maxStars: Int): [Query]`,
+  );
+  withFields(`${others.join(' ')}
+    best(zoom: Int, "How many to return." wanted: Int): [Row]
+    times(start: String, timeRange: Int, radius: Float, zoom: Int, numberOfDepartures: Int = 5): [Row]`);
+  const { stdout } = await audit();
+  expect(stdout.slice(stdout.indexOf('Yours to choose')).split('\n')[2]).toMatch(
+    /^ +Query.times +numberOfDepartures, zoom, timeRange, and 1 more$/,
+  );
+  const { fields, listSizes } = (await audit('--format json')).json;
+  expect(fields[0].doubtful).toEqual(['numberOfDepartures', 'zoom', 'timeRange', 'radius']);
+  expect(fields.find(({ coordinate }) => coordinate === 'Query.best').doubtful[0]).toBe('wanted');
+  expect(listSizes).toEqual({});
 });
 
 describe('an owner who pastes the closing lines into Yoga', () => {

@@ -5,7 +5,8 @@ import { addModelFlags, examples, formatOption, type ModelFlags } from '../flags
 import { printJson, printLines } from '../output/terminal.js';
 import { loadModel } from '../setup.js';
 import { createCycleFinder } from './cycles.js';
-import { missingProtections, proposeEntries } from './proposal.js';
+import { propose } from './proposal.js';
+import { rankArguments } from './rank-arguments.js';
 import { textReport } from './text.js';
 
 interface AuditFlags extends ModelFlags {
@@ -41,14 +42,15 @@ async function audit(flags: AuditFlags): Promise<void> {
       const [cycle = null] = finding.lists
         .map((list) => findCycle(list, finding.coordinate))
         .sort((a, b) => rank(a) - rank(b));
-      return { ...finding, cycle };
+      const doubtful = rankArguments(schema, finding.coordinate, doubtfulArguments(finding));
+      return { ...finding, cycle, doubtful };
     })
-    .sort((a, b) => rank(a.cycle) - rank(b.cycle));
-  const entries = proposeEntries(schema, findings, options);
+    .sort((a, b) => b.doubtful.likelihood - a.doubtful.likelihood || rank(a.cycle) - rank(b.cycle));
+  const proposal = propose(schema, findings, options);
   if (flags.format === 'text')
-    return printLines(textReport(findings, lists, entries, options, flags.all === true));
+    return printLines(textReport(findings, lists, proposal, options, flags.all === true));
 
-  const listSizes = { ...options.listSizes, ...entries.withArguments, ...entries.withSizes };
+  const listSizes = { ...options.listSizes, ...proposal.entries };
   printJson({
     lists,
     listSizes,
@@ -56,11 +58,11 @@ async function audit(flags: AuditFlags): Promise<void> {
       coordinate: finding.coordinate,
       reason: finding.reason,
       arguments: finding.arguments,
-      doubtful: doubtfulArguments(finding),
+      doubtful: finding.doubtful.paths,
       lists: finding.lists.map((list) => list.coordinate),
       cycle: finding.cycle,
     })),
-    config: { ...missingProtections(options), listSizes },
+    config: { ...proposal.protections, listSizes },
   });
 }
 

@@ -1,24 +1,24 @@
 import type { GateOptions, UnboundedList } from 'graphql-toll';
 import { formatCount, formatNumber } from '../../../core/src/internal.js';
-import {
-  CHECK_ARGUMENTS,
-  CHOOSE_ARGUMENTS,
-  doubtfulArguments,
-  type SizeFinding,
-} from '../advice/findings.js';
+import { CHECK_ARGUMENTS, CHOOSE_ARGUMENTS, type SizeFinding } from '../advice/findings.js';
 import { listSizesBlock } from '../output/config-block.js';
 import { table } from '../output/table.js';
 import { paint } from '../output/terminal.js';
-import { type Entries, hasOnlyLeaves, missingProtections } from './proposal.js';
+import { hasOnlyLeaves, type Proposal } from './proposal.js';
+import { LIKELY, type Ranking } from './rank-arguments.js';
 
 export interface AuditedFinding extends SizeFinding {
   /** The fields of the shortest way from one of its lists back to that list, or `null`. */
   readonly cycle: string[] | null;
+  /** The arguments that may be sizes, and are not proposed. */
+  readonly doubtful: Ranking;
 }
 
 const MOST_ROWS = 6;
+const MOST_LIKELY_ROWS = 24;
 const MOST_ENTRIES = 12;
 const MOST_NAMED = 3;
+const MOST_ARGUMENTS = 3;
 const LONGEST_CYCLE = 2;
 
 const HEADINGS: Record<SizeFinding['reason'], string> = {
@@ -26,13 +26,14 @@ const HEADINGS: Record<SizeFinding['reason'], string> = {
   unreadable: 'The size argument is no number. Declare the largest page as maxSize',
   hint: "An argument seems to set the size. It can raise the price, but can't be required until it is declared",
   optional: 'A client can leave the size out, and may then get every row',
-  unsized: 'No number sets the size',
+  unsized:
+    'No number sets the size. Declare the most that each returns as maxSize, or run "graphql-toll suggest"',
 };
 
 export function textReport(
   findings: readonly AuditedFinding[],
   lists: readonly UnboundedList[],
-  entries: Entries,
+  proposal: Proposal,
   options: GateOptions,
   showsAll: boolean,
 ): string[] {
@@ -42,18 +43,14 @@ export function textReport(
   const sections = [
     summary(costly, options),
     ...Object.entries(HEADINGS).map(([reason, heading]) =>
-      group(
-        heading,
-        costly.filter((finding) => finding.reason === reason),
-        showsAll,
-      ),
+      group(heading, costly.filter((finding) => finding.reason === reason).map(withLikeliestFirst), showsAll),
     ),
     [
       ...mention('Lists of lists, whose inner size is always defaultListSize', nested, showsAll),
       ...mention('Lists of scalars, which are free unless they have an item weight', leaves, showsAll),
     ],
     choices(costly, showsAll),
-    ...closingSections(costly, entries, options, showsAll),
+    ...closingSections(costly, proposal, options, showsAll),
   ];
   return sections
     .filter(({ length }) => length > 0)
@@ -77,14 +74,25 @@ function summary(findings: readonly AuditedFinding[], { defaultListSize = 10 }: 
   ];
 }
 
-function group(heading: string, findings: readonly AuditedFinding[], showsAll: boolean): string[] {
+/** The proposed arguments, and then the doubtful ones. */
+function withLikeliestFirst(finding: AuditedFinding): AuditedFinding {
+  const { paths } = finding.doubtful;
+  return { ...finding, arguments: [...finding.arguments.filter((path) => !paths.includes(path)), ...paths] };
+}
+
+function group(
+  heading: string,
+  findings: readonly AuditedFinding[],
+  showsAll: boolean,
+  mostRows = MOST_ROWS,
+): string[] {
   if (findings.length === 0) return [];
   const hasArguments = findings.some((finding) => finding.arguments.length > 0);
   const rows = findings
-    .slice(0, showsAll ? undefined : MOST_ROWS)
+    .slice(0, showsAll ? undefined : mostRows)
     .map(({ coordinate, arguments: paths, lists, cycle }) => [
       coordinate,
-      hasArguments ? paths.join(', ') : (lists[0]?.itemType ?? ''),
+      hasArguments ? abridged(paths, showsAll ? paths.length : MOST_ARGUMENTS) : (lists[0]?.itemType ?? ''),
       cycle && cycle.length > LONGEST_CYCLE && !showsAll
         ? `${cycle.length} fields long`
         : (cycle?.join(' > ') ?? ''),
@@ -94,7 +102,7 @@ function group(heading: string, findings: readonly AuditedFinding[], showsAll: b
     paint('yellow', `${heading} (${formatCount(findings.length, 'field')}):`),
     ...table(
       'lll',
-      ['Field', hasArguments ? 'Arguments' : 'Items', findings[0]?.cycle ? 'Cycle' : ''],
+      ['Field', hasArguments ? 'Arguments' : 'Items', rows.some((row) => row[2]) ? 'Cycle' : ''],
       rows,
     ).map((line) => `  ${line}`),
     ...(more > 0 ? [`  and ${formatNumber(more)} more, which --all shows`] : []),
@@ -104,37 +112,40 @@ function group(heading: string, findings: readonly AuditedFinding[], showsAll: b
 /** The arguments that the lines to paste leave out. */
 function choices(findings: readonly AuditedFinding[], showsAll: boolean): string[] {
   const doubtful = findings
-    .map((finding) => ({ ...finding, arguments: doubtfulArguments(finding) }))
+    .map((finding) => ({ ...finding, arguments: finding.doubtful.paths }))
     .filter((finding) => finding.arguments.length > 0);
   if (doubtful.length === 0) return [];
+  const likely = doubtful.filter((finding) => finding.doubtful.likelihood >= LIKELY).length;
   return [
     ...group(
-      'Yours to choose. These arguments may be no sizes, so they are not proposed',
+      'Yours to choose, the likeliest size first. These may be no sizes, so they are not proposed',
       doubtful,
       showsAll,
+      Math.min(Math.max(likely, MOST_ROWS), MOST_LIKELY_ROWS),
     ),
     ...CHOOSE_ARGUMENTS.map((line) => `  ${line}`),
   ];
 }
 
 function mention(title: string, fields: readonly { coordinate: string }[], showsAll: boolean): string[] {
-  const names = fields.slice(0, showsAll ? undefined : MOST_NAMED).map(({ coordinate }) => coordinate);
-  const more = fields.length > names.length ? `, and ${formatNumber(fields.length - names.length)} more` : '';
-  return names.length > 0 ? [`${title}: ${names.join(', ')}${more}.`] : [];
+  const names = fields.map(({ coordinate }) => coordinate);
+  return names.length > 0 ? [`${title}: ${abridged(names, showsAll ? names.length : MOST_NAMED)}.`] : [];
+}
+
+function abridged(names: readonly string[], most: number): string {
+  const more = names.length > most ? `, and ${formatNumber(names.length - most)} more` : '';
+  return names.slice(0, most).join(', ') + more;
 }
 
 /** The steps, and then the lines to paste. Nothing follows those, so they are easy to copy. */
 function closingSections(
   findings: readonly SizeFinding[],
-  { withArguments, withSizes }: Entries,
+  { protections, entries, blocking }: Proposal,
   options: GateOptions,
   showsAll: boolean,
 ): string[][] {
-  const protections = missingProtections(options);
-  const all = Object.entries({ ...withArguments, ...withSizes });
-  // A bare size goes in only with every entry that names arguments, so that it can hide none of them.
-  const fits = showsAll || all.length <= MOST_ENTRIES;
-  const shown = fits ? all : Object.entries(withArguments).slice(0, MOST_ENTRIES);
+  const all = Object.entries(entries);
+  const shown = all.slice(0, showsAll ? undefined : MOST_ENTRIES);
   const isShown = (reason: SizeFinding['reason']) =>
     findings.some(
       (finding) => finding.reason === reason && shown.some(([name]) => name === finding.coordinate),
@@ -150,23 +161,26 @@ function closingSections(
       'sizes out, clamp each page in its resolver instead, and declare that as its maxSize in listSizes.',
     ],
     all.length > 0 && [
-      'listSizes brings the estimate closer. "graphql-toll suggest" can learn sizes from traffic.',
-      shown.length > 0 &&
-        options.listSizes &&
-        "The block has the config's present entries too, so it replaces them.",
+      'listSizes names the arguments that set a size, so that the estimate follows them.',
+      options.listSizes && "The block has the config's present entries too, so it replaces them.",
       isShown('unread') && CHECK_ARGUMENTS,
       isShown('unreadable') && 'Add a maxSize to each entry whose size argument is no number.',
-      isShown('unsized') && 'Set each new assumedSize to the most that its resolver returns.',
-      !fits && `--all prints ${formatNumber(all.length - shown.length)} more entries.`,
+      all.length > shown.length && `--all prints ${formatNumber(all.length - shown.length)} more entries.`,
     ],
   ].filter((step) => Array.isArray(step));
-  if (steps.length === 0) return [];
+  const withheld = mention(
+    "requireSlicingArgument can't read the size of these, and is not proposed until you declare their slicingArguments",
+    blocking.map((coordinate) => ({ coordinate })),
+    showsAll,
+  );
+  if (steps.length === 0) return [withheld];
 
   const lines = Object.entries(protections).map(([name, value]) => `"${name}": ${value}`);
   // The block replaces the config's own, so it keeps every entry of that.
   const block =
     shown.length > 0 ? listSizesBlock({ ...options.listSizes, ...Object.fromEntries(shown) }) : [];
   return [
+    withheld,
     [
       paint('bold', "Add the lines below to the server's config, in this order:"),
       ...steps.flatMap((step, index) =>

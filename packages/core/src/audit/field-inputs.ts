@@ -7,8 +7,9 @@ import {
   type GraphQLSchema,
   getNullableType,
   isInputObjectType,
+  isNonNullType,
 } from 'graphql';
-import { FILTERS, hasWord, spellingOf } from '../model/size-names.js';
+import { FILTERS, hasWord, NEGATIONS, spellingOf } from '../model/size-names.js';
 import { type FieldDefinition, fieldsBelow, isList } from '../schema/fields.js';
 
 export interface FieldInput {
@@ -21,6 +22,10 @@ export interface FieldInput {
   readonly isAmongData: boolean;
   /** Whether it is among data and has the name of a field of the items, as in `cards(where: { limit: 500 })`. */
   readonly isColumn: boolean;
+  /** Whether its path says what is not to be returned, as `exclude.names` does. */
+  readonly isNegated: boolean;
+  /** Whether every call has to give it. */
+  readonly isRequired: boolean;
 }
 
 const ORDER_WORDS = new Set(['order', 'ordering', 'sort', 'sorts', 'sorting']);
@@ -45,7 +50,15 @@ function inputsIn(
   isMutation: boolean,
 ): FieldInput[] {
   const found: FieldInput[] = [
-    { input: argument, path: argument.name, above: [], isAmongData: false, isColumn: false },
+    {
+      input: argument,
+      path: argument.name,
+      above: [],
+      isAmongData: false,
+      isColumn: false,
+      isNegated: hasWord(argument.name, NEGATIONS),
+      isRequired: isNonNullType(argument.type),
+    },
   ];
   let opened = 0;
   for (const outer of found) {
@@ -56,7 +69,10 @@ function inputsIn(
     const isAmongData = outer.isAmongData || isMutation || filtersOrSorts(outer.input.name);
     for (const input of Object.values(type.getFields())) {
       const isColumn = isAmongData && columns.has(input.name);
-      found.push({ input, path: `${outer.path}.${input.name}`, above, isAmongData, isColumn });
+      const isNegated = outer.isNegated || hasWord(input.name, NEGATIONS);
+      const isRequired = outer.isRequired && isNonNullType(input.type);
+      const path = `${outer.path}.${input.name}`;
+      found.push({ input, path, above, isAmongData, isColumn, isNegated, isRequired });
     }
   }
   return found;

@@ -62,7 +62,7 @@ export function causesOf(table: FieldTable, ways: readonly Way[]): (way: Way) =>
     }
     const hinted = sources.filter(({ sizing }) => sizing?.kind !== 'bulk' && numbersOf(sizing).length > 0);
     if (hinted.length > 0)
-      return hinted.flatMap(({ field }) => once(field, 'hint', () => hintCause(field, ways)));
+      return hinted.flatMap(({ field }) => once(field, 'hint', () => hintCause(table, field, ways)));
     if (bounding.length > 0) return [];
     return [once(list, 'unsized', () => ({ reason: 'unsized', arguments: [] }))].flat();
   };
@@ -77,8 +77,8 @@ const numbersOf = (sizing: Sizing | undefined) => sizing?.arguments.filter(({ is
 const slicesOf = ({ sizings }: Field) =>
   sizings.flatMap((sizing) => (sizing.kind === 'hint' ? [] : sizing.arguments));
 
-/** What a declaration must name to lose nothing, since it turns hints off. Beside a number, keys only filter. */
-const sizesOf = (field: Field) => pathsOf([...slicesOf(field), ...field.sizings.flatMap(numbersOf)]);
+const isMutationField = ({ schema }: FieldTable, { parentType }: Field) =>
+  parentType === schema.getMutationType() && parentType !== schema.getQueryType();
 
 /** Whether a source that bounds a list does so whatever a client leaves out. */
 function isFirm({ field, sizing }: Source): boolean {
@@ -101,25 +101,25 @@ function isRequired({ args }: FieldDefinition, argument: SizeArgument): boolean 
   return isNonNull;
 }
 
-function unreadCause({ schema, rules }: FieldTable, field: Field): Omit<Cause, 'coordinate'> | undefined {
+function unreadCause(table: FieldTable, field: Field): Omit<Cause, 'coordinate'> | undefined {
+  const { schema, rules } = table;
   const { definition, parentType, sizings } = field;
   const slices = slicesOf(field);
   const isPricedAtMost = sizings[0]?.fallback.source === 'maxSize' && !slices.some(({ isList }) => isList);
   const declarations = declarationsOf(schema, rules, parentType, definition);
   if (field.price.size !== undefined || declarations.length > 1) return undefined;
 
-  const isMutation = parentType === schema.getMutationType() && parentType !== schema.getQueryType();
+  const isMutation = isMutationField(table, field);
   const all = sizings.flatMap((sizing) => sizing.arguments);
   const read = pathsOf(all.filter(isReadable));
   const isUnread = (path: string) => !read.includes(path);
-  const numbers = pathsOf(all.filter((argument) => !argument.isList && isReadable(argument)));
-  const readsNumber = numbers.length > 0;
+  const readsNumber = all.some((argument) => !argument.isList && isReadable(argument));
   const inputs = inputsOf(schema, definition, isMutation);
   const enums = enumSizes(inputs).filter((path) => !readsNumber || namesPageSize(path));
   const unreadable = [...new Set([...(readsNumber ? [] : pathsOf(slices)), ...enums])].filter(isUnread);
   // No request can meet `requireSlicingArgument` with such an argument, so there `maxSize` alone is not enough.
   if (unreadable.length > 0 && !(isPricedAtMost && (readsNumber || sizings[0]?.requires === 'none'))) {
-    return { reason: 'unreadable', arguments: unreadable, declaration: { slicingArguments: numbers } };
+    return { reason: 'unreadable', arguments: unreadable, ...declaring(table, field, []) };
   }
   if (isPricedAtMost) return undefined;
 
@@ -140,40 +140,43 @@ function unreadCause({ schema, rules }: FieldTable, field: Field): Omit<Cause, '
 
   const cause = { reason: 'unread', arguments: pathsOf(candidates) } as const;
   const counts = candidates.filter(({ input }) => !isList(input));
-  // Keys size a list only if no number might.
-  const likely = pathsOf((counts.length > 0 ? counts : candidates).filter(isLikely));
-  const kept = counts.length > 0 ? sizesOf(field).filter((path) => !isUnread(path)) : read;
-  const keepsDoubtfulKeys = inputs.some(
-    (found) =>
-      isList(found.input) &&
-      kept.includes(found.path) &&
-      !pathsOf(slices).includes(found.path) &&
-      !isLikely(found),
-  );
-  if (likely.length === 0 || keepsDoubtfulKeys || hasFractionHint(field)) return cause;
-  return { ...cause, declaration: { slicingArguments: [...kept, ...likely] } };
+  // Keys size a list only if no number might. Optional ones beside other arguments are a filter.
+  const lookups = candidates.filter(({ isRequired }) => isRequired || inputs.length === 1);
+  const likely = pathsOf((counts.length > 0 ? counts : lookups).filter(isLikely));
+  return likely.length > 0 ? { ...cause, ...declaring(table, field, likely) } : cause;
 }
 
-/** A declaration turns hints off. It can't name such a one, which may be the `top` of a map, nor leave it out. */
-function hasFractionHint(field: Field): boolean {
-  const endsInFraction = ({ next, type }: SizeArgument): boolean =>
-    next ? endsInFraction(next) : isFraction(type);
-  const slices = pathsOf(slicesOf(field));
-  return field.sizings
-    .flatMap(numbersOf)
-    .some((argument) => !slices.includes(argument.path) && endsInFraction(argument));
+/**
+ * A declaration turns hints off, so it has to name all that is read today. It also lets each of those lower the price,
+ * which a hint can't. So there is none for a field that reads `authorIds`, or the `top` of a map.
+ */
+function declaring(table: FieldTable, field: Field, added: readonly string[]): Pick<Cause, 'declaration'> {
+  const { definition, sizings } = field;
+  const isMutation = isMutationField(table, field);
+  const inputs = inputsOf(table.schema, definition, isMutation);
+  const read = sizings.flatMap((sizing) => sizing.arguments).filter(isReadable);
+  const trusted = pathsOf(sizings.flatMap((sizing) => (sizing.kind === 'slice' ? sizing.arguments : [])));
+  const isSize = ({ path }: SizeArgument) => {
+    const found = inputs.find((input) => input.path === path);
+    if (trusted.includes(path) || found === undefined) return trusted.includes(path);
+    return isList(found.input) ? isLikelySize(found, definition, isMutation) : !isFraction(found.input.type);
+  };
+  return read.every(isSize) ? { declaration: { slicingArguments: [...pathsOf(read), ...added] } } : {};
 }
 
 /** A page's size reaches a list behind a wrapper only as a hint, until `sizedFields` leads there. */
-function hintCause(field: Field, ways: readonly Way[]): Omit<Cause, 'coordinate'> {
+function hintCause(table: FieldTable, field: Field, ways: readonly Way[]): Omit<Cause, 'coordinate'> {
   const handed = ways.flatMap(({ sources }) => sources.filter((source) => source.field === field));
   const selections = handed.map(({ path }) => path.join(' { ') + ' }'.repeat(Math.max(0, path.length - 1)));
   const isWrapped = handed.some(({ path }) => path.length > 1) && field.sizings[0]?.sizedFields === undefined;
-  const slicingArguments = sizesOf(field);
-  if (hasFractionHint(field)) return { reason: 'hint', arguments: slicingArguments };
-  return {
+  const cause = {
     reason: 'hint',
-    arguments: slicingArguments,
-    declaration: { slicingArguments, ...(isWrapped && { sizedFields: [...new Set(selections)] }) },
+    arguments: pathsOf(field.sizings.flatMap((sizing) => sizing.arguments)),
+  } as const;
+  const { declaration } = declaring(table, field, []);
+  if (declaration === undefined) return cause;
+  return {
+    ...cause,
+    declaration: { ...declaration, ...(isWrapped && { sizedFields: [...new Set(selections)] }) },
   };
 }

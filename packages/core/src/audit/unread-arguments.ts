@@ -15,7 +15,6 @@ import {
   COUNTS,
   hasWord,
   KEY_WORDS,
-  NEGATIONS,
   namesPlainSize,
   OFFSETS,
   PAGE_SIZES,
@@ -32,6 +31,11 @@ const NUMBER_WORDS = new Set(['int', 'integer', 'uint', 'bigint', 'long', 'short
 /** A word in the name of a number that may be a size, as in `postLimit`, and as well may not, as in `creditLimit`. */
 const SIZE_WORDS = new Set(['limit', 'size', 'count', 'many', 'num', 'quantity', 'qty']);
 
+/** Keys that many rows can share. */
+const SHARED_KEYS = /^(?:name|code|path|address|symbol|ref|url|uri)(?:e?s)?$/;
+/** A word after which a field's name speaks of something else than its items, as in `postsByAuthor`. */
+const LINK_WORDS = new Set(['by', 'for', 'of', 'in', 'from', 'with']);
+
 /** The numbers and lists that could be sizes. */
 export const possibleSizes = (inputs: readonly FieldInput[]): FieldInput[] =>
   inputs.filter((found) => (isList(found.input) ? couldListItems(found) : couldCountItems(found)));
@@ -43,7 +47,8 @@ export const possibleSizes = (inputs: readonly FieldInput[]): FieldInput[] =>
 export function isLikelySize(found: FieldInput, field: FieldDefinition, isMutation: boolean): boolean {
   const { input, isAmongData, isColumn } = found;
   const name = spellingOf(input.name);
-  if (isList(input)) return !isMutation && namesOwnKeys(input.name, field);
+  if (isList(input))
+    return !isMutation && !isAmongData && !found.isNegated && namesOwnKeys(input.name, field);
   if (isFraction(input.type) || isColumn) return false;
   if (PAGE_SIZES.has(name) || name === 'howmany') return true;
   if (isMutation) return false;
@@ -78,29 +83,49 @@ export function isReadable({ next, type, isList }: SizeArgument): boolean {
 
 export const isFraction = (type: GraphQLInputType) => hasWord(getNamedType(type).name, FRACTION_WORDS);
 
-/** `posts(postIds:)` has a post for each key, and `posts(authorIds:)` has any number. */
+/** `posts(postIds:)` has a post for each key. `posts(authorIds:)` and `postComments(postIds:)` have any number. */
 function namesOwnKeys(name: string, field: FieldDefinition): boolean {
   const words = wordsOf(name).filter((word) => word !== 'in' && word !== 'list');
-  return KEY_WORDS.has(words.at(-1) ?? '') && words.slice(0, -1).every((word) => isAbout(field, word));
+  const key = words.pop() ?? '';
+  if (!KEY_WORDS.has(key) || SHARED_KEYS.test(key)) return false;
+  const own = wordsOf(field.name);
+  const link = own.findIndex((word) => LINK_WORDS.has(word));
+  // In `postsByAuthor(ids:)` the keys are the authors', and in `postsByIds(ids:)` they are not.
+  if (words.length === 0) return link < 0 || KEY_WORDS.has(own[link + 1] ?? '');
+  const items = [link < 0 ? own : own.slice(0, link), wordsOf(getNamedType(field.type).name)];
+  return items.some((item) => singular(item.join('')).endsWith(singular(words.join(''))));
 }
 
-/** `posts(maxPosts:)` counts posts, and `posts(maxLikes:)` filters them. */
-function countsOwnItems(spelling: string, field: FieldDefinition): boolean {
-  const stem = /^(?:max|numberof|num)(\w{3,}?)(?:ies|es|s)$/.exec(spelling)?.[1];
-  return stem !== undefined && isAbout(field, stem);
+/** `posts(maxPosts:)` counts posts. `posts(maxLikes:)` filters them, and so does `holidays(maxDays:)`. */
+function countsOwnItems(spelling: string, { name, type }: FieldDefinition): boolean {
+  const plural = /^(?:max(?:numberof|num)?|numberof|numof|num)(\w{3,}s)$/.exec(spelling)?.[1];
+  if (plural === undefined) return false;
+  return [name, getNamedType(type).name].some((text) => {
+    const words = wordsOf(text);
+    const link = words.findIndex((word) => LINK_WORDS.has(word));
+    // `contributionsByRepository` has an item for each repository.
+    const items = link < 0 ? [words] : [words.slice(0, link), ...(words[link] === 'by' ? [words] : [])];
+    return items.some((item) =>
+      item.some((_, start) => singular(item.slice(start).join('')) === singular(plural)),
+    );
+  });
 }
 
-const isAbout = ({ name, type }: FieldDefinition, word: string) =>
-  spellingOf(`${name} ${getNamedType(type).name}`).includes(word);
+/** Enough of a word to be the same in both numbers. */
+const singular = (word: string) =>
+  word
+    .replace(/(?<=.)(?:connection|page|list)$/, '')
+    .replace(/ies$/, 'y')
+    .replace(/[es]+$/, '');
 
 /** A list of objects inside an input is part of a record, such as its metadata. */
-function couldListItems({ input: { name, type }, above, isAmongData }: FieldInput): boolean {
+function couldListItems({ input: { name, type }, above, isAmongData, isNegated }: FieldInput): boolean {
   const item = getNamedType(type);
   return (
     (isScalarType(item) || (above.length === 0 && isInputObjectType(item))) &&
     (!isAmongData || KEY_WORDS.has(spellingOf(name))) &&
     !filtersOrSorts(name) &&
-    !hasWord(name, NEGATIONS)
+    !isNegated
   );
 }
 
