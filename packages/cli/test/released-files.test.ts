@@ -13,7 +13,9 @@ test('a log of 0.1.0 opens whole', async () => {
   expect(stdout).toContain('6 operations: 3 accepted, 1 would-refuse, 2 refused. The figures leave out 1');
   expect(stdout).toContain('"Teams" cost 193, 1.7 times its estimate of 111. Team.members had 15 items');
   expect((await toll('suggest traffic.jsonl --format json')).json).toEqual({
-    maxComplexity: 120,
+    // Its new sizes price Teams at 193, which the release's proposal of 120 refused.
+    maxComplexity: 5_700_000,
+    maxActualComplexity: 386,
     maxDepth: 4,
     listSizes: { 'Query.teams': { assumedSize: 12 }, 'Team.members': { assumedSize: 15 } },
   });

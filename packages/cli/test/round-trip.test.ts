@@ -28,7 +28,8 @@ async function measureAndSuggest(options) {
 test('limits learned from traffic let that traffic through, and refuse more', async () => {
   inProject();
   const { listSizes } = await measureAndSuggest({});
-  // New sizes change scores, so the limits come from a second round.
+  // New sizes change scores, so a tight maxComplexity comes from a second round.
+  write({ 'graphql-toll.config.json': { listSizes } });
   const config = await measureAndSuggest({ listSizes });
 
   const send = await start(config);

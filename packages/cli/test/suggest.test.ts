@@ -52,7 +52,7 @@ describe('list sizes', () => {
     { observedSizes: { 'Query.teams': 14 }, outcome: 'would-refuse' },
   ]);
 
-  test('are the longest seen and never below 1, with a reminder to measure again', async () => {
+  test('are the longest seen and never below 1, with a warning that they change scores', async () => {
     inProject({ 'a.log': traffic });
     const { json, stderr } = await suggest('a.log --min-responses 1');
     expect(json.listSizes).toMatchObject({
@@ -173,18 +173,32 @@ describe('operations that cost more than their estimate', () => {
 test('the report shows distributions, latencies and what each limit would refuse', async () => {
   inProject({
     'a.log': log([
-      ...Array(6).fill({ complexity: 8, depth: 2, durationMs: 1.5 }),
+      ...Array(6).fill({
+        complexity: 8,
+        depth: 2,
+        listDepth: 1,
+        durationMs: 1.5,
+        actual: { complexity: 6, objects: 5 },
+      }),
       ...Array(3).fill({
         complexity: 15,
         depth: 3,
         durationMs: 4,
+        listDepth: 1,
+        operationName: 'Teams',
+        operationHash: '5d41402abc4b2a76',
+        actual: { complexity: 15, objects: 14 },
         observedSizes: { 'Query.teams': 14, 'User.teams': 2 },
       }),
       { complexity: 4000, depth: 6, outcome: 'refused' },
     ]),
   });
-  expect((await toll('suggest a.log')).stdout).toMatchInlineSnapshot(`
+  expect((await toll('suggest a.log -s schema.graphql')).stdout).toMatchInlineSnapshot(`
     "10 operations: 9 accepted, 0 would-refuse, 1 refused.
+
+    Heaviest operations  Hash              Requests  Real cost  Share  Refused  Would refuse  Stopped
+    Teams                5d41402abc4b2a76         3         45  55.6%        0             0        0
+    (anonymous)                                   7         36  44.4%        1             0        0
 
     Complexity  Operations  Share
           ≤ 10           6  60.0%  ██████████████████████████████
@@ -208,6 +222,10 @@ test('the report shows distributions, latencies and what each limit would refuse
                 9             4  40.0%
                16             1  10.0%  proposed
 
+    maxActualComplexity  Would stop  Share
+                     12           3  33.3%
+                     30           0   0.0%  proposed
+
     maxDepth  Would refuse  Share
            3             1  10.0%
            4             1  10.0%  proposed
@@ -216,13 +234,19 @@ test('the report shows distributions, latencies and what each limit would refuse
     Query.teams          3       14            10        14  raised
     User.teams           3        2            10         -  kept: too few responses
 
-    Proposed config
-    {
-      "maxComplexity": 16,
-      "maxDepth": 4,
+    New list sizes change scores, so the proposed config leaves out those that can raise one.
+    To have them too, put these lines in place of its own. They loosen the limit, and need a larger budget:
+      "maxComplexity": 22,
       "listSizes": {
         "Query.teams": { "assumedSize": 14 }
       }
+
+    Proposed config
+    {
+      "maxComplexity": 16,
+      "maxActualComplexity": 30,
+      "maxDepth": 4,
+      "listSizes": {}
     }
     "
   `);

@@ -1,7 +1,8 @@
+import { stripVTControlCharacters } from 'node:util';
 import { type Command, InvalidArgumentError } from 'commander';
-import type { LogLine } from 'graphql-toll';
-import { formatCount } from '../../../core/src/internal.js';
-import { describeFinding, findSizeProblems, hiddenBy, type SizeFinding } from '../advice/findings.js';
+import type { GraphQLSchema } from 'graphql';
+import type { GateOptions, LogLine } from 'graphql-toll';
+import { findSizeProblems } from '../advice/findings.js';
 import {
   addConfigFlags,
   addSchemaFlags,
@@ -16,16 +17,25 @@ import { loadConfig } from '../load/config.js';
 import { findFiles } from '../load/find-files.js';
 import { loadSchema } from '../load/schema.js';
 import { printJson, printLines, printMessage } from '../output/terminal.js';
+import {
+  noteMissingMeter,
+  printLimitNotes,
+  printSizeNotes,
+  warnOfGrowth,
+  warnOfHiddenArguments,
+} from './notes.js';
 import { presentSizes } from './present-sizes.js';
 import { propose } from './proposal.js';
-import { type LearnedSize, learnSizes } from './sizes.js';
-import { textReport } from './text.js';
+import { learnSizes } from './sizes.js';
+import { NoTemporaryFile } from './sorted-rows.js';
+import { callerSections, textReport } from './text.js';
 import { emptyTraffic, record, type Traffic } from './traffic.js';
 
 interface SuggestFlags extends ConfigFlags, SchemaFlags {
   readonly minResponses: number;
   readonly percentile: number;
   readonly includeWouldRefuse?: boolean;
+  readonly caller?: string;
   readonly format: 'text' | 'json';
 }
 
@@ -47,6 +57,10 @@ export function addSuggestCommand(program: Command): void {
     )
     .option('--include-would-refuse', 'also let through what measure mode would have refused')
     .option(
+      '--caller <field>',
+      'the field of a line that names its caller; lists callers and proposes a budget',
+    )
+    .option(
       '--min-responses <n>',
       'how many responses must hold a list before its size is lowered',
       parseCount,
@@ -58,6 +72,7 @@ export function addSuggestCommand(program: Command): void {
       'after',
       examples(
         'suggest traffic.log --schema schema.graphql',
+        'suggest traffic.log --caller userId',
         'suggest "logs/*.gz" --percentile 99.9',
         'suggest logs --format json > learned.json',
       ),
@@ -77,94 +92,64 @@ async function suggest(patterns: string[], flags: SuggestFlags): Promise<void> {
   const wanted: LogLine['outcome'][] = flags.includeWouldRefuse ? ['accepted', 'would-refuse'] : ['accepted'];
 
   const { readLog } = await import('./read-log.js');
-  const traffic = emptyTraffic();
-  for (const file of files) {
-    await readLog(file, (line) => record(traffic, line, wanted)).catch((error) =>
-      onError(InputError.from(error, file)),
-    );
+  const traffic = emptyTraffic(flags.caller);
+  try {
+    for (const file of files) {
+      await readLog(file, (line) => record(traffic, line, wanted)).catch((error) => {
+        // This one is no fault of the file, and would spoil the next too.
+        if (error instanceof NoTemporaryFile) throw error;
+        onError(InputError.from(error, file));
+      });
+    }
+    checkFound(traffic);
+    report(traffic, flags, config, loaded?.schema);
+  } finally {
+    traffic.callers?.spending.close();
   }
-  if (Object.values(traffic.outcomes).every((count) => count === 0)) {
+}
+
+function checkFound({ outcomes, callers }: Traffic): void {
+  if (Object.values(outcomes).every((count) => count === 0)) {
     throw new InputError(
       'No line from jsonReporter was found. Log with onReport: jsonReporter(console.log).',
     );
   }
+  if (callers && !callers.isFound) {
+    throw new InputError(
+      `No line has a text or a number in the field ${JSON.stringify(callers.field)}. ` +
+        'Give --caller a field that the option "extra" of jsonReporter adds.',
+    );
+  }
+}
 
-  const declared = config.listSizes ?? {};
-  const presentSize = presentSizes(config, loaded?.schema);
+function report(
+  traffic: Traffic,
+  flags: SuggestFlags,
+  config: GateOptions,
+  schema: GraphQLSchema | undefined,
+): void {
+  const presentSize = presentSizes(config, schema);
   const overruns = traffic.overruns.describe(presentSize);
-  const sizes = learnSizes(traffic, { declared, presentSize, minResponses: flags.minResponses });
-  const proposal = propose(traffic, flags.percentile, sizes, declared);
+  const { minResponses, percentile } = flags;
+  const sizes = learnSizes(traffic, { declared: config.listSizes ?? {}, presentSize, minResponses });
+  const learned = propose(traffic, percentile, sizes, config);
+  // A size that raises estimates makes `maxComplexity` loose. Programs read the JSON for its sizes, so only it has them.
+  const harmless = sizes.filter(({ growth }) => growth === 1 || learned.growth === 1);
+  const strict = propose(traffic, percentile, harmless, config);
   if (flags.format === 'json') {
     // The JSON is a config, so it has no place for these.
     for (const line of overruns) printMessage('warning', line);
-    printJson(proposal);
+    for (const line of callerSections(traffic, learned).flat())
+      printMessage('note', stripVTControlCharacters(line));
+    printJson(learned.config);
+    warnOfGrowth(learned, strict);
   } else {
-    printLines(textReport(traffic, overruns, sizes, proposal));
+    printLines(textReport(traffic, overruns, sizes, strict, learned));
   }
-  printLimitAdvice(traffic, flags);
-  printSizeAdvice(traffic, sizes, flags);
-  if (loaded) warnOfHiddenArguments(sizes, findSizeProblems(loaded.schema, { ...config, onWarning() {} }));
-  if (config.maxActualComplexity === undefined && sizes.length > 0) {
-    printMessage(
-      'note',
-      'Set maxActualComplexity on the server, to stop an operation whose lists outgrow these sizes.',
-    );
-  }
-}
-
-/** A learned size takes away the mark of a guess, though a client may still be able to ask for more. */
-function warnOfHiddenArguments(sizes: readonly LearnedSize[], findings: readonly SizeFinding[]): void {
-  const hidden = sizes
-    .flatMap(({ coordinate, entry }) => (entry ? hiddenBy(coordinate, findings) : []))
-    .filter(({ reason }) => reason !== 'hint');
-  for (const finding of new Set(hidden)) {
-    printMessage(
-      'warning',
-      `${describeFinding(finding)} A learned size hides that. Run "graphql-toll audit".`,
-    );
-  }
-}
-
-function printLimitAdvice(traffic: Traffic, { includeWouldRefuse }: SuggestFlags): void {
-  const wouldRefuse = traffic.outcomes['would-refuse'];
-  if (traffic.wanted.complexity.count === 0) {
-    printMessage('warning', 'No measured operation was accepted, so no limits are proposed.');
-  }
-  if (wouldRefuse > 0 && !includeWouldRefuse) {
-    printMessage(
-      'note',
-      `The limits leave out ${formatCount(wouldRefuse, 'operation')} that measure mode would have refused. ` +
-        'If that is traffic you want, add --include-would-refuse.',
-    );
-  }
-}
-
-function printSizeAdvice(traffic: Traffic, sizes: readonly LearnedSize[], flags: SuggestFlags): void {
-  const note = (message: string) => printMessage('note', message);
-  if (traffic.responses === 0) {
-    note('No response was measured, so no list sizes were learned. Set actual: true on the server.');
-  }
-  const undecided = sizes.filter(({ decision }) => decision === 'tooFewResponses').length;
-  if (undecided > 0) {
-    note(
-      `No size is proposed for ${formatCount(undecided, 'short list')} that fewer than ` +
-        `${formatCount(flags.minResponses, 'response')} held. Log more traffic, or lower --min-responses.`,
-    );
-  }
-  if (sizes.some(({ decision }) => decision === 'lowered')) {
-    note(
-      'A lowered size is no bound. If a client can drop a filter and get more items, declare that size instead.',
-    );
-  }
-  if (sizes.every(({ proposed }) => proposed === undefined)) return;
-  if (!flags.schema) {
-    note(
-      'A proposed size replaces any assumedSize in the schema, also a larger one. Pass --schema to compare them.',
-    );
-  }
-  note(
-    'New list sizes change scores. Deploy them in measure mode, and measure the limits again before enforcing them.',
-  );
+  printLimitNotes(traffic, learned, flags.includeWouldRefuse === true);
+  printSizeNotes(traffic, sizes, flags);
+  if (schema) warnOfHiddenArguments(sizes, findSizeProblems(schema, { ...config, onWarning() {} }));
+  noteMissingMeter(sizes, learned, config);
 }
 
 function parseCount(text: string): number {

@@ -59,7 +59,7 @@ function isLogLine(value: unknown): value is LogLine {
   );
 }
 
-function isAmount(value: unknown): boolean {
+export function isAmount(value: unknown): value is number {
   return typeof value === 'number' && value >= 0 && value <= Number.MAX_SAFE_INTEGER;
 }
 

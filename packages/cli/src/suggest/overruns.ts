@@ -1,6 +1,7 @@
 import type { LogLine } from 'graphql-toll';
 import { formatCount, formatNumber } from '../../../core/src/internal.js';
 import { subjectOf } from '../operations/outcome.js';
+import type { LoggedOperation } from './logged-operation.js';
 import type { PresentSize } from './present-sizes.js';
 
 /** Clients choose operation names, so only the worst are kept. */
@@ -8,11 +9,12 @@ const MOST_OPERATIONS = 10;
 const MOST_LISTS = 3;
 
 interface Overrun {
+  readonly key: string | number;
   readonly name: string | null;
   readonly estimate: number;
   /** For a stopped operation, the least that it would have cost. */
   readonly actual: number;
-  readonly stoppedBy: 'maxActualComplexity' | 'maxExecutionMs' | undefined;
+  readonly stoppedBy: string | undefined;
   readonly observedSizes: LogLine['observedSizes'];
 }
 
@@ -22,17 +24,16 @@ export class Overruns {
   #stopped = 0;
   #worst: Overrun[] = [];
 
-  add(line: LogLine): void {
-    const { operationName, complexity: estimate, observedSizes } = line;
-    const { stoppedBy, actual } = costOf(line);
+  add({ line, name, hash, stoppedBy, demand: actual = 0 }: LoggedOperation): void {
+    const { complexity: estimate, observedSizes } = line;
     if (estimate === undefined || (actual <= estimate && !stoppedBy)) return;
     if (stoppedBy) this.#stopped++;
     else this.#finished++;
-    const name = typeof operationName === 'string' ? operationName : null;
-    const overrun = { name, estimate, actual, stoppedBy, observedSizes };
+    // In a log without hashes, anonymous operations are told apart by their estimates.
+    const overrun = { key: hash ?? name ?? estimate, name, estimate, actual, stoppedBy, observedSizes };
     this.#worst = [...this.#worst, overrun]
       .sort((a, b) => factorOf(b) - factorOf(a))
-      .filter((one, index, all) => all.findIndex((other) => keyOf(other) === keyOf(one)) === index)
+      .filter((one, index, all) => all.findIndex((other) => other.key === one.key) === index)
       .slice(0, MOST_OPERATIONS);
   }
 
@@ -50,21 +51,7 @@ export class Overruns {
   }
 }
 
-/** A stop comes before the long list is paid for, so its violation has the truer cost. */
-function costOf({ actual, stopped, violations }: LogLine): Pick<Overrun, 'actual' | 'stoppedBy'> {
-  const used = actual?.complexity ?? 0;
-  if (stopped !== true) return { actual: used, stoppedBy: undefined };
-  // Reading a line doesn't check its violations.
-  const find = (code: string) => [violations].flat().find((violation) => violation?.code === code);
-  if (find('TIME_LIMIT_EXCEEDED')) return { actual: used, stoppedBy: 'maxExecutionMs' };
-  const value = find('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED')?.value;
-  return { actual: Math.max(used, typeof value === 'number' ? value : 0), stoppedBy: 'maxActualComplexity' };
-}
-
 const factorOf = ({ actual, estimate }: Overrun) => actual / (estimate || 1);
-
-/** A log has no operation's text. Anonymous ones are told apart by their estimates. */
-const keyOf = ({ name, estimate }: Overrun) => name ?? estimate;
 
 function describeCost({ name, estimate, actual, stoppedBy }: Overrun): string {
   const subject = stoppedBy ? `${subjectOf(name)} was stopped by ${stoppedBy}` : subjectOf(name);

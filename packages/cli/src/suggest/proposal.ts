@@ -1,32 +1,112 @@
-import type { ListSize } from 'graphql-toll';
+import { defaultLimits, type GateOptions, type Limits, type ListSize } from 'graphql-toll';
+import { LIMITS } from '../../../core/src/internal.js';
 import { justAbove } from './distribution.js';
+import { OVER_POINTS, OVER_TIME } from './logged-operation.js';
 import type { LearnedSize } from './sizes.js';
 import type { Traffic } from './traffic.js';
 
-/** A valid config object. It has no limits if the log has no operation to base them on. */
 export interface Proposal {
-  readonly maxComplexity?: number;
-  readonly maxDepth?: number;
-  readonly listSizes: Record<string, ListSize>;
+  /** Valid options. There are no limits among them if the log has no operation to base them on. */
+  readonly config: Limits & {
+    readonly maxActualComplexity?: number;
+    readonly maxExecutionMs?: number;
+    readonly requireSlicingArgument?: false;
+    readonly listSizes: Record<string, ListSize>;
+  };
+  /** The most times that its sizes can multiply the estimate of a wanted operation. */
+  readonly growth: number;
+  /** The server's `maxActualComplexity` today, if the config or the log shows it. */
+  readonly presentLimit: number | undefined;
 }
 
-/** `declared` is the config's `listSizes`. The proposal can replace it: nothing in it is lost or lowered. */
+export const NO_SIZE = 'SLICING_ARGUMENT_REQUIRED';
+const OVER_INPUTS = 'INPUT_LIMIT_EXCEEDED';
+
+/**
+ * Options that let the wanted operations through, when they are put over the `present` ones. Nothing in the present
+ * `listSizes` is lost or lowered.
+ */
 export function propose(
   traffic: Traffic,
   percentile: number,
   sizes: readonly LearnedSize[],
-  declared: Readonly<Record<string, ListSize>>,
+  present: GateOptions,
 ): Proposal {
-  const listSizes = { ...declared };
+  const listSizes = { ...present.listSizes };
   for (const { coordinate, entry } of sizes) {
-    if (entry) listSizes[coordinate] = { ...declared[coordinate], ...entry };
+    if (entry) listSizes[coordinate] = { ...listSizes[coordinate], ...entry };
   }
 
   const { complexity, depth } = traffic.wanted;
-  if (complexity.count === 0) return { listSizes };
-  return {
-    maxComplexity: justAbove(complexity.percentile(percentile)),
+  const presentLimit = Number.isFinite(present.maxActualComplexity)
+    ? Number(present.maxActualComplexity)
+    : traffic.stopLimit;
+  if (complexity.count === 0) return { config: { listSizes }, growth: 1, presentLimit };
+  const growth = growthOf(sizes, traffic);
+  const maxActualComplexity = actualLimit(traffic, percentile, presentLimit);
+  const config = {
+    maxComplexity: limitFor(complexity.percentile(percentile) * growth),
+    ...(maxActualComplexity !== undefined && { maxActualComplexity }),
     maxDepth: justAbove(depth.percentile(percentile)),
+    ...otherLimits(traffic, growth, present),
     listSizes,
+  };
+  return { config, growth, presentLimit };
+}
+
+/** Real costs move with the data, and a response doesn't show all that the meter counts. So this leaves room. */
+export const actualLimitFor = (cost: number) => Math.max(1, Math.floor(2 * cost));
+
+/** The codes that wanted operations broke, and that no proposed option settles. */
+export function unsettledCodes({ broken }: Traffic, { config }: Proposal): string[] {
+  const settled = [OVER_POINTS, OVER_TIME, OVER_INPUTS, NO_SIZE];
+  const limits = LIMITS.filter(({ name }) => name in config).map(({ code }): string => code);
+  return [...broken.keys()].filter((code) => !settled.includes(code) && !limits.includes(code));
+}
+
+/** No estimate is higher than the largest safe integer. */
+const limitFor = (value: number) =>
+  value < Number.MAX_SAFE_INTEGER / 2 ? justAbove(value) : Number.MAX_SAFE_INTEGER;
+
+/**
+ * A log has no operation's text, and a response shows no list below an empty one. So any list on an operation's path may
+ * be the one that grows most. A path has `listDepth` lists of objects, and may end in a list of leaves.
+ */
+function growthOf(sizes: readonly LearnedSize[], { largest }: Traffic): number {
+  const most = (other: LearnedSize['holds']) =>
+    sizes.reduce((found, { holds, growth }) => (holds === other ? found : Math.max(found, growth)), 1);
+  const lists = Math.max(largest.get('listDepth') ?? 0, largest.get('listDepthAtMost') ?? 0);
+  return Math.min(most('leaves') ** lists * most('objects'), Number.MAX_SAFE_INTEGER);
+}
+
+function actualLimit(
+  { wanted: { actual }, unmeasured }: Traffic,
+  percentile: number,
+  presentLimit = Number.POSITIVE_INFINITY,
+): number | undefined {
+  if (actual.count === 0) return undefined;
+  // An unmeasured operation may have cost its whole estimate, but not more than the limit that it ran under.
+  const unknown = Math.min(unmeasured.percentile(percentile), presentLimit);
+  return Math.max(actualLimitFor(actual.percentile(percentile)), Math.ceil(unknown));
+}
+
+/** The limits that are proposed only where they would refuse a wanted operation. */
+function otherLimits({ largest, broken }: Traffic, growth: number, present: GateOptions) {
+  const limits: Record<string, number> = {};
+  for (const { name, measure, code } of LIMITS) {
+    if (name === 'maxComplexity' || name === 'maxDepth') continue;
+    const logged = largest.get(measure) ?? 0;
+    const value = measure === 'objects' ? logged * growth : logged;
+    const limit = present[name] ?? defaultLimits[name];
+    // Introspection has other rules under the same code, which a higher limit doesn't lift.
+    const wasBroken = broken.has(code) && measure !== 'introspectionFields';
+    if (wasBroken || (typeof limit === 'number' && value > limit)) limits[name] = limitFor(value);
+  }
+  const inputs = broken.get(OVER_INPUTS);
+  return {
+    ...limits,
+    ...(inputs && { maxInputObjects: justAbove(inputs.value) }),
+    ...(broken.has(OVER_TIME) && { maxExecutionMs: justAbove(2 * (largest.get('durationMs') ?? 0)) }),
+    ...(broken.has(NO_SIZE) && { requireSlicingArgument: false as const }),
   };
 }

@@ -13,6 +13,9 @@ export interface LearnedSize {
   readonly proposed: number | undefined;
   /** What to change in its declaration for that. */
   readonly entry: ListSize | undefined;
+  /** The most times that the entry can multiply this list's size in an estimate. */
+  readonly growth: number;
+  readonly holds: ReturnType<PresentSize>['holds'];
   readonly decision:
     | 'raised'
     | 'overMaxSize'
@@ -41,11 +44,11 @@ export function learnSizes(
   return [...sizes]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([coordinate, { longest, responses, stopped }]): LearnedSize => {
-      const { size: present, assumedSize, maxSize } = presentSize(coordinate);
-      const seen = { coordinate, responses, longest, present };
+      const { size: present, least, holds, assumedSize, maxSize } = presentSize(coordinate);
       // A list that was always empty can still fill, and a size of 0 would make all below it free.
       const size = Math.max(1, Math.ceil(longest));
-      const kept = { ...seen, proposed: undefined, entry: undefined };
+      const seen = { coordinate, responses, longest, present, holds, growth: Math.max(1, size / least) };
+      const kept = { ...seen, proposed: undefined, entry: undefined, growth: 1 };
       if (maxSize !== undefined && size > maxSize) {
         // No `assumedSize` counts above `maxSize`.
         const entry = { ...(assumedSize !== undefined && { assumedSize: size }), maxSize: size };

@@ -4,12 +4,19 @@ import { formatShare } from '../output/numbers.js';
 import { table } from '../output/table.js';
 import { paint, plain } from '../output/terminal.js';
 import { bandOf, type Distribution, justAbove } from './distribution.js';
-import type { Proposal } from './proposal.js';
+import type { Heaviest } from './heaviest.js';
+import { actualLimitFor, type Proposal } from './proposal.js';
 import type { LearnedSize } from './sizes.js';
 import type { Measure, Traffic } from './traffic.js';
 
 const BAR_WIDTH = 30;
 const PERCENTILES = [50, 90, 95, 99, 99.9];
+
+const LIMIT_NAMES = {
+  complexity: 'maxComplexity',
+  actual: 'maxActualComplexity',
+  depth: 'maxDepth',
+} as const;
 
 const DECISIONS: Record<LearnedSize['decision'], string> = {
   raised: 'raised',
@@ -21,11 +28,13 @@ const DECISIONS: Record<LearnedSize['decision'], string> = {
   tooFewResponses: 'kept: too few responses',
 };
 
+/** `learned` is the proposal with every learned size, also those that can raise an estimate. */
 export function textReport(
   traffic: Traffic,
   overruns: readonly string[],
   sizes: readonly LearnedSize[],
   proposal: Proposal,
+  learned: Proposal,
 ): string[] {
   const { accepted, refused, 'would-refuse': wouldRefuse } = traffic.outcomes;
   const counts = `${formatNumber(accepted)} accepted, ${formatNumber(wouldRefuse)} would-refuse, ${formatNumber(refused)} refused`;
@@ -33,17 +42,54 @@ export function textReport(
     traffic.exempt > 0 ? ` The figures leave out ${formatNumber(traffic.exempt)} that skip exempted.` : '';
   const sections = [
     overruns.map((line, index) => (index === 0 ? paint('red', line) : `  ${plain(line)}`)),
+    heaviestTable(['Heaviest operations', 'Hash'], traffic.operations),
+    ...callerSections(traffic, proposal),
     histogram('Complexity', traffic.all.complexity, bandOf),
     histogram('Depth', traffic.all.depth, (depth) => (depth <= 20 ? Math.ceil(depth) : bandOf(depth))),
     latencies(traffic),
-    candidates(traffic, 'complexity', proposal.maxComplexity),
-    candidates(traffic, 'depth', proposal.maxDepth),
+    candidates(traffic, 'complexity', proposal),
+    candidates(traffic, 'actual', proposal),
+    candidates(traffic, 'depth', proposal),
     sizeTable(sizes),
+    optionalSizes(learned, proposal),
     configBlock(proposal),
   ];
   return [
     `${formatCount(accepted + wouldRefuse + refused, 'operation')}: ${counts}.${exempt}`,
     ...sections.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])),
+  ];
+}
+
+export function callerSections({ callers }: Traffic, proposal: Proposal): string[][] {
+  if (!callers) return [];
+  const budget = callers.spending.propose(proposal);
+  const field = plain(JSON.stringify(callers.field));
+  return [
+    heaviestTable(['Heaviest callers'], callers.heaviest),
+    budget
+      ? [
+          `This budget would have refused none of the callers. Its key must return their ${field}.`,
+          `  "capacity": ${budget.capacity}, "refillPerSecond": ${budget.refillPerSecond}`,
+        ]
+      : [],
+  ];
+}
+
+function heaviestTable(titles: readonly string[], heaviest: Heaviest): string[] {
+  const tallies = heaviest.top();
+  if (tallies.length === 0) return [];
+  const rows = tallies.map(({ labels, requests, cost, refusals, wouldRefuse, stops }) => [
+    ...labels.map(plain),
+    ...[requests, cost].map(formatNumber),
+    formatShare(cost, heaviest.totalCost),
+    ...[refusals - wouldRefuse, wouldRefuse, stops].map(formatNumber),
+  ]);
+  const headings = ['Requests', 'Real cost', 'Share', 'Refused', 'Would refuse', 'Stopped'];
+  const isPartial = tallies.some(({ missed }) => Object.values(missed).some((amount) => amount > 0));
+  return [
+    ...table(`${'l'.repeat(titles.length)}rrrrrr`, [...titles, ...headings], rows),
+    ...(heaviest.hasEstimates ? ['Where a line has no real cost, its estimate is counted.'] : []),
+    ...(isPartial ? ['There were too many to keep, so a row may lack some of its earliest requests.'] : []),
   ];
 }
 
@@ -84,9 +130,12 @@ function latencies({ durations }: Traffic): string[] {
   return table('rrrrr', ['Latency by complexity', 'Ran', 'p50 ms', 'p95 ms', 'max ms'], rows);
 }
 
-function candidates({ all, wanted }: Traffic, measure: Measure, proposed: number | undefined): string[] {
+function candidates({ all, wanted }: Traffic, measure: Measure, { config }: Proposal): string[] {
+  const name = LIMIT_NAMES[measure];
+  const proposed = config[name];
   if (proposed === undefined) return [];
-  const limits = [...PERCENTILES, 100].map((percent) => justAbove(wanted[measure].percentile(percent)));
+  const limitFor = measure === 'actual' ? actualLimitFor : justAbove;
+  const limits = [...PERCENTILES, 100].map((percent) => limitFor(wanted[measure].percentile(percent)));
   const rows = [...new Set([...limits, proposed])]
     .sort((a, b) => a - b)
     .map((limit) => {
@@ -94,11 +143,7 @@ function candidates({ all, wanted }: Traffic, measure: Measure, proposed: number
       const mark = { text: limit === proposed ? 'proposed' : '', style: 'green' } as const;
       return [formatNumber(limit), formatNumber(refused), formatShare(refused, all[measure].count), mark];
     });
-  return table(
-    'rrrl',
-    [measure === 'depth' ? 'maxDepth' : 'maxComplexity', 'Would refuse', 'Share', ''],
-    rows,
-  );
+  return table('rrrl', [name, measure === 'actual' ? 'Would stop' : 'Would refuse', 'Share', ''], rows);
 }
 
 function sizeTable(sizes: readonly LearnedSize[]): string[] {
@@ -112,8 +157,22 @@ function sizeTable(sizes: readonly LearnedSize[]): string[] {
   return table('lrrrrl', ['List', 'Responses', 'Longest', 'Present size', 'Proposed', ''], rows);
 }
 
-function configBlock({ listSizes, ...limits }: Proposal): string[] {
-  const lines = Object.entries(limits).map(([name, limit]) => `"${name}": ${limit},`);
+function optionalSizes(learned: Proposal, { config }: Proposal): string[] {
+  if (learned.growth === 1) return [];
+  const { listSizes, ...limits } = learned.config;
+  const present: Record<string, unknown> = config;
+  const raised = Object.entries(limits).filter(([name, limit]) => limit !== present[name]);
+  return [
+    'New list sizes change scores, so the proposed config leaves out those that can raise one.',
+    'To have them too, put these lines in place of its own. They loosen the limit, and need a larger budget:',
+    ...[...raised.map(optionLine), ...listSizesBlock(listSizes)].map((line) => `  ${line}`),
+  ];
+}
+
+const optionLine = ([name, value]: [string, unknown]) => `"${name}": ${value},`;
+
+function configBlock({ config: { listSizes, ...limits } }: Proposal): string[] {
   const sizes = Object.keys(listSizes).length > 0 ? listSizesBlock(listSizes) : ['"listSizes": {}'];
-  return [paint('bold', 'Proposed config'), '{', ...[...lines, ...sizes].map((line) => `  ${line}`), '}'];
+  const lines = [...Object.entries(limits).map(optionLine), ...sizes];
+  return [paint('bold', 'Proposed config'), '{', ...lines.map((line) => `  ${line}`), '}'];
 }
