@@ -58,8 +58,9 @@ describe('the heaviest operations', () => {
     const lines = many(30_000, (index) =>
       index >= 15_000 && index % 20 < 3 ? special[index % 20] : ran(50, { operationHash: hash(index + 9) }),
     );
-    const rows = (await suggest(lines)).rowsOf('Heaviest operations');
-    expect(rows[0]).toMatch(/^Steady /);
+    const early = ran(60, { operationName: 'Early' });
+    const rows = (await suggest([early, ...lines])).rowsOf('Heaviest operations');
+    expect(rows.slice(0, 2).join()).toMatch(/^Steady .*,Early 1 60 /);
     expect(rows.slice(10)).toEqual([
       `Refused ${hash(2)} 750 0 0.0% 750 0 0`,
       `Stopped ${hash(3)} 750 0 0.0% 0 0 750`,

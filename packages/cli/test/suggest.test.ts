@@ -377,6 +377,14 @@ describe('logs', () => {
     expect(stderr).toMatch(/No file matches "gone.log".*error: b.gz: /s);
   });
 
+  test('one whose numbers an export saved as text is an error that says so', async () => {
+    inProject({ 'a.log': logLine({ v: '1', complexity: '10', depth: '2', durationMs: '1' }) });
+    expect(await suggest()).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('saves numbers as text'),
+    });
+  });
+
   test('one with no record is an error', async () => {
     inProject({ 'a.log': '' });
     expect(await suggest()).toMatchObject({

@@ -74,9 +74,10 @@ export class Heaviest {
       missed[ranking] = Math.max(missed[ranking], sorted.at(-KEPT_KEYS - 1) ?? 0);
     }
     this.#missed = missed;
-    this.#tallies = new Map(
-      tallies.filter(([, tally]) => RANKINGS.some((ranking) => mostOf(tally, ranking) > missed[ranking])),
-    );
+    // One costly request is news too, even where it is lighter than what a later key may have missed.
+    const shown = new Set(this.top());
+    const isHeavy = (tally: Tally) => RANKINGS.some((ranking) => mostOf(tally, ranking) > missed[ranking]);
+    this.#tallies = new Map(tallies.filter(([, tally]) => shown.has(tally) || isHeavy(tally)));
   }
 }
 

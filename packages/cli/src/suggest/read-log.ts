@@ -11,9 +11,12 @@ import { parseLogLine } from './log-line.js';
 /** Enough of a file to tell its compression, its encoding and its layout. */
 const HEAD_BYTES = 1024;
 
+/** An entry like this was a record once. */
+const WHOLE_RECORD = /durationMs\\*"\s*:[\s\S]*\}/;
+
 /** Calls `onRecord` for each record of a log, and warns of what it skipped. It holds one chunk at a time. */
 export async function readLog(file: string, onRecord: (record: LogLine) => void): Promise<void> {
-  const counts = { read: 0, tooLong: 0, other: 0 };
+  const counts = { read: 0, tooLong: 0, wrongValue: 0, other: 0 };
   const { head, all } = await open(file);
   const encoding = detectUtf16(head) ?? 'utf-8';
   const splitter = splitterFor(new TextDecoder(encoding).decode(head), (entry) => {
@@ -25,17 +28,18 @@ export async function readLog(file: string, onRecord: (record: LogLine) => void)
     }
     const records = parseLogLine(entry);
     for (const record of records) onRecord(record);
-    if (records.length === 0) counts.other++;
+    if (records.length === 0) counts[WHOLE_RECORD.test(entry) ? 'wrongValue' : 'other']++;
   });
   const decoder = new TextDecoder(encoding);
   for await (const chunk of all) splitter.write(decoder.decode(chunk, { stream: true }));
   splitter.end();
   showProgress('');
 
-  const skipped = counts.other + counts.tooLong;
+  const skipped = counts.other + counts.wrongValue + counts.tooLong;
   if (skipped === 0) return;
   const reasons = [
     counts.other > 0 && 'cut off, or not from jsonReporter',
+    counts.wrongValue > 0 && 'changed since they were written, as when an export saves numbers as text',
     counts.tooLong > 0 &&
       'over a million characters long. Save the records one to a line, or as one JSON array',
   ];
