@@ -10,10 +10,11 @@ import {
 import { cached } from '../caches.js';
 import type { Model } from '../model/model.js';
 import { countingFactor, itemPoints } from '../response/counting.js';
+import { branchIndexOf } from '../response/shape.js';
 import { isPromise, type MaybePromise, NONE, pushed } from '../values.js';
 import { type Call, isAbsent } from './call.js';
 import type { Meter } from './meter.js';
-import { branchIndexOf, type Path, type Position } from './positions.js';
+import type { Path, Position } from './positions.js';
 
 /** Whether objects can cost more than `position.points`, or pay a floor that the work below them should use up. */
 export const needsTypes = ({ weights, shape, priced }: Position) =>

@@ -9,6 +9,7 @@ import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import type { PricedField, PricedSelection } from '../plan/types.js';
 import { countingFactor, itemPoints } from '../response/counting.js';
 import {
+  branchIndexOf,
   isSameField,
   type KeyShape,
   type OwnWeights,
@@ -43,12 +44,15 @@ export interface Position extends Parent {
   estimateCredit: number;
   floorCredit: number;
   longestList: number;
+  /** That of its latest call. */
+  path: Path | null;
 }
 
 /** The positions of one execution. */
 export class Positions {
   readonly root: Parent;
   readonly #model: Model;
+  #latest: Position | undefined;
   /** Where a path alone doesn't tell. */
   #chosen: Map<Path, readonly Position[]> | undefined;
   #weights: Map<PricedSelection, OwnWeights> | undefined;
@@ -69,13 +73,28 @@ export class Positions {
     return chosen;
   }
 
-  #at({ key, prev }: Path, typename: string | undefined): readonly Position[] {
-    let above = prev;
+  #at(path: Path, typename: string | undefined): readonly Position[] {
+    let above = path.prev;
     while (above !== undefined && typeof above.key === 'number') above = above.prev;
-    if (above === undefined) return this.#below(undefined, key as string, typename);
+    // An executor goes depth first while it can, so the parent is usually the latest position or one above that.
+    let parent = this.#latest;
+    while (parent !== undefined && parent.path !== above) parent = parent.parent;
+    const key = path.key as string;
+    const found =
+      parent || above === undefined
+        ? this.#below(parent, key, typename)
+        : this.#belowPath(above, key, typename);
+    if (found.length === 1) {
+      this.#latest = found[0] as Position;
+      this.#latest.path = path;
+    }
+    return found;
+  }
+
+  #belowPath(above: Path, key: string, typename: string | undefined): readonly Position[] {
     const parents = this.#chosen?.get(above) ?? this.#at(above, above.typename);
-    if (parents.length === 1) return this.#below(parents[0], key as string, typename);
-    return distinct(parents.flatMap((parent) => this.#below(parent, key as string, typename)));
+    if (parents.length === 1) return this.#below(parents[0], key, typename);
+    return distinct(parents.flatMap((parent) => this.#below(parent, key, typename)));
   }
 
   #below(position: Position | undefined, key: string, typename: string | undefined): readonly Position[] {
@@ -114,6 +133,7 @@ export class Positions {
         estimateCredit: 0,
         floorCredit: 0,
         longestList: -1,
+        path: null,
       });
     }
     return made;
@@ -140,13 +160,6 @@ function pageSizeOf({ planned, listSize, floor, price, selection }: PricedField)
       if (below.planned.pageSizes.length > 0) largest = Math.max(largest, pageSizeOf(below));
   }
   return largest;
-}
-
-/** The branch of a type, or -1. Its own comes before a wider one that also holds it. */
-export function branchIndexOf({ branches }: SelectionShape, typename: string): number {
-  for (let index = 0; index < branches.length; index++)
-    if (branches[index]?.typeNames.has(typename)) return index;
-  return -1;
 }
 
 const distinct = (positions: readonly Position[]) =>

@@ -4,7 +4,6 @@ import { operationWeightOf } from '../analysis/analysis-of.js';
 import type { Pricing } from '../analysis/price.js';
 import type { Measurement } from '../analysis/types.js';
 import { cached } from '../caches.js';
-import { responseKeyOf } from '../document/merge-fields.js';
 import type { Field } from '../model/field.js';
 import type { Model } from '../model/model.js';
 import { inRange, larger, tidy } from '../numbers.js';
@@ -13,8 +12,8 @@ import { guessedSize } from '../plan/sizes.js';
 import type { PricedBranch, PricedField, PricedSelection } from '../plan/types.js';
 import { isRecord } from '../values.js';
 import { itemPoints, type LongList, longerList, observe } from './counting.js';
-import { possibleBranches, type ResponseObject, typenameOf } from './response-type.js';
-import { shapeOf } from './shape.js';
+import { knownBranch, possibleBranches, type ResponseObject, typenameOf } from './response-type.js';
+import { type BranchShape, type SelectionShape, shapeOf } from './shape.js';
 
 interface Tally {
   complexity: number;
@@ -63,7 +62,9 @@ export function measureResponse({ plan, root }: Pricing, data: unknown, purpose:
     observed,
     choices: new Map(),
   };
-  const { complexity, objects } = isRecord(data) ? tallyObject(walk, root, data, undefined) : noTally();
+  const { complexity, objects } = isRecord(data)
+    ? tallyObject(walk, root, shapeOf(root), data, undefined)
+    : noTally();
   const measurement: Measurement = {
     complexity: tidy(complexity + operationWeightOf(plan)),
     objects,
@@ -75,16 +76,18 @@ export function measureResponse({ plan, root }: Pricing, data: unknown, purpose:
 function tallyObject(
   walk: Walk,
   selection: PricedSelection,
+  shape: SelectionShape,
   object: ResponseObject,
   holder: Holder | undefined,
 ): Tally {
-  if (selection.branches.length === 1) return tallyBranch(walk, selection, 0, object, holder);
-  const candidates = possibleBranches(shapeOf(selection), object);
+  const known = knownBranch(shape, object);
+  if (known !== -1) return tallyBranch(walk, selection, shape, known, object, holder);
+  const candidates = possibleBranches(shape, object);
   const [first] = candidates;
   if (first === undefined) return noTally();
-  if (candidates.length === 1) return tallyBranch(walk, selection, first, object, holder);
+  if (candidates.length === 1) return tallyBranch(walk, selection, shape, first, object, holder);
   const { index, tally } = choose(walk, selection, candidates, object);
-  return walk.observed ? tallyBranch(walk, selection, index, object, holder) : tally;
+  return walk.observed ? tallyBranch(walk, selection, shape, index, object, holder) : tally;
 }
 
 function choose(
@@ -97,9 +100,9 @@ function choose(
     cached(walk.choices, selection, () => new Map()),
     object,
     () => {
-      const trial = { ...walk, observed: undefined };
+      const [trial, shape] = [{ ...walk, observed: undefined }, shapeOf(selection)];
       return candidates
-        .map((index) => ({ index, tally: tallyBranch(trial, selection, index, object, undefined) }))
+        .map((index) => ({ index, tally: tallyBranch(trial, selection, shape, index, object, undefined) }))
         .reduce((best, other) => (fitsBetter(walk, other.tally, best.tally) ? other : best));
     },
   );
@@ -122,26 +125,27 @@ function fitsBetter({ purpose }: Walk, a: Tally, b: Tally): boolean {
 function tallyBranch(
   walk: Walk,
   selection: PricedSelection,
-  index: number,
+  shape: SelectionShape,
+  branch: number,
   object: ResponseObject,
   outer: Holder | undefined,
 ): Tally {
+  const { fields } = selection.branches[branch] as PricedBranch;
+  const own = shape.branches[branch] as BranchShape;
   const tally = noTally();
-  for (const priced of (selection.branches[index] as PricedBranch).fields) {
-    const { field, node } = priced.planned;
-    const key = responseKeyOf(node);
+  // An executor leaves out no field, so a server need not look for each leaf.
+  if (walk.purpose !== 'likely') tally.complexity = own.leafWeight;
+  for (const index of walk.purpose === 'likely' ? fields.keys() : own.others) {
+    const priced = fields[index] as PricedField;
+    const { field } = priced.planned;
+    const key = own.keys[index] as string;
     if (field.kind === 'deferral') tally.complexity += priced.price.weight;
     if (field.kind === 'introspection' || !Object.hasOwn(object, key)) continue;
     tally.fields++;
-    if (field.isPlainLeaf && priced.price.itemWeight === 0) {
-      tally.complexity += priced.price.weight;
-      continue;
-    }
-    const shape = field.members && shapeOf(selection).branches[index];
-    const holder = shape ? { field, typename: typenameOf(shape, object), outer } : outer;
+    const holder = field.members ? { field, typename: typenameOf(own, object), outer } : outer;
     const before = tally.complexity;
     tally.complexity += priced.price.weight;
-    addValue(walk, tally, priced, object[key], 0, holder);
+    addValue(walk, tally, priced, own.below[index] as SelectionShape, object[key], 0, holder);
     if (!keepsEstimate(priced)) continue;
     const byItems = walk.purpose === 'limit' ? tally.complexity - priced.price.weight : 0;
     tally.complexity = larger(byItems, before + complexityOf(priced, walk.model));
@@ -153,6 +157,7 @@ function addValue(
   walk: Walk,
   tally: Tally,
   priced: PricedField,
+  shape: SelectionShape,
   value: unknown,
   level: number,
   holder: Holder | undefined,
@@ -173,12 +178,12 @@ function addValue(
       };
       walk.longest.list = longerList(walk.longest.list, list);
     }
-    for (const item of value) addValue(walk, tally, priced, item, level + 1, holder);
+    for (const item of value) addValue(walk, tally, priced, shape, item, level + 1, holder);
     return;
   }
   let selection = 0;
   if (field.composite !== undefined && isRecord(value)) {
-    const below = tallyObject(walk, priced.selection, value, holder);
+    const below = tallyObject(walk, priced.selection, shape, value, holder);
     selection = inRange(below.complexity);
     tally.objects += 1 + below.objects;
     tally.fields += below.fields;

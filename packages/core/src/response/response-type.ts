@@ -1,7 +1,7 @@
 // Which of a selection's possible types an object in a response can have.
 
 import { memoAt, newMemo } from '../document/memo.js';
-import type { BranchShape, SelectionShape } from './shape.js';
+import { type BranchShape, branchIndexOf, type SelectionShape } from './shape.js';
 
 export type ResponseObject = Readonly<Record<string, unknown>>;
 
@@ -9,6 +9,13 @@ export type ResponseObject = Readonly<Record<string, unknown>>;
 export function typenameOf({ typenameKey }: BranchShape, object: ResponseObject): string | undefined {
   const name = typenameKey === undefined ? undefined : object[typenameKey];
   return typeof name === 'string' ? name : undefined;
+}
+
+/** The branch of an object that can have only one, or whose `__typename` every branch selects. Otherwise -1. */
+export function knownBranch(shape: SelectionShape, object: ResponseObject): number {
+  if (shape.branches.length === 1) return 0;
+  const name = shape.sharedTypenameKey && object[shape.sharedTypenameKey];
+  return typeof name === 'string' ? branchIndexOf(shape, name) : -1;
 }
 
 const MOST_ANSWERS = 64;

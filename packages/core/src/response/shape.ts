@@ -27,6 +27,11 @@ export interface BranchShape {
   readonly byKey: ReadonlyMap<string, KeyShape>;
   /** Whether one of its fields can cost more than its own weight. */
   readonly hasWorkBelow: boolean;
+  /** The shape of each field's selection. */
+  readonly below: readonly SelectionShape[];
+  /** The summed weights of the leaves that every such object has, and the indexes of the other fields. */
+  readonly leafWeight: number;
+  readonly others: readonly number[];
 }
 
 export interface KeyShape {
@@ -40,6 +45,8 @@ export interface SelectionShape {
   readonly branches: readonly BranchShape[];
   readonly keys: ReadonlySet<string>;
   readonly typenameKeys: readonly string[];
+  /** Set if every branch selects `__typename` under this key. */
+  readonly sharedTypenameKey: string | undefined;
   readonly slots: number;
   readonly hasWorkBelow: boolean;
   /** Undefined if it depends on what an estimator makes of a request. */
@@ -83,6 +90,9 @@ const shapes = memoized((selection: PlannedSelection): SelectionShape => {
     branches,
     keys,
     typenameKeys: [...typenameKeys],
+    sharedTypenameKey: [...typenameKeys].find((key) =>
+      branches.every(({ typenameKey }) => typenameKey === key),
+    ),
     slots,
     hasWorkBelow: branches.some(({ hasWorkBelow }) => hasWorkBelow),
     ownWeights: isFixed ? weights : undefined,
@@ -101,25 +111,40 @@ function branchShape(
   firstSlot: number,
 ): BranchShape {
   const keys = fields.map(({ planned }) => responseKeyOf(planned.node));
+  const below = fields.map(({ selection }) => shapes(selection));
   const byKey = new Map<string, KeyShape>();
-  for (const [index, { planned, selection }] of fields.entries()) {
+  for (const [index, { planned }] of fields.entries()) {
     const key = responseKeyOf(planned.node);
     const { slot, fields: known } = byKey.get(key) ?? { slot: firstSlot + byKey.size, fields: NONE };
     const isRepeat = known.some((other) =>
       isSameField(planned, (fields[other.index] as PricedField).planned),
     );
-    if (!isRepeat) byKey.set(key, { slot, fields: pushed(known, { index, below: shapes(selection) }) });
+    if (!isRepeat)
+      byKey.set(key, { slot, fields: pushed(known, { index, below: below[index] as SelectionShape }) });
   }
   const isRequired = ({ field, node }: PlannedField) => field.kind !== 'deferral' && !deferralOf(node);
   const isTypename = ({ planned }: PricedField | FieldFormula) => planned.field.kind === 'typename';
+  const isFreeLeaf = ({ planned, price }: PricedField | FieldFormula) =>
+    planned.field.isPlainLeaf && price?.itemWeight === 0;
+  const isFixed = (field: PricedField | FieldFormula) => isFreeLeaf(field) && isRequired(field.planned);
   return {
     typeNames,
     keys,
     typenameKey: keys[fields.findIndex(isTypename)],
     requiredKeys: keys.filter((_, index) => isRequired((fields[index] as PricedField).planned)),
     byKey,
-    hasWorkBelow: fields.some(({ planned, price }) => !planned.field.isPlainLeaf || price?.itemWeight !== 0),
+    hasWorkBelow: !fields.every(isFreeLeaf),
+    below,
+    leafWeight: fields.filter(isFixed).reduce((sum, { price }) => sum + (price?.weight ?? 0), 0),
+    others: [...fields.keys()].filter((index) => !isFixed(fields[index] as PricedField)),
   };
+}
+
+/** The branch of a type, or -1. Its own comes before a wider one that also holds it. */
+export function branchIndexOf({ branches }: SelectionShape, typename: string): number {
+  for (let index = 0; index < branches.length; index++)
+    if (branches[index]?.typeNames.has(typename)) return index;
+  return -1;
 }
 
 /** A fragment that is deferred twice runs twice, each time with the one field. */
