@@ -134,6 +134,9 @@ importers:
       redis:
         specifier: ^6.4.0
         version: 6.4.0(@opentelemetry/api@1.9.1)
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -206,10 +209,10 @@ importers:
         version: 2.14.4(graphql@16.15.0)
       '@graphql-hive/gateway-runtime':
         specifier: ^2.12.2
-        version: 2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)(ws@8.23.4)
+        version: 2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)(ws@8.23.4)
       '@graphql-mesh/transport-http':
         specifier: ^1.2.1
-        version: 1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)
+        version: 1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
@@ -394,6 +397,9 @@ importers:
 
   packages/redis:
     devDependencies:
+      ioredis-5:
+        specifier: npm:ioredis@~5.10.1
+        version: ioredis@5.10.1
       redis-4:
         specifier: npm:redis@^4.7.1
         version: redis@4.7.1
@@ -1622,6 +1628,9 @@ packages:
     engines: {node: ^18.17.0 || ^20.3.0 || >=21.0.0}
     cpu: [x64]
     os: [win32]
+
+  '@ioredis/commands@1.5.1':
+    resolution: {integrity: sha512-JH8ZL/ywcJyR9MmJ5BNqZllXNZQqQbnVZOqpPQqE1vHiFgAw4NHbvE0FOduNU8IX9babitBT46571OnPTT0Zcw==}
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
@@ -3402,6 +3411,10 @@ packages:
     resolution: {integrity: sha512-6xwYfHbajpoF0xLW+iwLkhwgvLoZDfjYfoFNu8ftMoXINzwuymNLd9u/KmwtdT2GbR+/Cz66otEGEVVUHX9QLQ==}
     engines: {node: '>=10.13.0'}
 
+  ioredis@5.10.1:
+    resolution: {integrity: sha512-HuEDBTI70aYdx1v6U97SbNx9F1+svQKBDo30o0b9fw055LMepzpOOd0Ccg9Q6tbqmBSJaMuY0fB7yw9/vjBYCA==}
+    engines: {node: '>=12.22.0'}
+
   ioredis@6.2.0:
     resolution: {integrity: sha512-83CkI1bvtxX/Cw02kXUpLe4vrc5UX1N4q3iQawwXTiM2/+G0zSzkvUrTxn8fW4dCuWe5yDOd/HoYfmGLtk4Nfg==}
     engines: {node: '>=20.0.0'}
@@ -3633,8 +3646,14 @@ packages:
     resolution: {integrity: sha512-v5xlu8eHD1+6r8EHTg6hfmO97LN8ugKtiXcy5e6oN72iD2r6u0RPfLl6fxM+7Wnh2ZRq15o0russMst44WauPA==}
     engines: {node: '>=13.2.0'}
 
+  lodash.defaults@4.2.0:
+    resolution: {integrity: sha512-qjxPLHd3r5DnsdGacqOMU6pb/avJzdh9tFX2ymgoZE27BmjXrNy/y4LoaiTeAb+O3gL8AfpJGtqfX/ae2leYYQ==}
+
   lodash.get@4.4.2:
     resolution: {integrity: sha512-z+Uw/vLuy6gQe8cfaFWD7p0wVv8fJl3mbzXh33RS+0oW2wvUqiRXiQ69gLWSLpgB5/6sU+r6BlQR0MBILadqTQ==}
+
+  lodash.isarguments@3.1.0:
+    resolution: {integrity: sha512-chi4NHZlZqZD18a0imDHnZPrDeBbTtVN7GXMwuGdRH9qotxAjYs3aVLKc7zNOG9eddR5Ksd8rvFEBc9SsggPpg==}
 
   lodash.memoize@4.1.2:
     resolution: {integrity: sha512-t7j+NzmgnQzTAYXcsHYLgimltOV1MXHtlOWf6GjL9Kj8GK5FInw5JotxvbOs+IvV1/Dzo04/fCGfLVs7aXb4Ag==}
@@ -4072,6 +4091,10 @@ packages:
 
   redis-errors@1.2.0:
     resolution: {integrity: sha512-1qny3OExCf0UvUV/5wpYKf2YwPcOqXzkwKKSmKHiE6ZMQs5heeE/c8eXK+PNllPvmjgAbfnsbpkGZWy8cBpn9w==}
+    engines: {node: '>=4'}
+
+  redis-parser@3.0.0:
+    resolution: {integrity: sha512-DJnGAeenTdpMEH6uAJRK/uiyEIH9WVsUmoLwzudwGJUwZPp80PDBWPHXSAGNPwNvIXAbe7MSUB1zQFugFml66A==}
     engines: {node: '>=4'}
 
   redis@4.7.1:
@@ -5434,7 +5457,7 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-hive/gateway-runtime@2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)(ws@8.23.4)':
+  '@graphql-hive/gateway-runtime@2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)(ws@8.23.4)':
     dependencies:
       '@envelop/core': 5.6.1
       '@envelop/disable-introspection': 9.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
@@ -5442,16 +5465,16 @@ snapshots:
       '@envelop/instrumentation': 1.0.1
       '@graphql-hive/core': 0.22.5(graphql@16.15.0)(pino@10.4.0)
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
-      '@graphql-hive/pubsub': 2.2.1(ioredis@6.2.0)
+      '@graphql-hive/pubsub': 2.2.1(ioredis@5.10.1)
       '@graphql-hive/signal': 2.1.0
       '@graphql-hive/yoga': 0.48.2(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)(pino@10.4.0)
       '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/fusion-runtime': 1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)
-      '@graphql-mesh/hmac-upstream-signature': 2.1.0(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/plugin-response-cache': 0.107.2(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/fusion-runtime': 1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/hmac-upstream-signature': 2.1.0(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/plugin-response-cache': 0.107.2(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
       '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
       '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
@@ -5491,13 +5514,13 @@ snapshots:
     optionalDependencies:
       pino: 10.4.0
 
-  '@graphql-hive/pubsub@2.2.1(ioredis@6.2.0)':
+  '@graphql-hive/pubsub@2.2.1(ioredis@5.10.1)':
     dependencies:
       '@repeaterjs/repeater': 3.1.0
       '@whatwg-node/disposablestack': 0.0.6
       '@whatwg-node/promise-helpers': 1.3.2
     optionalDependencies:
-      ioredis: 6.2.0
+      ioredis: 5.10.1
 
   '@graphql-hive/signal@2.1.0': {}
 
@@ -5519,15 +5542,15 @@ snapshots:
       graphql: 16.15.0
       path-browserify: 1.0.1
 
-  '@graphql-mesh/fusion-runtime@1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)':
+  '@graphql-mesh/fusion-runtime@1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)':
     dependencies:
       '@envelop/core': 5.6.1
       '@envelop/instrumentation': 1.0.1
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
       '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/batch-execute': 10.3.2(graphql@16.15.0)
       '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
       '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
@@ -5551,11 +5574,11 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-mesh/hmac-upstream-signature@2.1.0(graphql@16.15.0)(ioredis@6.2.0)':
+  '@graphql-mesh/hmac-upstream-signature@2.1.0(graphql@16.15.0)(ioredis@5.10.1)':
     dependencies:
       '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
       '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       '@whatwg-node/promise-helpers': 1.3.2
@@ -5566,14 +5589,14 @@ snapshots:
       - '@nats-io/nats-core'
       - ioredis
 
-  '@graphql-mesh/plugin-response-cache@0.107.2(graphql@16.15.0)(ioredis@6.2.0)':
+  '@graphql-mesh/plugin-response-cache@0.107.2(graphql@16.15.0)(ioredis@5.10.1)':
     dependencies:
       '@envelop/core': 5.6.1
       '@envelop/response-cache': 9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)
       '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
       '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
       '@graphql-yoga/plugin-response-cache': 3.26.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
       '@whatwg-node/promise-helpers': 1.3.2
@@ -5594,13 +5617,13 @@ snapshots:
       lodash.get: 4.4.2
       tslib: 2.9.1
 
-  '@graphql-mesh/transport-common@1.1.0(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)':
+  '@graphql-mesh/transport-common@1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)':
     dependencies:
       '@envelop/core': 5.6.1
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
-      '@graphql-hive/pubsub': 2.2.1(ioredis@6.2.0)
+      '@graphql-hive/pubsub': 2.2.1(ioredis@5.10.1)
       '@graphql-hive/signal': 2.1.0
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
       '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
       '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
@@ -5614,13 +5637,13 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-mesh/transport-http@1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)':
+  '@graphql-mesh/transport-http@1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)':
     dependencies:
       '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
       '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
-      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@6.2.0)(pino@10.4.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
       '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
       '@whatwg-node/promise-helpers': 1.3.2
@@ -5635,9 +5658,9 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-mesh/types@0.107.1(graphql@16.15.0)(ioredis@6.2.0)':
+  '@graphql-mesh/types@0.107.1(graphql@16.15.0)(ioredis@5.10.1)':
     dependencies:
-      '@graphql-hive/pubsub': 2.2.1(ioredis@6.2.0)
+      '@graphql-hive/pubsub': 2.2.1(ioredis@5.10.1)
       '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
       '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
       '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
@@ -5651,12 +5674,12 @@ snapshots:
       - '@nats-io/nats-core'
       - ioredis
 
-  '@graphql-mesh/utils@0.107.1(graphql@16.15.0)(ioredis@6.2.0)':
+  '@graphql-mesh/utils@0.107.1(graphql@16.15.0)(ioredis@5.10.1)':
     dependencies:
       '@envelop/instrumentation': 1.0.1
       '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
       '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@6.2.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
       '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
       '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
       '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
@@ -6119,6 +6142,8 @@ snapshots:
 
   '@img/sharp-win32-x64@0.34.5':
     optional: true
+
+  '@ioredis/commands@1.5.1': {}
 
   '@ioredis/commands@2.4.0': {}
 
@@ -7886,6 +7911,20 @@ snapshots:
 
   interpret@3.1.1: {}
 
+  ioredis@5.10.1:
+    dependencies:
+      '@ioredis/commands': 1.5.1
+      cluster-key-slot: 1.1.2
+      debug: 4.4.3
+      denque: 2.1.0
+      lodash.defaults: 4.2.0
+      lodash.isarguments: 3.1.0
+      redis-errors: 1.2.0
+      redis-parser: 3.0.0
+      standard-as-callback: 2.1.0
+    transitivePeerDependencies:
+      - supports-color
+
   ioredis@6.2.0:
     dependencies:
       '@ioredis/commands': 2.4.0
@@ -8085,7 +8124,11 @@ snapshots:
 
   load-esm@1.0.3: {}
 
+  lodash.defaults@4.2.0: {}
+
   lodash.get@4.4.2: {}
+
+  lodash.isarguments@3.1.0: {}
 
   lodash.memoize@4.1.2: {}
 
@@ -8514,6 +8557,10 @@ snapshots:
   real-require@1.0.0: {}
 
   redis-errors@1.2.0: {}
+
+  redis-parser@3.0.0:
+    dependencies:
+      redis-errors: 1.2.0
 
   redis@4.7.1:
     dependencies:

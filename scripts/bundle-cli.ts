@@ -1,7 +1,7 @@
 import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { bundleExplorer } from '../packages/cli/src/serve/bundle-explorer.js';
 import { licenceNotices } from '../packages/cli/src/serve/licence-notices.js';
 
@@ -13,6 +13,18 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const PROVIDE_REQUIRE =
   "import { createRequire as createBundleRequire } from 'node:module';" +
   'const require = createBundleRequire(import.meta.url);';
+
+/** A copy of the core's modules in the command would have state of its own, so it imports the library's. */
+const sharedCore: Plugin = {
+  name: 'shared-core',
+  setup({ onResolve }) {
+    onResolve({ filter: /\.\.\/core\/src\// }, ({ path }) =>
+      path.endsWith('/core/src/internal.js')
+        ? { path: '../esm/core/src/internal.js', external: true }
+        : { errors: [{ text: `Import this through the core's internal.ts, not from "${path}".` }] },
+    );
+  },
+};
 
 /**
  * Writes the command to `outDir/main.js`, with its libraries and their licence notices. What only some runs
@@ -33,6 +45,7 @@ export async function bundleCli(outDir: string): Promise<void> {
     target: 'node20.19',
     // Naming a package also keeps its subpaths out.
     external: [manifest.name, 'graphql-yoga', 'esbuild', ...Object.keys(manifest.peerDependencies)],
+    plugins: [sharedCore],
     banner: { js: PROVIDE_REQUIRE },
     metafile: true,
     logLevel: 'warning',

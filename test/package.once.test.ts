@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { cp, readdir, rename } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { glob } from 'tinyglobby';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { importedFiles } from './support/imported-files.js';
 import {
   copyFiles,
   createProject,
@@ -43,6 +45,9 @@ async function evaluate(project, loader, names, body) {
   await project.write({ [`script.${extension}`]: [...loads, body].join('\n') });
   return JSON.parse(await mustRun(project.dir, process.execPath, [`script.${extension}`]));
 }
+
+/** The library's modules in a built file, by the comments that the bundlers put above each. */
+const sourcesOf = (code) => [...new Set(code.match(/(?<=^\/\/(#region)? )packages\/(?!cli)\S+\.ts$/gm))];
 
 /** Installs once for the enclosing `describe`. */
 function installed(setUp) {
@@ -130,6 +135,48 @@ describe('the tarball, with graphql alone', () => {
       const schema = buildSchema('type Query { all(first: Int): [Query] }');
       console.log(getComplexity({ schema, document: '{ all(first: 7) { __typename } }' }));`;
     expect(await evaluate(project(), loader, names, body)).toBe(8);
+  });
+
+  test.each(Object.keys(LOADERS))('by %s, the Envelop plugin loads at most 12 files', async (loader) => {
+    const files = await importedFiles(project(), 'graphql-toll/envelop', loader);
+    expect(files).toContainEqual(expect.stringMatching(/envelop\/src\/index\.js$/));
+    expect(files.length).toBeLessThanOrEqual(12);
+  });
+
+  test.each(['esm', 'cjs'])('the %s build and the command hold one copy of each module', async (format) => {
+    const files = await glob(`dist/{${format},cli}/*{,/*,/src/*}.js`, {
+      cwd: folder(),
+      ignore: '**/explorer',
+    });
+    const sources = files.flatMap((file) => sourcesOf(readFileSync(join(folder(), file), 'utf8')));
+    expect(sources).toContain('packages/core/src/gate/gate.ts');
+    expect(sources.filter((source, index) => sources.indexOf(source) < index)).toEqual([]);
+  });
+
+  test.each(Object.keys(LOADERS))("by %s, a stack trace has the source's names", async (loader) => {
+    const body = `
+      try { createGate({ maxDepth: 'deep' }); } catch ({ stack }) { console.log(JSON.stringify(stack)); }`;
+    expect(await evaluate(project(), loader, { 'graphql-toll': 'createGate' }, body)).toMatch(
+      /at (\w+\.)?createGate \(.*\/core\/gate\.js:\d+/,
+    );
+  });
+
+  test.each([
+    ['depthRule', ['standalone', 'engine']],
+    ['complexityRule', ['standalone', 'engine', 'complexity-rule']],
+    ['quickEstimate', ['standalone']],
+  ])('a bundle of %s leaves out the rest of the core', async (name, chunks) => {
+    const { metafile } = await build({
+      stdin: { contents: `export { ${name} } from 'graphql-toll';`, resolveDir: project().dir },
+      bundle: true,
+      format: 'esm',
+      external: ['graphql'],
+      write: false,
+      metafile: true,
+    });
+    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+    const kept = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0);
+    expect(kept.map(([file]) => basename(file, '.js')).sort()).toEqual(chunks.toSorted());
   });
 
   test.each(Object.keys(LOADERS))('by %s, the otel entry point says what to install', async (loader) => {

@@ -9,6 +9,7 @@ const sections: Record<string, () => Promise<void>> = {
   hostile: async () => (await import('./hostile.js')).benchHostile(),
   scaling: async () => (await import('./scaling.js')).benchScaling(),
   memory: async () => (await import('./memory.js')).benchMemory(),
+  import: async () => (await import('./import.js')).benchImport(),
   peers: async () => (await import('./peer-cases.js')).comparePeers(),
   cli: async () => (await import('./cli.js')).benchCli(),
 };

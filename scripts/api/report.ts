@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
-import { compile } from '../compile.js';
+import { emitDeclarations } from '../emit-declarations.js';
 import { describeCommands } from './commands.js';
 import { describeDeclarations } from './declarations.js';
 
@@ -23,7 +23,7 @@ export function createReport(): string {
 function describeEntryPoints(): string {
   const outDir = mkdtempSync(join(tmpdir(), 'graphql-toll-api-'));
   try {
-    compile(outDir, ['--emitDeclarationOnly', '--removeComments']);
+    emitDeclarations(outDir, ['--removeComments']);
     const entryPoints = Object.entries(manifest.exports).flatMap(([subpath, target]) => {
       if (typeof target === 'string') return [];
       const esm = 'import' in target ? target.import : target.module;
