@@ -10,7 +10,7 @@ import { countValue, noteLength } from './count-values.js';
 import { cut, discard } from './cut.js';
 import { setDropped, watchedList } from './dropped-lists.js';
 import { isMutationRoot } from './mutation.js';
-import { asItIs, awaited, delivered, finish, open } from './resolve.js';
+import { asItIs, awaited, delivered, finish, open, release } from './resolve.js';
 
 export function countLazyList(call: Call, list: unknown, indexes: Indexes): unknown {
   // The executor has its own words for what is no list.
@@ -116,6 +116,8 @@ function countWhileStreaming(
       close(false);
       return DONE;
     }
+    // The rest of a list that is sent item by item may never be read, and must keep no other field waiting.
+    if (isStreamed) release(call);
     const at = [...indexes, length++];
     if (step) noteLength(call, indexes.length, length, false);
     const value = itemOf(() => (step ? delivered(call, step.value, at) : cut(call, at)));
@@ -126,9 +128,6 @@ function countWhileStreaming(
   }
 
   open(call);
-  // A stream that is sent item by item may never be read, and must keep no other field waiting.
-  if (isStreamed && call.hold) meter.pacer.release(call.hold);
-  if (isStreamed) call.hold = undefined;
   meter.onHalt(() => close(true));
   const iterator: AsyncIterableIterator<unknown> = {
     next,

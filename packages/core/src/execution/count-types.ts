@@ -16,11 +16,6 @@ import { type Call, isAbsent } from './call.js';
 import type { Meter } from './meter.js';
 import type { Path, Position } from './positions.js';
 
-/** Whether objects can cost more than `position.points`, or pay a floor that the work below them should use up. */
-export const needsTypes = ({ weights, shape, priced }: Position) =>
-  weights.costliest > weights.cheapest ||
-  (shape.hasWorkBelow && weights.cheapest < Math.max(priced.floor, 1));
-
 /** What the objects cost beyond their cheapest type. Counting ends once that is more than can be paid. */
 export function pointsForTypes(call: Call, objects: readonly unknown[]): MaybePromise<number> {
   const { meter, positions } = call;

@@ -8,7 +8,7 @@ import { type LongList, longerList, observe } from '../response/counting.js';
 import { andThen, isPromise, type MaybePromise } from '../values.js';
 import { type Call, CUT, type Indexes, isAbsent } from './call.js';
 import { countLazyList } from './count-lazy-lists.js';
-import { lessCredit, needsTypes, pointsForTypes } from './count-types.js';
+import { lessCredit, pointsForTypes } from './count-types.js';
 import { discard } from './cut.js';
 import { watchedList } from './dropped-lists.js';
 import { isMutationRoot } from './mutation.js';
@@ -34,8 +34,11 @@ export function countValue(call: Call, value: unknown, indexes: Indexes): unknow
 }
 
 function orCut(isPaid: MaybePromise<boolean>, value: unknown, levels: number): unknown {
-  return isPaid === true ? value : andThen(isPaid, (paid) => (paid ? value : refused(value, levels)));
+  return isPaid === true ? value : whenJudged(isPaid, value, levels);
 }
+
+const whenJudged = (isPaid: MaybePromise<boolean>, value: unknown, levels: number) =>
+  andThen(isPaid, (paid) => (paid ? value : refused(value, levels)));
 
 function refused(value: unknown, levels: number): typeof CUT {
   if (levels > 0) discard(value);
@@ -58,20 +61,28 @@ function countItems(
     points += meter.hasCredit
       ? lessCredit(position, count * position.points, false)
       : count * position.points;
-    hasTypes ||= needsTypes(position);
+    hasTypes ||= position.needsTypes;
   }
   const isPaid = meter.count(points, call, list);
-  if (isPaid === true && returns.hasObjects && !hasTypes) {
-    meter.objects += count;
-    return true;
-  }
-  const items = isList ? (value as unknown[]) : [value];
-  return andThen(isPaid, (paid) => {
-    if (!paid) return false;
-    if (!returns.hasObjects) return countLeaves(call, items);
-    meter.objects += count;
-    return !hasTypes || andThen(pointsForTypes(call, items), (more) => meter.count(more, call, list));
-  });
+  if (isPaid !== true) return countRestIf(isPaid, call, count, isList ? (value as unknown[]) : [value], list);
+  if (hasTypes || !returns.hasObjects)
+    return countRest(call, count, isList ? (value as unknown[]) : [value], list);
+  meter.objects += count;
+  return true;
+}
+
+const countRestIf = (isPaid: MaybePromise<boolean>, ...rest: Parameters<typeof countRest>) =>
+  andThen(isPaid, (paid) => paid && countRest(...rest));
+
+function countRest(
+  call: Call,
+  count: number,
+  items: readonly unknown[],
+  list: LongList | undefined,
+): MaybePromise<boolean> {
+  if (!call.returns.hasObjects) return countLeaves(call, items);
+  call.meter.objects += count;
+  return andThen(pointsForTypes(call, items), (points) => call.meter.count(points, call, list));
 }
 
 /** Leaves can be free, and then only the size of the response bounds a list of them. */
@@ -92,18 +103,20 @@ export function noteLength(
   isWhole: boolean,
 ): LongList | undefined {
   const position = positions[0];
-  const { pricing } = meter.request;
-  if (position?.priced.listSize === undefined || pricing === undefined) return undefined;
+  if (position === undefined || (length <= position.notedLength && level === 0)) return undefined;
   const { planned, listSize } = position.priced;
+  const { pricing } = meter.request;
+  if (listSize === undefined || pricing === undefined) return undefined;
   const size = level === 0 ? listSize : guessedSize(planned.field, pricing.plan.model);
   const typename = info.parentType.name;
-  if (length > position.longestList || level > 0 || planned.field.members) {
-    if (level === 0) position.longestList = length;
-    if (size.isGuess || size.source === 'assumedSize') {
-      meter.observedSizes ??= new Map();
-      observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
-    }
+  const isObserved = size.isGuess || size.source === 'assumedSize';
+  if (isObserved) {
+    meter.observedSizes ??= new Map();
+    observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
   }
+  // A field that stands for several types has a length to note for each.
+  if (level === 0 && !(isObserved && planned.field.members))
+    position.notedLength = isObserved ? Math.min(length, size.value) : size.value;
   if (length <= size.value || position.points === 0) return undefined;
   const list = { planned, coordinate: `${typename}.${info.fieldName}`, length, isWhole, assumed: size.value };
   meter.longest = longerList(meter.longest, list);

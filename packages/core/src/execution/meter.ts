@@ -142,8 +142,16 @@ export class Meter {
       this.used = total;
       return true;
     }
-    if (this.halt) return false;
-    const judged = this.#overrunAt(call, 'maxActualComplexity', tidy(total), list ?? this.longest);
+    return !this.halt && this.#countIfWaived(points, call, list);
+  }
+
+  #countIfWaived(points: number, call: Call, list: LongList | undefined): MaybePromise<boolean> {
+    const judged = this.#overrunAt(
+      call,
+      'maxActualComplexity',
+      tidy(this.used + points),
+      list ?? this.longest,
+    );
     return andThen(judged, () => this.count(points, call, list));
   }
 
@@ -161,8 +169,12 @@ export class Meter {
   /** Whether more work may start. The clock is read here too, since no timer fires while resolvers return at once. */
   mayStart(call: Call): MaybePromise<boolean> {
     if (this.halt) return false;
-    if (this.#judging) return this.#judging.then(() => this.mayStart(call));
-    return this.msLeft > 0 || andThen(this.timeOut(call), () => this.mayStart(call));
+    if (this.#judging) return this.#mayStartAfter(this.#judging, call);
+    return this.msLeft > 0 || this.#mayStartAfter(this.timeOut(call), call);
+  }
+
+  #mayStartAfter(judged: MaybePromise<unknown>, call: Call): MaybePromise<boolean> {
+    return andThen(judged, () => this.mayStart(call));
   }
 
   /** The deadline has passed, while `call` or the executor itself is at work. */

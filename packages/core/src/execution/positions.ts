@@ -11,7 +11,6 @@ import { countingFactor, itemPoints } from '../response/counting.js';
 import {
   branchIndexOf,
   isSameField,
-  type KeyShape,
   type OwnWeights,
   ownWeightsOf,
   type SelectionShape,
@@ -27,8 +26,16 @@ interface Parent {
   readonly shape: SelectionShape;
   /** What each of its objects pays before any of their fields runs. */
   readonly weights: OwnWeights;
-  /** By the slot of their response key. */
-  children: (readonly Position[] | undefined)[] | undefined;
+  /** The keys below it that have been called so far. Few fields of a selection are wrapped, so the list is short. */
+  children: Child | undefined;
+}
+
+interface Child {
+  readonly key: string;
+  /** Undefined where the selection is the same for every type. */
+  readonly typename: string | undefined;
+  readonly positions: readonly Position[];
+  readonly next: Child | undefined;
 }
 
 export interface Position extends Parent {
@@ -38,12 +45,17 @@ export interface Position extends Parent {
   readonly scale: number;
   /** The points of one value, if it is of the cheapest type. */
   readonly points: number;
+  /** Whether objects can cost more than that, or pay a floor that the work below them should use up. */
+  readonly needsTypes: boolean;
+  /** What was counted for one call with its object, if a function prices the field. Otherwise 0. */
+  readonly estimate: number;
   /** The rows that one call may load, or 0 if nothing says. */
   readonly pageSize: number;
-  /** Points that were paid ahead and that the work below uses up: a function's estimate, and the floors of items. */
+  /** Points that were counted ahead and that the work below uses up: those estimates, and the floors of items. */
   estimateCredit: number;
   floorCredit: number;
-  longestList: number;
+  /** No list up to this length is worth noting. */
+  notedLength: number;
   /** That of its latest call. */
   path: Path | null;
 }
@@ -94,10 +106,23 @@ export class Positions {
   #belowPath(above: Path, key: string, typename: string | undefined): readonly Position[] {
     const parents = this.#chosen?.get(above) ?? this.#at(above, above.typename);
     if (parents.length === 1) return this.#below(parents[0], key, typename);
-    return distinct(parents.flatMap((parent) => this.#below(parent, key, typename)));
+    const found: Position[] = [];
+    for (const parent of parents) found.push(...this.#below(parent, key, typename));
+    return distinct(found);
   }
 
-  #below(position: Position | undefined, key: string, typename: string | undefined): readonly Position[] {
+  #below(position: Position | undefined, key: string, given: string | undefined): readonly Position[] {
+    const parent = position ?? this.root;
+    const typename = parent.shape.branches.length === 1 ? undefined : given;
+    for (let child = parent.children; child !== undefined; child = child.next) {
+      if (child.key === key && child.typename === typename) return child.positions;
+    }
+    const positions = this.#make(position, key, typename);
+    parent.children = { key, typename, positions, next: parent.children };
+    return positions;
+  }
+
+  #make(position: Position | undefined, key: string, typename: string | undefined): readonly Position[] {
     const { shape } = position ?? this.root;
     if (shape.branches.length === 1) return this.#inBranch(position, 0, key);
     if (typename !== undefined) return this.#inBranch(position, branchIndexOf(shape, typename), key);
@@ -105,20 +130,13 @@ export class Positions {
     return distinct(shape.branches.flatMap((_, branch) => this.#inBranch(position, branch, key)));
   }
 
-  #inBranch(position: Position | undefined, branch: number, key: string): readonly Position[] {
-    const parent = position ?? this.root;
-    const found = parent.shape.branches[branch]?.byKey.get(key);
-    if (found === undefined) return NONE;
-    parent.children ??= new Array(parent.shape.slots);
-    parent.children[found.slot] ??= this.#make(position, branch, found);
-    return parent.children[found.slot] as readonly Position[];
-  }
-
-  #make(parent: Position | undefined, branch: number, { fields }: KeyShape): readonly Position[] {
-    const scale = parent ? parent.scale * countingFactor(this.#model) : 1;
+  #inBranch(parent: Position | undefined, branch: number, key: string): readonly Position[] {
+    const { selection, shape: outer } = parent ?? this.root;
+    const model = this.#model;
+    const scale = parent ? parent.scale * countingFactor(model) : 1;
     let made: readonly Position[] = NONE;
-    for (const { index, below: shape } of fields) {
-      const priced = (parent ?? this.root).selection.branches[branch]?.fields[index] as PricedField;
+    for (const { index, below: shape } of outer.branches[branch]?.byKey.get(key) ?? NONE) {
+      const priced = selection.branches[branch]?.fields[index] as PricedField;
       const weights = this.#weightsOf(priced.selection, shape);
       made = pushed(made, {
         selection: priced.selection,
@@ -128,11 +146,15 @@ export class Positions {
         priced,
         parent,
         scale,
-        points: scale * itemPoints(priced, weights.cheapest, this.#model),
+        points: scale * itemPoints(priced, weights.cheapest, model),
+        needsTypes:
+          weights.costliest > weights.cheapest ||
+          (shape.hasWorkBelow && weights.cheapest < Math.max(priced.floor, 1)),
+        estimate: keepsEstimate(priced) ? scale * complexityOf(priced, model) : 0,
         pageSize: pageSizeOf(priced),
         estimateCredit: 0,
         floorCredit: 0,
-        longestList: -1,
+        notedLength: -1,
         path: null,
       });
     }

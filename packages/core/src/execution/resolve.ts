@@ -1,9 +1,9 @@
-// One call of a resolver: whether it may start, its hold, and the wait for its result.
+// One call of a resolver: whether it may start, its hold, and the wait for its result. The functions that every call
+// passes through make no closures, since V8 would allocate for those whether they are needed or not.
 
 import type { GraphQLFieldResolver } from 'graphql';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
-import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import { andThen, isPromise, type MaybePromise, NONE } from '../values.js';
 import { type Call, CUT, type Indexes } from './call.js';
 import { countValue } from './count-values.js';
@@ -18,9 +18,18 @@ type Args = Parameters<Resolver>[1];
 
 /** Calls a resolver if the meter allows it, and counts its result. */
 export function resolveMetered(call: Call, resolve: Resolver, source: unknown, args: Args): unknown {
-  const permit = permitFor(call);
+  const permit = call.info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
   if (permit === true) return run(call, resolve, source, args);
-  if (permit === false) return cut(call);
+  return permit === false ? cut(call) : runLater(call, permit, resolve, source, args);
+}
+
+function runLater(
+  call: Call,
+  permit: PromiseLike<boolean>,
+  resolve: Resolver,
+  source: unknown,
+  args: Args,
+): unknown {
   return awaited(call, permit, NONE, (_, mayRun) => {
     // After a wait, even an error of the resolver's own would come too late for a list that was left meanwhile.
     const isWanted = mayRun && !isDropped(call, NONE);
@@ -28,9 +37,8 @@ export function resolveMetered(call: Call, resolve: Resolver, source: unknown, a
   });
 }
 
-function permitFor(call: Call): MaybePromise<boolean> {
-  const { meter, info } = call;
-  if (info.path.prev !== undefined) return mayStart(call);
+function mayStartRoot(call: Call): MaybePromise<boolean> {
+  const { meter } = call;
   if (!meter.hasRunResolvers && meter.request.signal?.aborted) meter.followClient();
   // A mutation is never left half done by us: its root fields run as they would after any field's error.
   return andThen(
@@ -44,44 +52,50 @@ function mayStart(call: Call): MaybePromise<boolean> {
   // A leaf was counted with its object, so after a stop on points it still fills in the data.
   if (meter.halt === 'maxActualComplexity' && !returns.hasObjects && !meter.inFlight.hasExpired) return true;
   const permit = meter.mayStart(call);
-  return permit === true ? hold(call) : andThen(permit, (mayRun) => mayRun && hold(call));
+  return permit === true ? hold(call) : holdIf(permit, call);
 }
+
+const holdIf = (permit: MaybePromise<boolean>, call: Call) =>
+  andThen(permit, (mayRun) => mayRun && hold(call));
 
 /** If the estimate fits and every list has kept to its size, no page can break the limit, and none waits. */
 const isPaced = ({ meter }: Call) =>
   (meter.request.mayOutgrow || meter.longest !== undefined) && meter.inFlight.isAsync && meter.room !== OFF;
 
 function hold(call: Call): MaybePromise<boolean> {
-  const [{ pacer, request }, position] = [call.meter, call.positions[0]];
-  if (!position?.pageSize) return true;
-  call.hold = isPaced(call) ? pacer.tryHold(position) : pacer.hold(position);
-  if (call.hold) return true;
+  const position = call.positions[0];
+  if (!position?.pageSize || !isPaced(call)) return true;
+  call.hold = call.meter.pacer.tryHold(position);
+  return call.hold !== undefined || waitForHold(call, position);
+}
+
+function waitForHold(call: Call, position: Position): MaybePromise<boolean> {
+  const { meter } = call;
   const take = (given: Hold | undefined) => {
     call.hold = given;
-    return given !== undefined && !call.meter.halt;
+    return given !== undefined && !meter.halt;
   };
-  return andThen(request.isEnforced(), (waits) =>
-    waits && !call.meter.halt ? pacer.waitFor(position).then(take) : take(pacer.hold(position)),
+  return andThen(meter.request.isEnforced(), (waits) =>
+    waits && !meter.halt ? meter.pacer.waitFor(position).then(take) : take(meter.pacer.hold(position)),
   );
 }
 
 function run(call: Call, resolve: Resolver, source: unknown, args: Args): unknown {
   const { meter, positions } = call;
   meter.hasRunResolvers = true;
-  for (const position of positions) if (keepsEstimate(position.priced)) creditEstimate(call, position);
-  call.open++;
+  for (const position of positions) {
+    // The estimate of a field that a function prices was counted with its object. The work below uses that up first.
+    position.estimateCredit += position.estimate;
+    meter.hasCredit ||= position.estimate > 0;
+  }
   try {
     return delivered(call, resolve(source, args, call.context, call.info), NONE);
   } finally {
-    close(call);
+    const position = positions[0];
+    // A page that didn't have to wait holds its size too, if it is still loading.
+    if (call.open > 0 && position?.pageSize) call.hold ??= meter.pacer.hold(position);
+    else if (call.open === 0) release(call);
   }
-}
-
-/** The estimate of a field that a function prices was counted with its object. The work below it uses that up first. */
-function creditEstimate({ meter }: Call, position: Position): void {
-  const model = meter.request.pricing?.plan.model;
-  if (model) position.estimateCredit += position.scale * complexityOf(position.priced, model);
-  meter.hasCredit = true;
 }
 
 /** What the executor gets for a result, or for an item of one. */
@@ -131,13 +145,13 @@ export function open(call: Call): void {
 }
 
 export function finish(call: Call): void {
-  close(call);
+  if (--call.open === 0) release(call);
   call.meter.inFlight.finish();
 }
 
-function close(call: Call): void {
+export function release(call: Call): void {
   const { hold, meter } = call;
-  if (--call.open > 0 || hold === undefined) return;
+  if (hold === undefined) return;
   call.hold = undefined;
   const isConnection = hold.position.priced.listSize === undefined;
   if (isConnection && isPaced(call) && !meter.halt) meter.pacer.handOn(hold);

@@ -24,7 +24,8 @@ export interface BranchShape {
   readonly typenameKey: string | undefined;
   /** The keys that an object of this branch always has. A deferred field may not have come yet. */
   readonly requiredKeys: readonly string[];
-  readonly byKey: ReadonlyMap<string, KeyShape>;
+  /** Where the fields with a key are. Deferred fragments can give one key several. */
+  readonly byKey: ReadonlyMap<string, readonly { readonly index: number; readonly below: SelectionShape }[]>;
   /** Whether one of its fields can cost more than its own weight. */
   readonly hasWorkBelow: boolean;
   /** The shape of each field's selection. */
@@ -34,20 +35,12 @@ export interface BranchShape {
   readonly others: readonly number[];
 }
 
-export interface KeyShape {
-  /** Numbers the keys of all the branches of one selection. */
-  readonly slot: number;
-  /** Where the fields with this key are. Deferred fragments can give one key several. */
-  readonly fields: readonly { readonly index: number; readonly below: SelectionShape }[];
-}
-
 export interface SelectionShape {
   readonly branches: readonly BranchShape[];
   readonly keys: ReadonlySet<string>;
   readonly typenameKeys: readonly string[];
   /** Set if every branch selects `__typename` under this key. */
   readonly sharedTypenameKey: string | undefined;
-  readonly slots: number;
   readonly hasWorkBelow: boolean;
   /** Undefined if it depends on what an estimator makes of a request. */
   readonly ownWeights: OwnWeights | undefined;
@@ -75,12 +68,7 @@ export function ownWeightsOf<Item>(
 export const shapeOf = (selection: PricedSelection): SelectionShape => shapes(selection.formula ?? selection);
 
 const shapes = memoized((selection: PlannedSelection): SelectionShape => {
-  let slots = 0;
-  const branches = selection.branches.map((branch) => {
-    const shape = branchShape(branch, slots);
-    slots += shape.byKey.size;
-    return shape;
-  });
+  const branches = selection.branches.map(branchShape);
   const typenameKeys = new Set(branches.flatMap(({ typenameKey }) => typenameKey ?? []));
   const keys = new Set(branches.flatMap((branch) => branch.keys));
   const all: readonly (Pick<BranchFormula, 'fields'> & Partial<BranchFormula>)[] = selection.branches;
@@ -93,7 +81,6 @@ const shapes = memoized((selection: PlannedSelection): SelectionShape => {
     sharedTypenameKey: [...typenameKeys].find((key) =>
       branches.every(({ typenameKey }) => typenameKey === key),
     ),
-    slots,
     hasWorkBelow: branches.some(({ hasWorkBelow }) => hasWorkBelow),
     ownWeights: isFixed ? weights : undefined,
     answers: newMemo(),
@@ -106,21 +93,17 @@ const fixedWeightOf = (field: PricedField | FieldFormula) =>
     ? Number.NaN
     : field.price.weight;
 
-function branchShape(
-  { typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'fields'>,
-  firstSlot: number,
-): BranchShape {
+function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'fields'>): BranchShape {
   const keys = fields.map(({ planned }) => responseKeyOf(planned.node));
   const below = fields.map(({ selection }) => shapes(selection));
-  const byKey = new Map<string, KeyShape>();
+  const byKey = new Map<string, readonly { index: number; below: SelectionShape }[]>();
   for (const [index, { planned }] of fields.entries()) {
     const key = responseKeyOf(planned.node);
-    const { slot, fields: known } = byKey.get(key) ?? { slot: firstSlot + byKey.size, fields: NONE };
+    const known = byKey.get(key) ?? NONE;
     const isRepeat = known.some((other) =>
       isSameField(planned, (fields[other.index] as PricedField).planned),
     );
-    if (!isRepeat)
-      byKey.set(key, { slot, fields: pushed(known, { index, below: below[index] as SelectionShape }) });
+    if (!isRepeat) byKey.set(key, pushed(known, { index, below: below[index] as SelectionShape }));
   }
   const isRequired = ({ field, node }: PlannedField) => field.kind !== 'deferral' && !deferralOf(node);
   const isTypename = ({ planned }: PricedField | FieldFormula) => planned.field.kind === 'typename';
