@@ -1,4 +1,5 @@
-// Fails if a part of the core imports one that comes after it, so that its folders never form a circle. Type imports count.
+// Fails if a part of the core or of the command imports one that comes after it, so that folders never form a circle.
+// In the command, files may not form one either. Type imports count.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -35,19 +36,63 @@ const LAYERS = [
   ],
 ];
 
-const root = process.argv[2] ?? fileURLToPath(new URL('../packages/core/src', import.meta.url));
-const layerOf = (file: string) => LAYERS.indexOf(file.split(/[/.]/)[0] ?? '');
+const COMMAND_LAYERS = [
+  ...[
+    'position',
+    'input-error',
+    'output',
+    'flags',
+    'load',
+    'advice',
+    'operations',
+    'project',
+    'setup',
+    'workloads',
+  ],
+  ...['check', 'explain', 'audit', 'suggest', 'calc', 'explorer', 'serve', 'program', 'main'],
+];
 
-function importsOf(file: string): string[] {
-  const specifiers = readFileSync(`${root}/${file}`, 'utf8').matchAll(/(?:from |import[ (])'(\.[^']*)\.js'/g);
-  return Array.from(specifiers, ([, path]) => posix.join(posix.dirname(file), `${path}.ts`));
-}
+/** The files of its own package that each file imports. */
+type Imports = ReadonlyMap<string, readonly string[]>;
 
-const problems = globSync('**/*.ts', { cwd: root }).flatMap((file) => {
-  if (layerOf(file) === -1) return [`${file} is in no layer. Add it to scripts/check-layers.ts.`];
-  const later = importsOf(file).filter((other) => layerOf(other) > layerOf(file));
-  return later.map((other) => `${file} imports ${other}, which is in a later layer.`);
-});
+const packages = process.argv[2] ?? fileURLToPath(new URL('../packages', import.meta.url));
+const command = importsIn(`${packages}/cli/src`);
+const problems = [
+  ...layerProblems(importsIn(`${packages}/core/src`), LAYERS).map((problem) => `core: ${problem}`),
+  ...[...layerProblems(command, COMMAND_LAYERS), ...circles(command)].map((problem) => `cli: ${problem}`),
+];
 
 for (const problem of problems) console.error(problem);
 if (problems.length > 0) process.exitCode = 1;
+
+function importsIn(root: string): Imports {
+  const importsOf = (file: string) => {
+    const specifiers = readFileSync(`${root}/${file}`, 'utf8').matchAll(
+      /(?:from |import[ (])'(\.[^']*)\.js'/g,
+    );
+    const files = Array.from(specifiers, ([, path]) => posix.join(posix.dirname(file), `${path}.ts`));
+    return files.filter((other) => !other.startsWith('../'));
+  };
+  const files = globSync('**/*.ts', { cwd: root }).sort();
+  return new Map(files.map((file) => [file, importsOf(file)]));
+}
+
+function layerProblems(imports: Imports, layers: readonly string[]): string[] {
+  const layerOf = (file: string) => layers.indexOf(file.split(/[/.]/)[0] ?? '');
+  return [...imports].flatMap(([file, imported]) => {
+    if (layerOf(file) === -1) return [`${file} is in no layer. Add it to scripts/check-layers.ts.`];
+    const later = imported.filter((other) => layerOf(other) > layerOf(file));
+    return later.map((other) => `${file} imports ${other}, which is in a later layer.`);
+  });
+}
+
+function circles(imports: Imports): string[] {
+  const done = new Set<string>();
+  const follow = (file: string, path: readonly string[]): string[] => {
+    if (path.includes(file)) return [`${[...path.slice(path.indexOf(file)), file].join(' > ')} is a circle.`];
+    if (done.has(file)) return [];
+    done.add(file);
+    return (imports.get(file) ?? []).flatMap((other) => follow(other, [...path, file]));
+  };
+  return [...imports.keys()].flatMap((file) => follow(file, []));
+}

@@ -7,6 +7,7 @@ import { loadConfig } from './load/config.js';
 import { parseJson } from './load/json.js';
 import { loadSchema } from './load/schema.js';
 import { pathOf, readText } from './load/text.js';
+import type { Basis } from './operations/measure.js';
 import { printMessage } from './output/terminal.js';
 import type { ProjectEntry } from './project/graphql-config.js';
 import { schemaOf } from './project/sources.js';
@@ -19,11 +20,7 @@ export interface Model {
 }
 
 /** What holds for every schema of a run. */
-export interface Settings {
-  readonly options: GateOptions;
-  /** To spread into a request. It has no `variables` key when they are unknown. */
-  readonly given: { readonly variables?: Record<string, unknown> };
-}
+export type Settings = Omit<Basis, 'schema'>;
 
 export type Setup = Model & Settings;
 

@@ -4,7 +4,7 @@ import { InputError } from '../input-error.js';
 import { measureOperations } from '../operations/measure.js';
 import { exitCode, printProblems, type Result } from '../operations/outcome.js';
 import { printJson, printLines, printMessage } from '../output/terminal.js';
-import { loadWorkloads } from '../project/workloads.js';
+import { loadWorkloads } from '../workloads.js';
 import { compareWithBaseline, readBaseline, writeBaseline } from './baseline.js';
 import { annotations } from './github.js';
 import { jsonReport } from './json.js';

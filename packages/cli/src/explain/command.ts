@@ -12,8 +12,8 @@ import { measureOperations } from '../operations/measure.js';
 import { exitCode, printProblems, type Result } from '../operations/outcome.js';
 import { printJson, printLines } from '../output/terminal.js';
 import { formatPosition } from '../position.js';
-import { loadWorkloads } from '../project/workloads.js';
 import type { Setup } from '../setup.js';
+import { loadWorkloads } from '../workloads.js';
 import { textReport } from './text.js';
 
 interface ExplainFlags extends OperationFlags {

@@ -1,22 +1,7 @@
 // Code generators print each operation again, into a script. Such a copy is the same operation.
 
 import { type DocumentNode, print, visit } from 'graphql';
-import { displayPath } from '../position.js';
 import type { OperationFile } from './read-file.js';
-
-const HEADER_LENGTH = 1000;
-const GENERATED_HEADER = /^\s*(?:\/\/|\/?\*|#).*(?:generated|do not (?:edit|modify))/im;
-/** GraphQL Code Generator writes no header, but it has its own names. */
-const CODEGEN_NAMES = /\bexport const \w+(?:Document|FragmentDoc)\b|\btype Exact</;
-
-/** A guess. It only decides between namesakes: which copy is listed, and which fragment settles an ambiguity. */
-export function looksGenerated(text: string, file: string): boolean {
-  return (
-    /generated/i.test(displayPath(file)) ||
-    GENERATED_HEADER.test(text.slice(0, HEADER_LENGTH)) ||
-    CODEGEN_NAMES.test(text)
-  );
-}
 
 interface Found {
   readonly name: string | null;

@@ -1,9 +1,14 @@
-import { type DocumentNode, isExecutableDefinitionNode, Kind, type OperationTypeNode } from 'graphql';
+import {
+  type DocumentNode,
+  type GraphQLSchema,
+  isExecutableDefinitionNode,
+  Kind,
+  type OperationTypeNode,
+} from 'graphql';
 import { describeError, InputError } from '../input-error.js';
 import { findFiles, GRAPHQL_EXTENSIONS, targetOf } from '../load/find-files.js';
 import { printMessage } from '../output/terminal.js';
 import { type Position, positionOfNode } from '../position.js';
-import type { Model } from '../setup.js';
 import { withoutCopies } from './copies.js';
 import { definitionsOf, indexFragments } from './fragments.js';
 import { createLinker } from './link.js';
@@ -36,7 +41,7 @@ export function warnOfBrokenLink(file: string): void {
 /** Finds every operation in `files`. The `lenders`, and files that are only imported, just lend their fragments. */
 export async function loadOperations(
   { files, lenders }: { readonly files: readonly string[]; readonly lenders: readonly string[] },
-  { schema, schemaFiles }: Model,
+  { schema, schemaFiles }: { readonly schema: GraphQLSchema; readonly schemaFiles: readonly string[] },
   onError: (error: InputError) => void,
 ): Promise<Operation[]> {
   const read = new Map<string, OperationFile>();

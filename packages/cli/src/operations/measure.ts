@@ -1,13 +1,20 @@
-import { type DocumentNode, GraphQLError } from 'graphql';
-import { type Analysis, createGate, type Report, type Violation } from 'graphql-toll';
+import { type DocumentNode, GraphQLError, type GraphQLSchema } from 'graphql';
+import { type Analysis, createGate, type GateOptions, type Report, type Violation } from 'graphql-toll';
 import { adviseOnViolation } from '../advice/limits.js';
 import { describeError, InputError } from '../input-error.js';
 import { positionOfError, positionOfNode } from '../position.js';
-import type { Setup } from '../setup.js';
 import type { Operation } from './load.js';
 import { OFFLINE } from './offline.js';
 import { type Finding, type Result, subjectOf } from './outcome.js';
 import { validateOperations } from './validate.js';
+
+/** What operations are measured by. */
+export interface Basis {
+  readonly schema: GraphQLSchema;
+  readonly options: GateOptions;
+  /** To spread into a request. It has no `variables` key when they are unknown. */
+  readonly given: { readonly variables?: Record<string, unknown> };
+}
 
 /** Violations after which the standard rules could take minutes or overflow the stack. */
 const GUARDS = new Set(['TOKEN_LIMIT_EXCEEDED', 'REPEAT_LIMIT_EXCEEDED', 'ANALYSIS_LIMIT_EXCEEDED']);
@@ -15,9 +22,9 @@ const GUARDS = new Set(['TOKEN_LIMIT_EXCEEDED', 'REPEAT_LIMIT_EXCEEDED', 'ANALYS
 const MISSING_FRAGMENT = ' Its cost is not counted. Add the file that defines it.';
 
 /** Puts each operation through the gate that a server would use, then through the standard rules. */
-export async function measureOperations(operations: readonly Operation[], setup: Setup) {
-  const { schema } = setup;
-  const judge = createJudge(setup);
+export async function measureOperations(operations: readonly Operation[], basis: Basis) {
+  const { schema } = basis;
+  const judge = createJudge(basis);
   const results: Result[] = [];
   const errors: InputError[] = [];
   for (const operation of operations) {
@@ -45,7 +52,7 @@ export async function measureOperations(operations: readonly Operation[], setup:
   return { results: withWarnings, errors };
 }
 
-function createJudge({ schema, options, given }: Setup) {
+function createJudge({ schema, options, given }: Basis) {
   let reports: Report[] = [];
   const gate = createGate({ ...options, ...OFFLINE, onReport: (report) => reports.push(report) });
 

@@ -7,7 +7,7 @@ import { parseDefinitions } from '../load/graphql-text.js';
 import { importedFiles } from '../load/import-lines.js';
 import { isJson } from '../load/json.js';
 import { readText } from '../load/text.js';
-import { looksGenerated } from './copies.js';
+import { displayPath } from '../position.js';
 import { manifestSources } from './manifest.js';
 
 export const SCRIPT_EXTENSIONS = 'js jsx mjs cjs ts tsx mts cts vue svelte astro'.split(' ');
@@ -77,5 +77,19 @@ function isRelayArtifact(
     isTypeOnly ||
     /generated|__\w+__/i.test(specifier) ||
     SCRIPT_EXTENSIONS.some((extension) => existsSync(`${path}.${extension}`))
+  );
+}
+
+const HEADER_LENGTH = 1000;
+const GENERATED_HEADER = /^\s*(?:\/\/|\/?\*|#).*(?:generated|do not (?:edit|modify))/im;
+/** GraphQL Code Generator writes no header, but it has its own names. */
+const CODEGEN_NAMES = /\bexport const \w+(?:Document|FragmentDoc)\b|\btype Exact</;
+
+/** A guess. It only decides between namesakes: which copy is listed, and which fragment settles an ambiguity. */
+function looksGenerated(text: string, file: string): boolean {
+  return (
+    /generated/i.test(displayPath(file)) ||
+    GENERATED_HEADER.test(text.slice(0, HEADER_LENGTH)) ||
+    CODEGEN_NAMES.test(text)
   );
 }

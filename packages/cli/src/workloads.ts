@@ -1,8 +1,8 @@
-import type { OperationFlags } from '../flags.js';
-import { InputError } from '../input-error.js';
-import { loadOperations, type Operation } from '../operations/load.js';
-import { loadSettings, type Setup, withSchema } from '../setup.js';
-import { findTargets } from './targets.js';
+import type { OperationFlags } from './flags.js';
+import { InputError } from './input-error.js';
+import { loadOperations, type Operation } from './operations/load.js';
+import { findTargets } from './project/targets.js';
+import { loadSettings, type Setup, withSchema } from './setup.js';
 
 /** Operations, with the schema and the options to measure them by. */
 export interface Workload {
