@@ -52,7 +52,7 @@ export function addSchemaFlags(command: Command): Command {
 
 /** The flags of `ModelFlags`. */
 export function addModelFlags(command: Command): Command {
-  addSchemaFlags(command).option('--project <name>', 'one project of .graphqlrc or graphql.config.*');
+  addSchemaFlags(command).option('--project <name>', 'one project of a graphql-config or Relay config file');
   return addConfigFlags(command)
     .addOption(new Option('--preset <name>', 'a published cost formula').choices(Object.keys(presets)))
     .option('--default-list-size <n>', 'the guess for a list that nothing sizes (default: 10)', parseAmount);

@@ -9,7 +9,7 @@ import { loadSchema } from './load/schema.js';
 import { pathOf, readText } from './load/text.js';
 import type { Basis } from './operations/measure.js';
 import { printMessage } from './output/terminal.js';
-import type { ProjectEntry } from './project/graphql-config.js';
+import type { ProjectEntry } from './project/entry.js';
 import { schemaOf } from './project/sources.js';
 import { findOnlyProject } from './project/targets.js';
 
@@ -44,7 +44,7 @@ export async function loadSettings(flags: OperationFlags): Promise<Settings> {
   return { options, given };
 }
 
-/** Adds the schema of a graphql-config project or, with none, that of `--schema`. */
+/** Adds the schema of a project or, with none, that of `--schema`. */
 export async function withSchema<Base extends { readonly options: GateOptions }>(
   base: Base,
   flags: ModelFlags,

@@ -28,8 +28,7 @@ export async function loadWorkloads(patterns: readonly string[], flags: Operatio
     }
   }
   if (errors.length === 0 && workloads.every(({ operations }) => operations.length === 0)) {
-    const place =
-      patterns.map((pattern) => `"${pattern}"`).join(', ') || 'the documents that graphql-config names';
+    const place = patterns.map((pattern) => `"${pattern}"`).join(', ') || "the project's documents";
     onError(new InputError(`There are no operations in ${place}.`));
   }
   return { workloads, errors };

@@ -34,6 +34,10 @@ test.each([
   ],
   ['graphql.config.json', { schema: 'schema.graphql', include: ['src/**'] }],
   ['package.json', { graphql: settings }],
+  ['.graphqlconfig', settings],
+  ['.graphqlconfig', { schemaPath: 'schema.graphql', excludes: ['other/**', 'dear.*'] }],
+  ['.graphqlconfig.json', { schemaPath: 'schema.graphql', includes: ['*.gql'], excludes: ['*b.gql'] }],
+  ['.graphqlconfig.yml', 'schemaPath: schema.graphql\nprojects:\n  app:\n    includes: [src/**]'],
 ])('a bare check uses %s', async (name, content) => {
   inProject({ ...files, [name]: content });
   expect(await check()).toEqual(clean('A 6'));
@@ -47,6 +51,8 @@ test('paths start from the file, wherever the command runs', async () => {
 
 test.each([
   { documents: ['**/*.gql', '!other/*'] },
+  { documents: '{src,lib}/**/*.{gql,graphql}' },
+  { documents: ['{src,lib}/*', '{lib,app}', 'query/{a,b}.gql', 'query-{a,b}.gql', 'a.{ts,js}'] },
   { documents: '**/*.gql', exclude: ['**/other'] },
   { documents: ['**/*.svelte', './src/*.gql', './.houdini/graphql/documents.gql'] },
   { documents: [{ 'src/*.gql': { noRequire: true } }] },
@@ -66,6 +72,64 @@ test('a part of the schema that is not generated yet gets a warning', async () =
     '.graphqlrc.json': { ...settings, schema: ['schema.graphql', '.houdini/s.graphql'] },
   });
   expect(await check()).toEqual({ ...clean('A 6'), stderr: expect.stringContaining('is read without it') });
+});
+
+describe('an operation that is written in documents', () => {
+  const large = 'query Large { users(first: 90000) { id } }';
+
+  test.each([
+    ['.graphqlrc.json', { ...settings, documents: ['src', large] }, 5],
+    ['.graphqlrc.yml', `${yaml}  - |\n    ${large.replace('{ users', '{\n      users')}`, 5],
+    ['.graphqlrc.yml', `${yaml}  - "${large}"`, 4],
+  ])('is measured, and placed in %s', async (name, content, line) => {
+    inProject({ ...files, [name]: content });
+    const { code, json } = await toll('check -f json');
+    expect([code, json.operations]).toMatchObject([
+      1,
+      [{ name: 'Large', complexity: 90_001, file: name, line }, { name: 'A' }],
+    ]);
+  });
+
+  test.each([
+    ["'{users(first:90000){id}}'", 'null 90001'],
+    ["'{ a: users(first: 90000) { id }, b: me { id } }'", 'null 90003'],
+    [`'# See a/b.ts\\n${large}'`, 'Large 90001'],
+    [`require('graphql').parse('${large}')`, 'Large 90001'],
+  ])('may be %s, with no file beside it', async (written, cost) => {
+    inProject({
+      'graphql.config.js': `module.exports = { schema: 'schema.graphql', documents: ${written} };`,
+    });
+    expect(await check()).toEqual({ ...clean(cost), code: 1 });
+  });
+
+  test('lends its fragments to a named file, and is then not checked itself', async () => {
+    const documents = ['src', large, 'fragment F on User { friends(first: 20) { id } }'];
+    inProject({ 'src/a.gql': 'query A { me { ...F } }', '.graphqlrc.json': { ...settings, documents } });
+    expect(await check('src/a.gql')).toEqual(clean('A 22'));
+  });
+
+  test.each(['query Large { users {', 'qeury Large { me { id } }', '{ me { id }'])(
+    'is an error if it is mistyped: %s',
+    async (text) => {
+      inProject({ ...files, '.graphqlrc.json': { ...settings, documents: ['src', text] } });
+      expect(await check()).toEqual({
+        code: 2,
+        costs: ['A 6'],
+        stderr: expect.stringContaining('Syntax Error'),
+      });
+    },
+  );
+});
+
+test.each([
+  ['.graphqlrc.yml', 'schema: [#{TOLL_SCHEMA}]\ndocuments: [#{TOLL_UNSET:src}] # #{TOLL_UNSET}'],
+  ['.graphqlrc.yml', '{ schema: #{TOLL_SCHEMA}, documents: "#{TOLL_UNSET:"src"}" }'],
+  ['.graphqlrc.toml', 'schema = "#{TOLL_SCHEMA}"\ndocuments = "#{TOLL_UNSET:"src"}"'],
+])('a variable may stand where %s parses only once it is filled in: %j', async (name, content) => {
+  vi.stubEnv('TOLL_SCHEMA', 'schema.graphql');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  inProject({ ...files, [name]: content.replaceAll('#{', '${') });
+  expect(await check()).toEqual(clean('A 6'));
 });
 
 describe('the command line wins', () => {
@@ -188,6 +252,11 @@ test.each([
   ['.graphqlrc.yml', 'documents: src\nschema: "type Query { a: ID }"', 'has SDL written into "schema"'],
   ['.graphqlrc.yml', 'documents: src\nschema: "*.ts"', 'glob that matches scripts'],
   ['.graphqlrc.yml', 'documents: src\nschema: $' + '{TOLL_UNSET}', 'environment variable TOLL_UNSET'],
+  [
+    '.graphqlrc.yml',
+    'documents: src\nschema: [$' + '{TOLL_UNSET}]',
+    ':2: It needs the environment variable TOLL_UNSET',
+  ],
   ['.graphqlrc.yml', 'documents: gone\nschema: schema.graphql', 'No file matches the "documents"'],
 ])('a wrong %s names its cause: %j', async (name, content, message) => {
   inProject({ ...files, 'server.ts': 'throw new Error("secret")', [name]: content });

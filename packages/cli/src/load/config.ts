@@ -74,12 +74,12 @@ function findConfig(): string | undefined {
   return undefined;
 }
 
-/** The current folder and those above it in the same package or repository. A config is code, so no others. */
-export function projectFolders(): string[] {
+/** A folder and those above it in the same package or repository. A config is code, so no others. */
+export function projectFolders(start = process.cwd()): string[] {
   const folders: string[] = [];
-  for (let folder = process.cwd(); !folders.includes(folder); folder = dirname(folder)) {
+  for (let folder = start; !folders.includes(folder); folder = dirname(folder)) {
     folders.push(folder);
     if (existsSync(join(folder, 'package.json')) || existsSync(join(folder, '.git'))) return folders;
   }
-  return [process.cwd()];
+  return [start];
 }

@@ -1,4 +1,4 @@
-import { GraphQLSchema, Source, validateSchema } from 'graphql';
+import { GraphQLSchema, isInterfaceType, isObjectType, isUnionType, Source, validateSchema } from 'graphql';
 import { formatCount } from '../../../core/src/internal.js';
 import { InputError } from '../input-error.js';
 import { displayPath } from '../position.js';
@@ -74,11 +74,23 @@ export async function loadSchema(
       `The schema has no Query, Mutation or Subscription type. It was read from: ${names}.`,
     );
   }
-  return {
-    schema,
-    files: [...new Set([...queue, ...moduleFiles])],
-    warnings: [...(introspected ? [DROPS_WEIGHTS] : []), ...faultsOf(schema)],
+  const warnings = [...(introspected ? [DROPS_WEIGHTS] : []), ...faultsOf(schema)];
+  dropImpossibleTypes(schema);
+  return { schema, files: [...new Set([...queue, ...moduleFiles])], warnings };
+}
+
+/**
+ * Takes out a union's member that is no object type, and an interface that is none. No value can have such a type, and
+ * all that reads a schema counts on their having fields. The lists change in place, so that a module keeps its resolvers.
+ */
+function dropImpossibleTypes(schema: GraphQLSchema): void {
+  const keep = (list: readonly unknown[], isPossible: (type: unknown) => boolean) => {
+    if (!list.every(isPossible)) (list as unknown[]).splice(0, list.length, ...list.filter(isPossible));
   };
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (isUnionType(type)) keep(type.getTypes(), isObjectType);
+    if (isObjectType(type) || isInterfaceType(type)) keep(type.getInterfaces(), isInterfaceType);
+  }
 }
 
 /** An invalid schema can still be measured, but a server refuses it, and executing on it can drop fields. */

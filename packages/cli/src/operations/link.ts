@@ -11,6 +11,7 @@ import {
   visit,
 } from 'graphql';
 import { withoutClientParts } from './client-directives.js';
+import type { ClientSchema } from './client-schema.js';
 import {
   localValues,
   withLocalValues,
@@ -23,10 +24,13 @@ import type { FindFragment, Fragment, Placed } from './fragments.js';
  * Makes the document that a client would send for an operation: the operation, then the fragments that it
  * reaches. Where it reaches two fragments of one name, or one with two sets of arguments, the later is renamed.
  */
-export function createLinker(schema: GraphQLSchema, findFragment: FindFragment) {
+export function createLinker(schema: GraphQLSchema, findFragment: FindFragment, client: ClientSchema) {
   const asSent = new Map<ExecutableDefinitionNode, ExecutableDefinitionNode>();
-  function sent<Node extends ExecutableDefinitionNode>(node: Node): Node {
-    if (!asSent.has(node)) asSent.set(node, withoutClientParts(node, schema));
+  function sent<Node extends ExecutableDefinitionNode>(placed: Placed<Node>): Node {
+    const { node } = placed;
+    const typeOf = (spread: FragmentSpreadNode) =>
+      findFragment(spread, placed)?.node.typeCondition.name.value;
+    if (!asSent.has(node)) asSent.set(node, withoutClientParts(node, schema, client, typeOf));
     return asSent.get(node) as Node;
   }
 
@@ -60,18 +64,20 @@ export function createLinker(schema: GraphQLSchema, findFragment: FindFragment) 
       taken.add(name);
       names.set(fragment, variants.set(key, name));
       open.set(fragment, name);
-      fragments.push(named(withSpreadsLinked(withLocalValues(sent(fragment.node), values), fragment), name));
+      fragments.push(named(withSpreadsLinked(withLocalValues(sent(fragment), values), fragment), name));
       open.delete(fragment);
       return name;
     }
 
-    const linked = withSpreadsLinked(sent(operation.node), operation);
+    const linked = withSpreadsLinked(sent(operation), operation);
     const reached = [...names.keys()].map(({ node }) => node);
     const document: DocumentNode = {
       kind: Kind.DOCUMENT,
       definitions: [withProvidedVariables(linked, reached), ...fragments],
     };
-    const lostParts = [operation, ...names.keys()].some(({ node }) => sent(node) !== node);
+    const lostParts = [operation, ...names.keys()].some(
+      (placed: Placed<ExecutableDefinitionNode>) => sent(placed) !== placed.node,
+    );
     return lostParts ? withoutUnusedVariables(document) : document;
   };
 }

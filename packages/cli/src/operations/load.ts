@@ -4,11 +4,13 @@ import {
   isExecutableDefinitionNode,
   Kind,
   type OperationTypeNode,
+  type Source,
 } from 'graphql';
 import { describeError, InputError } from '../input-error.js';
 import { findFiles, GRAPHQL_EXTENSIONS, targetOf } from '../load/find-files.js';
 import { printMessage } from '../output/terminal.js';
 import { type Position, positionOfNode } from '../position.js';
+import { readClientSchema } from './client-schema.js';
 import { withoutCopies } from './copies.js';
 import { definitionsOf, indexFragments } from './fragments.js';
 import { createLinker } from './link.js';
@@ -22,6 +24,15 @@ export interface Operation {
   readonly position: Position;
   /** This operation and the fragments that it reaches, as a client would send them. */
   readonly document: DocumentNode;
+}
+
+/** Each is a file's path, or GraphQL that is written in a project's config. */
+export interface Documents {
+  readonly own: readonly (string | Source)[];
+  /** These only lend their fragments, as files do that are only imported. */
+  readonly lenders: readonly (string | Source)[];
+  /** The files of the client's schema extensions. */
+  readonly clientSchema: readonly string[];
 }
 
 export const OPERATION_EXTENSIONS = [...GRAPHQL_EXTENSIONS, ...SCRIPT_EXTENSIONS];
@@ -38,21 +49,24 @@ export function warnOfBrokenLink(file: string): void {
   );
 }
 
-/** Finds every operation in `files`. The `lenders`, and files that are only imported, just lend their fragments. */
 export async function loadOperations(
-  { files, lenders }: { readonly files: readonly string[]; readonly lenders: readonly string[] },
+  { own, lenders, clientSchema }: Documents,
   { schema, schemaFiles }: { readonly schema: GraphQLSchema; readonly schemaFiles: readonly string[] },
   onError: (error: InputError) => void,
 ): Promise<Operation[]> {
-  const read = new Map<string, OperationFile>();
-  await readWithImports(files, read, onError);
-  const matched = [...read.values()].slice(0, files.length);
+  const read = new Map<string | Source, OperationFile>();
+  await readWithImports(own, read, onError);
+  const matched = [...read.values()].slice(0, own.length);
   // Nobody asked about these. If a fault in one loses a fragment, the operation that needs it says so.
   await readWithImports(lenders, read, () => {});
 
   const all = [...read.values()];
   const implied = all.flatMap(definitionsOf).flatMap((placed) => listFragments(placed, schema));
-  const link = createLinker(schema, indexFragments(all, implied));
+  const link = createLinker(
+    schema,
+    indexFragments(all, implied),
+    await readClientSchema(clientSchema, schema, onError),
+  );
   const operations: (Operation & { home: OperationFile })[] = [];
   for (const { node, ...place } of matched.flatMap(definitionsOf)) {
     if (node.kind !== Kind.OPERATION_DEFINITION) continue;
@@ -70,13 +84,13 @@ export async function loadOperations(
       onError(error instanceof InputError ? error : new InputError(describeError(error), position));
     }
   }
-  warnOfTypeDefinitions(matched, schemaFiles);
+  warnOfTypeDefinitions(matched, [...schemaFiles, ...clientSchema]);
   return withoutCopies(operations);
 }
 
 async function readWithImports(
-  files: readonly string[],
-  read: Map<string, OperationFile>,
+  files: Documents['own'],
+  read: Map<string | Source, OperationFile>,
   onError: (error: InputError) => void,
 ): Promise<void> {
   const queue = new Set(files);

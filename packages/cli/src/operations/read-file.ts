@@ -25,11 +25,12 @@ export interface OperationFile {
   readonly isGenerated?: boolean;
 }
 
-/** Reads the GraphQL in one file. What can't be read goes to `onError`, and the rest is still returned. */
+/** Reads the GraphQL in one file, or in one string of a file. What can't be read goes to `onError`, and the rest is still returned. */
 export async function readOperationFile(
-  file: string,
+  given: string | Source,
   onError: (error: InputError) => void,
 ): Promise<OperationFile> {
+  const file = typeof given === 'string' ? given : given.name;
   const parseEach = (sources: Source[]) =>
     sources.map((source) => {
       try {
@@ -40,6 +41,7 @@ export async function readOperationFile(
       }
     });
 
+  if (typeof given !== 'string') return { file, kind: 'graphql', documents: parseEach([given]), imports: [] };
   try {
     const text = await readText(file);
     const isGenerated = looksGenerated(text, file);

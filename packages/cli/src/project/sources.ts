@@ -1,13 +1,17 @@
-// Turns the settings of a graphql-config project into the files and URLs that they stand for.
+// Turns the settings of a project into the files, URLs and operations that they stand for.
 
 import { dirname, extname, resolve } from 'node:path';
+import { type DocumentNode, Kind, print, type Source } from 'graphql';
 import { isRecord } from '../../../core/src/internal.js';
 import { InputError } from '../input-error.js';
 import { findFiles, GRAPHQL_EXTENSIONS } from '../load/find-files.js';
 import { isUrl } from '../load/schema.js';
+import { readText } from '../load/text.js';
 import { OPERATION_EXTENSIONS, warnOfBrokenLink } from '../operations/load.js';
 import { printMessage } from '../output/terminal.js';
-import type { ProjectEntry } from './graphql-config.js';
+import { lineAndColumn, QuotedSource } from '../position.js';
+import type { ProjectEntry } from './entry.js';
+import { withEnvironment } from './settings-file.js';
 
 /** A path, a glob or a URL, with the options written under it. */
 interface Pointer {
@@ -41,8 +45,11 @@ export async function schemaOf(project: ProjectEntry): Promise<{ sources: string
       'has a "schema" glob that matches scripts. Pass the module that exports the schema to --schema.',
     );
   }
+  // For an editor's sake, graphql-config often lists the client's extensions with the schema.
+  const extensions = await clientSchemaOf(project);
+  const served = files.filter((file) => !extensions.includes(file));
   return {
-    sources: [...urls.map(({ text }) => text), ...files],
+    sources: [...urls.map(({ text }) => text), ...served],
     headers: urls.flatMap((url) => headersOf(url, project)),
   };
 }
@@ -56,11 +63,29 @@ export function urlsOf(project: ProjectEntry): string[] {
   return schemaPointersOf(project).filter(isUrl);
 }
 
-/** The files with the project's operations. A pattern may match nothing, as the defaults of some clients do. */
-export async function documentsOf(project: ProjectEntry): Promise<string[]> {
-  const key = project.settings.documents === undefined ? 'include' : 'documents';
+/** The files of the client's schema extensions. */
+export async function clientSchemaOf({ relay }: ProjectEntry): Promise<string[]> {
+  const filesIn = (paths: readonly string[] = []) => findFiles(paths, GRAPHQL_EXTENSIONS, () => {});
+  // A folder of extensions can hold the server's schema too.
+  const served = await filesIn(relay?.schema);
+  return (await filesIn(relay?.extensions)).filter((file) => !served.includes(file));
+}
+
+/** The setting that names the project's documents, if it has one. */
+export function documentsKeyOf({ settings }: ProjectEntry): string | undefined {
+  return ['documents', 'include', 'includes', 'src'].find((key) => settings[key] !== undefined);
+}
+
+/**
+ * The files with the project's operations, and the operations that are written in the setting itself. A pattern may
+ * match nothing, as the defaults of some clients do.
+ */
+export async function documentsOf(project: ProjectEntry): Promise<(string | Source)[]> {
+  const key = documentsKeyOf(project);
+  if (key === undefined) return project.documentsFrom ? documentsOf(project.documentsFrom) : [];
   const texts = (name: string) => pointersOf(project, name).map(({ text }) => text);
-  const patterns = [...texts(key), ...texts('exclude').map((text) => `!${text}`)];
+  const included = texts(key).filter((text) => !isGraphql(text));
+  const patterns = [...included, ...texts('exclude').map((text) => `!${text}`)];
   const folder = dirname(project.file);
   const files = await findFiles(patterns, OPERATION_EXTENSIONS, () => {}, {
     folder,
@@ -79,18 +104,40 @@ export async function documentsOf(project: ProjectEntry): Promise<string[]> {
       project,
     );
   }
-  if (files.length === 0 && texts(key).length > 0) {
+  if (files.length === 0 && included.length > 0) {
     printMessage('warning', `No file matches the "${key}" of project "${project.name}".`, project);
   }
-  return files.filter(isReadable);
+  const inline = await Promise.all(
+    texts(key)
+      .filter(isGraphql)
+      .map((text) => placed(text, project)),
+  );
+  return [...files.filter(isReadable), ...inline];
+}
+
+/** Tells an operation, also a mistyped one, from a glob. Both can have braces, and `{src,lib}` is a glob. */
+function isGraphql(text: string): boolean {
+  // Before its first string or comment, GraphQL has no slash, star or file ending.
+  const [head = ''] = text.split(/["#]/);
+  const isGlob = /[/*]|[^.]\.[a-z{]|^\{[\w-]+(,[\w-]+)+\}$/i.test(head);
+  return text.trim().includes('\n') || (text.includes('{') && !isGlob);
+}
+
+/** GraphQL that is written in the project's file, with the place where it starts there. */
+async function placed(text: string, { file }: ProjectEntry): Promise<Source> {
+  const content = await readText(file);
+  const [firstLine = ''] = text.trim().split(/["\r\n]/);
+  return new QuotedSource(text, file, lineAndColumn(content, Math.max(0, content.indexOf(firstLine))));
 }
 
 function pointersOf(project: ProjectEntry, key: string): Pointer[] {
   return [project.settings[key] ?? []].flat(2).flatMap((value: unknown): Pointer[] => {
-    if (typeof value === 'string') return [{ text: withEnvironment(value, project) }];
+    if (typeof value === 'string') return [{ text: filledIn(value, project) }];
+    if (isRecord(value) && value.kind === Kind.DOCUMENT)
+      return [{ text: print(value as unknown as DocumentNode) }];
     if (!isRecord(value)) throw fault(project, `needs a path, a glob or a list of them in "${key}".`);
     return Object.entries(value).map(([text, options]) => ({
-      text: withEnvironment(text, project),
+      text: filledIn(text, project),
       options,
     }));
   });
@@ -100,16 +147,12 @@ function headersOf({ options }: Pointer, project: ProjectEntry): string[] {
   const headers = isRecord(options) && isRecord(options.headers) ? options.headers : {};
   return Object.entries(headers)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}: ${withEnvironment(String(value), project)}`);
+    .map(([name, value]) => `${name}: ${filledIn(String(value), project)}`);
 }
 
-/** Fills in `${NAME}` and `${NAME:default}`. */
-function withEnvironment(text: string, project: ProjectEntry): string {
-  return text.replace(/\$\{(\w+)(?::([^}]+))?\}/g, (_, name: string, byDefault: string | undefined) => {
-    const value = process.env[name] || byDefault?.trim().replace(/^(["'])(.*)\1$/, '$2');
-    if (value === undefined)
-      throw fault(project, `needs the environment variable ${name}, which is not set.`);
-    return value;
+function filledIn(text: string, project: ProjectEntry): string {
+  return withEnvironment(text, (name) => {
+    throw fault(project, `needs the environment variable ${name}, which is not set.`);
   });
 }
 

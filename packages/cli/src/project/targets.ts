@@ -1,22 +1,20 @@
-// Decides which files are measured against which schema. The command line wins, and graphql-config fills in the rest.
+// Decides which files are measured against which schema. The command line wins, and the project's config fills in the rest.
 
 import type { ModelFlags } from '../flags.js';
 import { InputError } from '../input-error.js';
 import { targetOf } from '../load/find-files.js';
-import { findOperationFiles } from '../operations/load.js';
-import { type ProjectEntry, readGraphqlConfig } from './graphql-config.js';
-import { documentsOf, urlsOf } from './sources.js';
+import { type Documents, findOperationFiles } from '../operations/load.js';
+import type { ProjectEntry } from './entry.js';
+import { readProjects } from './find-projects.js';
+import { clientSchemaOf, documentsOf, urlsOf } from './sources.js';
 
-/** Files that share a schema. */
-export interface Target {
+/** Documents that share a schema. */
+export interface Target extends Documents {
   /** Undefined if the schema is that of `--schema`. */
   readonly project?: ProjectEntry | undefined;
-  readonly files: readonly string[];
-  /** Files that only lend their fragments. */
-  readonly lenders: readonly string[];
 }
 
-const NO_CONFIG = 'There is no .graphqlrc or graphql.config file';
+const NO_CONFIG = 'There is no .graphqlrc, graphql.config or relay.config file';
 
 export async function findTargets(
   patterns: readonly string[],
@@ -24,15 +22,21 @@ export async function findTargets(
   onError: (error: InputError) => void,
 ): Promise<Target[]> {
   if (flags.schema && patterns.length > 0 && flags.project === undefined) {
-    return [{ files: await findOperationFiles(patterns, onError), lenders: [] }];
+    return [{ own: await findOperationFiles(patterns, onError), lenders: [], clientSchema: [] }];
   }
   const owners: Target[] = [];
   for (const project of await findProjects(flags)) {
-    owners.push({ project, files: await documentsOf(project), lenders: [] });
+    const { base } = project.documentsFrom ?? project;
+    owners.push({
+      project,
+      own: await documentsOf(project),
+      lenders: base ? await documentsOf(base) : [],
+      clientSchema: await clientSchemaOf(project),
+    });
   }
   const all =
     patterns.length > 0 ? share(await findOperationFiles(patterns, onError), owners, onError) : owners;
-  const targets = all.filter(({ files }) => files.length > 0);
+  const targets = all.filter(({ own }) => own.length > 0);
   if (targets.length === 0 && patterns.length === 0) {
     throw new InputError(
       'It gives no documents to check. Add "documents", or name the files.',
@@ -43,8 +47,10 @@ export async function findTargets(
     if (flags.header) requireOneServer(targets);
     return targets;
   }
-  const union = (key: 'files' | 'lenders') => [...new Set(targets.flatMap((target) => target[key]))];
-  return [{ files: union('files'), lenders: union('lenders') }];
+  const union = <Key extends keyof Documents>(key: Key) => [
+    ...new Set(targets.flatMap((target): readonly Documents[Key][number][] => target[key])),
+  ];
+  return [{ own: union('own'), lenders: union('lenders'), clientSchema: union('clientSchema') }];
 }
 
 /** The one project that a command with no files works on. Undefined if `--schema` names the schema. */
@@ -57,7 +63,7 @@ export async function findOnlyProject(flags: ModelFlags): Promise<ProjectEntry |
 }
 
 async function findProjects({ schema, project: name }: ModelFlags): Promise<ProjectEntry[]> {
-  const projects = await readGraphqlConfig();
+  const projects = await readProjects();
   if (projects.length === 0) {
     if (name !== undefined) throw new InputError(`${NO_CONFIG}, so --project means nothing here.`);
     const missing = schema ? "missing required argument 'files'" : 'Pass the schema with --schema';
@@ -76,7 +82,9 @@ function share(
 ): Target[] {
   const projects = owners.flatMap(({ project }) => project ?? []);
   const main = mainOf(projects);
-  const held = owners.map((owner) => new Set(owner.files.map(targetOf)));
+  const held = owners.map(
+    (owner) => new Set(owner.own.filter((one) => typeof one === 'string').map(targetOf)),
+  );
   const strays = new Set(files.filter((file) => !held.some((documents) => documents.has(targetOf(file)))));
   const [stray] = strays;
   if (stray && !main) {
@@ -84,10 +92,12 @@ function share(
     const reason = `No project's documents hold it${others}. Choose one with --project: ${namesOf(projects)}.`;
     onError(new InputError(reason, { file: stray }));
   }
-  return owners.map(({ project, files: lenders }, index) => ({
-    project,
-    files: files.filter((file) => (strays.has(file) ? project === main : held[index]?.has(targetOf(file)))),
-    lenders,
+  return owners.map((owner, index) => ({
+    ...owner,
+    own: files.filter((file) =>
+      strays.has(file) ? owner.project === main : held[index]?.has(targetOf(file)),
+    ),
+    lenders: [...owner.own, ...owner.lenders],
   }));
 }
 

@@ -10,7 +10,7 @@ export function addServeCommand(program: Command): void {
     .description('start a debug server with the cost explorer')
     .option(
       '-s, --schema <source>',
-      'as for "check"; repeatable (default: from graphql-config, or a demo)',
+      'as for "check"; repeatable (default: from graphql-config or Relay, or a demo)',
       collect,
     )
     .option('-H, --header <line>', '"Name: value", sent to a schema URL; repeatable', collect);

@@ -3,7 +3,7 @@ import type { GateOptions } from 'graphql-toll';
 import { measures, type Sample } from '../explorer/protocol.js';
 import { loadConfig } from '../load/config.js';
 import { isUrl, loadSchema } from '../load/schema.js';
-import type { ProjectEntry } from '../project/graphql-config.js';
+import type { ProjectEntry } from '../project/entry.js';
 import { schemaOf, schemaPointersOf } from '../project/sources.js';
 import { type ConfigFile, describeConfigFile } from './config-file.js';
 import { addMocks } from './mock/resolvers.js';
@@ -12,7 +12,7 @@ import { demoConfig, demoSamples, demoSchema } from './samples/demo.js';
 export interface ProjectSource {
   /** With neither this nor `entry`, the demo is served. */
   readonly schema?: readonly string[] | undefined;
-  /** The graphql-config project that gives the schema instead. */
+  /** The graphql-config or Relay project that gives the schema instead. */
   readonly entry?: ProjectEntry | undefined;
   readonly header?: readonly string[] | undefined;
   readonly config?: string | false | undefined;

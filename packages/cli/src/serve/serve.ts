@@ -4,7 +4,9 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { isAbsolute } from 'node:path';
 import { describeError, InputError } from '../input-error.js';
 import { configCandidates } from '../load/config.js';
-import { type ProjectEntry, readGraphqlConfig } from '../project/graphql-config.js';
+import { displayPath } from '../position.js';
+import type { ProjectEntry } from '../project/entry.js';
+import { readProjects } from '../project/find-projects.js';
 import { mainOf } from '../project/targets.js';
 import type { Log } from './log.js';
 import { loadPageFiles } from './page-files.js';
@@ -12,7 +14,7 @@ import { configPathOf, loadProject, type ProjectSource } from './project.js';
 import { createRouter } from './router.js';
 import { createSite } from './site.js';
 import { watchFiles } from './watch.js';
-import { candidateFiles } from './watched-files.js';
+import { candidateFiles, sourcesAround } from './watched-files.js';
 
 export interface ServeOptions extends Omit<ProjectSource, 'entry'> {
   readonly host: string;
@@ -50,6 +52,7 @@ export async function serve(options: ServeOptions): Promise<DebugServer> {
   const listFiles = async () => [
     ...site.project.files,
     ...blamed,
+    ...(problem ? await sourcesAround([...site.project.files, ...blamed]) : []),
     ...configCandidates(configPathOf(source)),
     ...(await candidateFiles(source)),
   ];
@@ -83,12 +86,12 @@ export async function serve(options: ServeOptions): Promise<DebugServer> {
 }
 
 async function findEntry(log: Log): Promise<ProjectEntry | undefined> {
-  const entries = await readGraphqlConfig();
+  const entries = await readProjects();
   const entry = mainOf(entries);
-  if (!entry && entries.length > 0) {
+  if (!entry && entries[0]) {
     log(
       'note',
-      'Your graphql-config has several projects, so this is the demo. Pass a schema with --schema.',
+      `${displayPath(entries[0].file)} has several projects, so this is the demo. Pass a schema with --schema.`,
     );
   }
   return entry;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { printSchema } from 'graphql';
 import { type GateOptions, presets } from 'graphql-toll';
 import type { ProjectInfo, Settings } from '../explorer/protocol.js';
 import { createEndpoint, type Endpoint } from './endpoint.js';
 import type { Log } from './log.js';
+import { printSdl } from './print-sdl.js';
 import type { Project } from './project.js';
 import { generateSamples } from './samples/generate.js';
 import { applySettings, limitValues } from './settings.js';
@@ -40,7 +40,7 @@ export async function createSite(project: Project, log: Log): Promise<Site> {
     revision: randomUUID(),
     name,
     configName: configFile.state === 'inUse' || configFile.state === 'blank' ? configFile.name : undefined,
-    sdl: printSchema(schema),
+    sdl: printSdl(schema),
     limits: limitValues(config),
     presets: Object.keys(presets),
     samples: project.samples ?? (await generateSamples(schema, endpointFor({}).quote)),

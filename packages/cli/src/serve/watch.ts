@@ -16,24 +16,33 @@ export async function watchFiles(
   void poll();
 
   async function poll(): Promise<void> {
-    for (await sleep(pollMs); !signal.aborted; await sleep(pollMs)) {
+    let pause = pollMs;
+    for (await sleep(pause); !signal.aborted; await sleep(pause)) {
+      const startedAt = Date.now();
       const current = await snapshot(await listFiles());
+      // A long list of files is polled less often.
+      pause = Math.max(pollMs, 4 * (Date.now() - startedAt));
       const changed = [...seen.keys(), ...current.keys()].some(
         (file) => seen.get(file) !== current.get(file),
       );
       if (!changed) continue;
+      const loadedAt = Date.now();
       await onChange();
-      // Loading can add and drop files. One that was saved again meanwhile keeps its older stamp, and so reloads.
-      const loaded = await snapshot(await listFiles());
+      // Loading can add and drop files. One that was saved meanwhile gets a stamp that is not its own, and so reloads.
+      const loaded = await snapshot(await listFiles(), loadedAt);
       seen = new Map([...loaded].map(([file, stamp]) => [file, current.get(file) ?? stamp]));
     }
   }
 }
 
-async function snapshot(files: readonly string[]): Promise<Map<string, string>> {
+async function snapshot(
+  files: readonly string[],
+  until = Number.POSITIVE_INFINITY,
+): Promise<Map<string, string>> {
   const stampOf = (file: string) =>
     stat(file).then(
-      ({ mtimeMs, ctimeMs, size, ino }) => `${mtimeMs} ${ctimeMs} ${size} ${ino}`,
+      ({ mtimeMs, ctimeMs, size, ino }) =>
+        ctimeMs > until ? 'too new' : `${mtimeMs} ${ctimeMs} ${size} ${ino}`,
       () => 'missing',
     );
   return new Map(await Promise.all(files.map(async (file) => [file, await stampOf(file)] as const)));

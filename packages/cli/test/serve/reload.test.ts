@@ -57,3 +57,24 @@ test('follows the SDL that a module reads', async () => {
   server.write('types.graphql', weighing(6));
   await priceOf(server).toBe(6);
 });
+
+test.for([
+  ['lib/weight.ts', undefined, 'export const weight = 6;'],
+  ['lib/weight.ts', 'export const weight = 6 6;', 'export const weight = 6;'],
+  ['lib/weight.ts', 'export const weight = sixx;', 'export const weight = 6;'],
+  ['lib/weight.mjs', 'export const weight = 6 6;', 'export const weight = 6;'],
+  ['lib/weight.cjs', 'exports.weight = 6 6;', 'exports.weight = 6;'],
+  ['lib/weight.json', '{ "weight": 6, }', '{ "weight": 6 }'],
+])('reloads when a newly imported %s is mended, after it was %j', async ([file, broken, mended]) => {
+  const module = (weight) => `export const typeDefs = \`${weighing(weight)}\`;`;
+  const server = await start({ 'package.json': '{}', 'src/schema.ts': module(2) }, (dir) => ({
+    schema: [join(dir, 'src/schema.ts')],
+  }));
+  if (broken) server.write(file, broken);
+  server.write('src/schema.ts', `import { weight } from '../${file}'; ${module('$' + '{weight}')}`);
+  const problem = () => soon(async () => (await server.get('api/status')).problem);
+  await problem().toContain('Loading it failed');
+  server.write(file, mended);
+  await priceOf(server).toBe(6);
+  await problem().toBeUndefined();
+});

@@ -1,13 +1,16 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { serve } from '../../src/serve/serve.js';
 
 /** Serves the demo, or the given files from a temporary folder, until the test ends. */
 export async function start(files: Record<string, string> = {}, options = {}) {
   const dir = mkdtempSync(join(tmpdir(), 'toll-serve-'));
-  const write = (name: string, text: string) => writeFileSync(join(dir, name), text);
+  const write = (name: string, text: string) => {
+    mkdirSync(dirname(join(dir, name)), { recursive: true });
+    writeFileSync(join(dir, name), text);
+  };
   for (const [name, text] of Object.entries(files)) write(name, text);
   const named = (start: string) =>
     Object.keys(files)

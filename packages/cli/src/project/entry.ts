@@ -1,0 +1,13 @@
+/** One project of a graphql-config or Relay config file. */
+export interface ProjectEntry {
+  readonly file: string;
+  readonly name: string;
+  /** Under graphql-config's names. Paths are relative to the file. */
+  readonly settings: Readonly<Record<string, unknown>>;
+  /** Absolute paths of files and folders: the server's schema, and the extensions that only the client knows. */
+  readonly relay?: { readonly schema: readonly string[]; readonly extensions: readonly string[] } | undefined;
+  /** The project whose documents these are, if this one names none. */
+  readonly documentsFrom?: ProjectEntry | undefined;
+  /** A project whose fragments this one may use. */
+  readonly base?: ProjectEntry | undefined;
+}

@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { isRecord } from '../../../core/src/internal.js';
+import { describeError } from '../input-error.js';
+import { projectFolders } from '../load/config.js';
+import { printMessage } from '../output/terminal.js';
+import type { ProjectEntry } from './entry.js';
+import { GRAPHQL_CONFIG_FILES, graphqlConfigProjects } from './graphql-config.js';
+import { RELAY_CONFIG_FILES, relayProjects } from './relay-config.js';
+import { readSettingsFile } from './settings-file.js';
+import { documentsKeyOf } from './sources.js';
+
+/** The projects of the nearest graphql-config file, or else of the nearest Relay config. None if there is neither. */
+export async function readProjects(): Promise<ProjectEntry[]> {
+  const projects = await readNearest(GRAPHQL_CONFIG_FILES, 'graphql', graphqlConfigProjects);
+  const readingRelay = readNearest(RELAY_CONFIG_FILES, 'relay', relayProjects);
+  if (projects.length === 0) return readingRelay;
+  const relay = await readingRelay.catch((error) => {
+    printMessage('warning', `Relay's config is passed over. ${describeError(error)}`);
+    return [];
+  });
+  return projects.map((project) => withRelay(project, projects.length === 1 && relay.length === 1, relay));
+}
+
+/** A graphql-config beside Relay's is often for the editor alone. It can't say which part of the schema is the client's. */
+function withRelay(project: ProjectEntry, isOnly: boolean, relay: readonly ProjectEntry[]): ProjectEntry {
+  const twin = relay.find(({ name }) => isOnly || name === project.name);
+  if (!twin) return project;
+  const hasDocuments = documentsKeyOf(project) !== undefined;
+  return { ...project, relay: twin.relay, documentsFrom: hasDocuments ? undefined : twin };
+}
+
+/** In `package.json`, the settings are under `key`. */
+async function readNearest(
+  names: readonly string[],
+  key: string,
+  projectsIn: (config: unknown, file: string) => ProjectEntry[],
+): Promise<ProjectEntry[]> {
+  for (const folder of projectFolders()) {
+    for (const name of names.filter((candidate) => existsSync(join(folder, candidate)))) {
+      const file = join(folder, name);
+      const content = await readSettingsFile(file);
+      if (name !== 'package.json') return projectsIn(content, file);
+      if (isRecord(content) && isRecord(content[key])) return projectsIn(content[key], file);
+    }
+  }
+  return [];
+}
