@@ -39,6 +39,7 @@ describe('results', () => {
     expect(found[0]).toEqual({
       name: 'Feed',
       type: 'query',
+      stopWarning: null,
       file: 'a.graphql',
       line: 3,
       column: 1,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Kind, parse, print, visit } from 'graphql';
-import { createGate } from 'graphql-toll';
+import { createGate, presets } from 'graphql-toll';
 import { expect, test } from 'vitest';
 import { build } from './support/schema.js';
 import { worlds, write } from './support/worlds.js';
@@ -9,7 +9,9 @@ const schema = build(`
   input Paging { size: Int, index: Int }
   type Page { nodes: [User] }
   type User { id: ID posts(first: Int): [User] pets: [User] grid(n: Int): [User] @complexity(value: 1, multipliers: ["n"]) }
-  type Query { users(first: Int, last: Int): [User] page(paging: Paging): Page nodes(ids: [ID]): [User] }
+  type Bot { kin(first: Int): [User] }
+  union Actor = User | Bot
+  type Query { actor: Actor users(first: Int, last: Int): [User] page(paging: Paging): Page nodes(ids: [ID]): [User] }
 `);
 const refuse = (source, variables = {}, options = {}) =>
   createGate({ maxComplexity: 1000, ...options }).check({ schema, document: parse(source), variables }).result
@@ -81,6 +83,19 @@ test.for([
 
 test('it gets round every limit at once', () => {
   expect(refuse('{ users(first: 5000) { id } }', {}, { maxListSize: 100 }).extensions.remedy.value).toBe(100);
+});
+
+test('it names a field where the variable changes the price', () => {
+  const source = 'query ($n: Int) { users(first: $n) { posts(first: $n) { id } } }';
+  const { remedy } = refuse(source, { n: 500 }, { ...presets.ibmFieldCost, maxComplexity: 100 }).extensions;
+  expect(remedy).toEqual({ coordinate: 'Query.users', argument: 'first', variable: 'n', value: 99 });
+});
+
+test("it finds a size that is too large on a union's cheaper branch", () => {
+  const source =
+    '{ actor { ... on User { posts(first: 90) { id pets { id } } } ... on Bot { kin(first: 101) { id } } } }';
+  const { remedy } = refuse(source, {}, { maxListSize: 100, maxComplexity: 5000 }).extensions;
+  expect(remedy).toEqual({ coordinate: 'Bot.kin', argument: 'first', value: 100 });
 });
 
 test('the items of a list that multipliers price are counted in the message', () => {

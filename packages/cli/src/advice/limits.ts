@@ -1,6 +1,6 @@
 // A refusal speaks to a client, who can't change the config. This is what its owner can do.
-import type { Analysis, Violation } from 'graphql-toll';
-import { forEachLimit, formatNumber } from '../../../core/src/internal.js';
+import { type Analysis, defaultLimits, type GateOptions, type Remedy, type Violation } from 'graphql-toll';
+import { forEachLimit, formatCount, formatNumber } from '../../../core/src/internal.js';
 
 const LIMITS = Object.values(forEachLimit((limit) => limit));
 
@@ -10,11 +10,29 @@ const GUARDS: Partial<Record<Violation['code'], string>> = {
   REPEAT_LIMIT_EXCEEDED: 'maxRepeats',
 };
 
-/** The change to the config that would let the operation pass, if there is one. */
-export function adviseOnViolation(
-  { code, value }: Violation,
-  analysis: Analysis | undefined,
-): string | undefined {
+/** An estimate that is over `maxActualComplexity`. The operation is stopped if its lists are as long as estimated. */
+export interface StopRisk {
+  readonly limit: number;
+  /** The points that would be counted while it runs. */
+  readonly value: number;
+  readonly hasGuess: boolean;
+  /** A size at which it is within this limit and all the others. */
+  readonly remedy: Remedy | undefined;
+}
+
+/** What the advice depends on, beside the violation. */
+export interface Situation {
+  readonly options: GateOptions;
+  readonly analysis?: Analysis | undefined;
+  readonly stopRisk?: StopRisk | undefined;
+  /** Where the owner changes a limit. Default: in the config. */
+  readonly placeOf?: ((limit: string) => string) | undefined;
+}
+
+/** The change to the limits that would let the operation run to its end, if there is a sound one. */
+export function adviseOnViolation(violation: Violation, situation: Situation): string | undefined {
+  const { code, value, limit: allowed = 0 } = violation;
+  const { analysis, options, stopRisk } = situation;
   if (code === 'SLICING_ARGUMENT_REQUIRED') {
     return 'The rule comes from requireSlicingArgument, or from the requireOneSlicingArgument of this field.';
   }
@@ -23,12 +41,81 @@ export function adviseOnViolation(
   // A code is also given for what no measure shows, such as introspection that is repeated under aliases.
   if (!limit || value === undefined || (limit.measure && analysis?.[limit.measure] !== value))
     return undefined;
-  const raise = `To allow it as it is, raise ${limit.name} to ${formatNumber(Math.ceil(value))} in the config.`;
-  const guesses =
-    limit.blame === 'cost' ? (analysis?.assumptions ?? []).filter(({ kind }) => kind === 'list') : [];
+
+  const isCost = limit.blame === 'cost';
+  const guesses = isCost ? describeGuesses(analysis) : '';
+  if (isOutOfReach(value, allowed)) {
+    const instead = isCost ? ` ${letRealWorkDecide(limit.name, situation)}` : '';
+    return `A ${limit.name} that high would protect nothing, so ask for less.${instead}${guesses}`;
+  }
+  // A limit on sizes that is raised alone would only turn the refusal into a stop.
+  const stop = limit.variesWith === 'sizes' ? stopRisk : undefined;
+  if (stop && isOutOfReach(stop.value, stop.limit)) {
+    return `Ask for less. With a higher ${limit.name}, maxActualComplexity would stop it unless its lists are far from full.${guesses}`;
+  }
+  const raises = [
+    ...(stop ? [raise('maxActualComplexity', stop.value, situation)] : []),
+    raise(limit.name, value, situation),
+  ];
+  const byCaller =
+    isCost && typeof options.maxActualComplexity === 'function'
+      ? " The caller's maxActualComplexity must allow it too."
+      : '';
+  return `To allow it as it is, raise ${raises.join(', and ')}.${byCaller}${guesses}`;
+}
+
+/** The warning for an estimate that has no guess in it, and so shows a stop before anything runs. */
+export function warnOfStop(subject: string, risk: StopRisk | undefined): string | undefined {
+  if (!risk || risk.hasGuess) return undefined;
+  const [value, limit] = [risk.value, risk.limit].map(formatNumber);
+  return `${subject} uses ${value} points if its lists are full, and maxActualComplexity stops it at ${limit}.`;
+}
+
+export function adviseOnStop({ value, limit, remedy }: StopRisk, situation: Situation): string {
+  const shrink = remedy ? describeRemedy(remedy) : 'Ask for fewer items or fields.';
+  if (isOutOfReach(value, limit)) return shrink;
+  return `${shrink} Or raise ${raise('maxActualComplexity', value, situation)}.`;
+}
+
+export function describeRemedy({ coordinate, argument, variable, value }: Remedy): string {
+  const place = `"${argument}" of ${coordinate}`;
+  return `Ask for at most ${formatCount(value, 'item')} in ${variable ? `$${variable}, which sets ${place}` : place}.`;
+}
+
+/** What to say where sizes broke a limit and the search found no remedy. */
+export function describeNoRemedy(violations: readonly Violation[]): string | undefined {
+  const bySize = violations.filter(({ code }) =>
+    LIMITS.some((limit) => limit.code === code && (limit.blame === 'cost' || limit.blame === 'argument')),
+  );
+  if (bySize.length === 0) return undefined;
+  return bySize.length < violations.length
+    ? 'No one size would make it pass, because it breaks other limits too.'
+    : 'No one size was found that would make it pass. Shrink several, or select fewer fields.';
+}
+
+/** Past both the default for points and ten times the owner's own choice, a limit no longer does its job. */
+const isOutOfReach = (value: number, limit: number) =>
+  value > Math.max(defaultLimits.maxComplexity, 10 * limit);
+
+const raise = (name: string, value: number, situation: Situation) =>
+  `${name} to ${formatNumber(Math.ceil(value))} ${placeIn(situation, name)}`;
+
+const placeIn = ({ placeOf }: Situation, name: string) => placeOf?.(name) ?? 'in the config';
+
+/** Honest clients nest large pages that are never full. Only a count of the real work can admit those safely. */
+function letRealWorkDecide(name: string, situation: Situation): string {
+  const { maxActualComplexity = Number.POSITIVE_INFINITY } = situation.options;
+  const turnOff = `turn ${name} off ${placeIn(situation, name)}`;
+  return maxActualComplexity === Number.POSITIVE_INFINITY
+    ? `If its lists are never near full, set maxActualComplexity, which counts the real work, and then ${turnOff}.`
+    : `If its lists are never near full, ${turnOff}: maxActualComplexity still bounds the real work.`;
+}
+
+function describeGuesses(analysis: Analysis | undefined): string {
+  const guesses = (analysis?.assumptions ?? []).filter(({ kind }) => kind === 'list');
   const [first, ...others] = new Set(guesses.map(({ coordinate }) => coordinate));
-  if (first === undefined) return raise;
+  if (first === undefined) return '';
   return others.length === 0
-    ? `${raise} The size of ${first} is a guess, so declare it in listSizes first.`
-    : `${raise} The sizes of ${first} and ${formatNumber(others.length)} more are guesses, so declare them in listSizes first.`;
+    ? ` The size of ${first} is a guess, so declare it in listSizes first.`
+    : ` The sizes of ${first} and ${formatNumber(others.length)} more are guesses, so declare them in listSizes first.`;
 }

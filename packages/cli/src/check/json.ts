@@ -1,3 +1,4 @@
+import type { Remedy } from 'graphql-toll';
 import { LIMITS } from '../../../core/src/internal.js';
 import type { Outcome, Remark, Result } from '../operations/outcome.js';
 import { displayPath, type Position } from '../position.js';
@@ -12,7 +13,7 @@ export function jsonReport({ results, errors }: Outcome) {
   };
 }
 
-export function jsonResult({ operation, analysis, violations, warnings }: Result) {
+export function jsonResult({ operation, analysis, violations, warnings, stopWarning: stop }: Result) {
   const { operationName: _name, operationType: _type, assumptions = [], ...measures } = analysis ?? {};
   return {
     name: operation.name,
@@ -26,12 +27,19 @@ export function jsonResult({ operation, analysis, violations, warnings }: Result
       limit: violation.limit ?? null,
       value: violation.value ?? null,
       coordinate: violation.coordinate ?? null,
-      remedy: violation.remedy ? { variable: null, ...violation.remedy } : null,
+      remedy: jsonRemedy(violation.remedy),
       advice: violation.advice ?? null,
       ...jsonRemark(violation),
     })),
     warnings: warnings.map(jsonRemark),
+    stopWarning: stop
+      ? { limit: stop.limit, value: stop.value, remedy: jsonRemedy(stop.remedy), ...jsonRemark(stop) }
+      : null,
   };
+}
+
+function jsonRemedy(remedy: Remedy | undefined) {
+  return remedy ? { variable: null, ...remedy } : null;
 }
 
 function jsonRemark({ message, position }: Remark) {

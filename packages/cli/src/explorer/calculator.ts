@@ -1,9 +1,9 @@
 import { quickEstimate } from 'graphql-toll';
 import { formatExact, formatScore } from '../calc/numbers.js';
 import { type CalculatorValues, readInputs } from './calculator-inputs.js';
-import { byId, element, setShare } from './dom.js';
+import { byId, element, setShare, showText } from './dom.js';
 import type { Navigation } from './navigation.js';
-import { formatShort } from './numbers.js';
+import { formatLabel, formatShort } from './numbers.js';
 import { type CalculatorInputs, calculatorInputNames } from './url-state.js';
 
 const plottedDepths = 8;
@@ -47,6 +47,10 @@ function showScore(inputs: CalculatorValues): void {
   );
   byId('calc-advice').textContent = describeHeadroom(inputs);
   byId('plot').replaceChildren(...plot(inputs));
+  showText(
+    byId('plot-legend'),
+    byId('plot').querySelector('.limit-line') ? `limit ${formatExact(inputs.limit)}` : undefined,
+  );
 }
 
 function showFaults(faults: readonly string[]): void {
@@ -56,6 +60,7 @@ function showFaults(faults: readonly string[]): void {
   byId('calc-working').textContent = '';
   byId('calc-advice').textContent = faults.join(' ');
   byId('plot').replaceChildren();
+  showText(byId('plot-legend'), undefined);
 }
 
 function describeHeadroom(inputs: CalculatorValues): string {
@@ -88,7 +93,7 @@ function plot(inputs: CalculatorValues): HTMLElement[] {
         'aria-current': String(depth === inputs.depth),
         'data-outcome': withinLimit ? 'pass' : 'refuse',
       },
-      element('span', { class: 'score' }, formatShort(complexity, 1e4)),
+      element('span', { class: 'score' }, formatLabel(complexity)),
       element('span', { class: 'pillar' }),
       element('span', { class: 'depth' }, formatShort(depth, 1e4)),
     );
@@ -97,7 +102,7 @@ function plot(inputs: CalculatorValues): HTMLElement[] {
   });
 
   if (inputs.limit > top) return columns;
-  const line = element('div', { class: 'limit-line' }, `limit ${formatExact(inputs.limit)}`);
+  const line = element('div', { class: 'limit-line' });
   setShare(line, '--share', inputs.limit, top);
   return [line, ...columns];
 }

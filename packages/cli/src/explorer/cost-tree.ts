@@ -27,6 +27,9 @@ export function createCostTree(listeners: {
   let rows: Row[] = [];
   let pointed: Row | undefined;
   let schema: GraphQLSchema | undefined;
+  let stopKeys: readonly string[] | undefined;
+  /** From the root to the field at which the last run was stopped. */
+  let toStop: readonly ExplanationNode[] = [];
 
   const rowOf = ({ target }: Event) => rows.find(({ view }) => view.contains(target as Node));
   container.addEventListener('mouseover', (event) => point(rowOf(event)));
@@ -56,6 +59,14 @@ export function createCostTree(listeners: {
       schema = next;
     },
 
+    markStop(path: readonly (string | number)[] | undefined): void {
+      if (!path && !stopKeys) return;
+      stopKeys = path?.filter((key) => typeof key === 'string');
+      if (rows[0]) show(rows[0].node);
+    },
+
+    goToStop: () => rows.find(({ node }) => node === toStop.at(-1))?.view.focus(),
+
     /** Picks out the innermost field that is written at an offset of the editor. */
     pointAt(offset: number | undefined): void {
       const around = ({ node: { location } }: Row) =>
@@ -68,6 +79,7 @@ export function createCostTree(listeners: {
   function show(tree: ExplanationNode): void {
     const isLong = countRows(tree) > foldAboveRows;
     byId('fold-choice').hidden = !isLong;
+    toStop = stopKeys ? nodesAlong(tree, stopKeys) : [];
     rows = [];
     container.replaceChildren();
     const least = isLong && fold.checked ? tree.total / 100 : 0;
@@ -79,12 +91,21 @@ export function createCostTree(listeners: {
 
   function addRows(node: ExplanationNode, parent: Row | undefined, place: Place): void {
     const dearestType = dearestTypeOf(node, schema);
-    const row = { node, dearestType, parent, view: rowView(node, dearestType, place) };
+    const isShown = (child: ExplanationNode) => child.total >= place.least || toStop.includes(child);
+    const unseen = (node.omitted?.fields ?? 0) + node.children.filter((child) => !isShown(child)).length;
+    const row = { node, dearestType, parent, view: rowView(node, dearestType, unseen, place) };
+    if (node === toStop.at(-1)) {
+      const isExact = toStop.length > (stopKeys?.length ?? 0);
+      row.view.classList.add('stopped');
+      row.view.firstElementChild?.append(
+        element('span', { class: 'stop-tag' }, isExact ? 'stopped here' : 'stopped below'),
+      );
+    }
     rows.push(row);
     container.append(row.view);
     let offset = place.offset + ownPoints(node);
     for (const child of node.children) {
-      if (child.total >= place.least) addRows(child, row, { ...place, level: place.level + 1, offset });
+      if (isShown(child)) addRows(child, row, { ...place, level: place.level + 1, offset });
       offset += child.total;
     }
   }
@@ -119,7 +140,8 @@ interface Place {
 function rowView(
   node: ExplanationNode,
   dearestType: string | undefined,
-  { level, offset, whole, least }: Place,
+  unseen: number,
+  { level, offset, whole }: Place,
 ): HTMLElement {
   const name = element('span', { class: 'field' }, element('code', {}, node.responseKey));
   if (node.sizeSource !== 'none') {
@@ -128,7 +150,6 @@ function rowView(
     );
   }
   if (dearestType) name.append(element('span', { class: 'aside' }, `as ${dearestType}`));
-  const unseen = (node.omitted?.fields ?? 0) + node.children.filter(({ total }) => total < least).length;
   if (unseen > 0) name.append(element('span', { class: 'aside' }, `+${formatMeasure(unseen)} more`));
 
   const bar = element('span', { class: 'flame' });
@@ -146,6 +167,12 @@ function rowView(
   view.classList.toggle('guessed', node.guessed);
   view.style.setProperty('--level', String(level - 1));
   return view;
+}
+
+/** The nodes on a path, as far as the tree has them. Of a union it has only the dearest type. */
+function nodesAlong(node: ExplanationNode, [key, ...rest]: readonly string[]): ExplanationNode[] {
+  const child = node.children.find(({ responseKey }) => responseKey === key);
+  return child ? [node, ...nodesAlong(child, rest)] : [node];
 }
 
 function countRows({ children }: ExplanationNode): number {

@@ -1,22 +1,38 @@
 import { byId, element, setShare } from './dom.js';
 import { formatLimit, formatShort } from './numbers.js';
-import { measures, type ProjectInfo, parseLimit, type Quote, type Settings } from './protocol.js';
+import {
+  type BoxName,
+  measures,
+  type ProjectInfo,
+  parseLimit,
+  type Quote,
+  runLimits,
+  type Settings,
+} from './protocol.js';
+import type { RunResult } from './runner.js';
 
 /** Each measure against its limit. An empty box stands for the server's own limit, which it shows. */
 export function createLimitsPanel(onChange: (settings: Settings) => void) {
   const preset = byId<HTMLSelectElement>('preset');
-  const tiles = measures.map(createTile);
-  byId('measures').append(...tiles.map(({ tile }) => tile));
+  const measureTiles = measures.map(({ name, limit, label }) => ({
+    name,
+    ...createTile(name, limit, label),
+  }));
+  const runTiles = runLimits.map(({ limit, label }) => createTile(limit, limit, label));
+  const tiles = [...measureTiles, ...runTiles];
+  let inForce: Quote['limits'] | undefined;
+  byId('measures').append(...measureTiles.map(({ tile }) => tile));
+  byId('run-limits').append(...runTiles.map(({ tile }) => tile));
 
   preset.addEventListener('change', reportChange);
-  byId('measures').addEventListener('input', reportChange);
+  byId('limits').addEventListener('input', reportChange);
   byId('reset').addEventListener('click', () => {
     setSettings({});
     onChange({});
     preset.focus();
   });
 
-  return { setProject, setSettings, showQuote };
+  return { setProject, setSettings, showQuote, showRun };
 
   function setProject({ presets, limits }: ProjectInfo): void {
     preset.replaceChildren(new Option('as configured', ''), ...presets.map((name) => new Option(name)));
@@ -47,17 +63,32 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
   }
 
   function showQuote(quote: Quote | undefined): void {
-    for (const { name, limit, tile, value, meter } of tiles) {
-      const measured = name === 'inputObjects' ? quote?.inputObjects : quote?.explanation?.[name];
-      const most = quote?.limits[limit] ?? Number.POSITIVE_INFINITY;
-      value.textContent = measured === undefined ? '–' : formatShort(measured, 1e6);
-      tile.classList.toggle('over', (measured ?? 0) > most);
-      setShare(meter, '--share', measured ?? 0, most);
+    inForce = quote?.limits;
+    for (const tile of measureTiles) {
+      show(tile, tile.name === 'inputObjects' ? quote?.inputObjects : quote?.explanation?.[tile.name]);
     }
+  }
+
+  /** A response tells its points. Any other count is known only from the stop that it caused. */
+  function showRun(run: RunResult | undefined): void {
+    for (const tile of runTiles) {
+      const stop = run?.stop?.box.limit === tile.limit ? run.stop : undefined;
+      show(tile, tile.limit === 'maxActualComplexity' ? run?.actual : stop?.value);
+    }
+  }
+
+  function show(
+    { limit, tile, value, meter }: ReturnType<typeof createTile>,
+    measured: number | undefined,
+  ): void {
+    const most = inForce?.[limit] ?? Number.POSITIVE_INFINITY;
+    value.textContent = measured === undefined ? '–' : formatShort(measured, 1e6);
+    tile.classList.toggle('over', (measured ?? 0) > most);
+    setShare(meter, '--share', measured ?? 0, most);
   }
 }
 
-function createTile({ name, limit, label }: (typeof measures)[number]) {
+function createTile(name: string, limit: BoxName, label: string) {
   const value = element('b', {}, '–');
   const meter = element('span', { class: 'meter' });
   const input = element('input', {
@@ -75,5 +106,5 @@ function createTile({ name, limit, label }: (typeof measures)[number]) {
     input,
     meter,
   );
-  return { name, limit, tile, value, meter, input };
+  return { limit, tile, value, meter, input };
 }

@@ -16,6 +16,12 @@ export function formatShort(value: number, from = 1e8): string {
   return value < from ? short.format(value) : compact.format(value);
 }
 
+/** About five characters, which is what a column of the plot has room for on a phone. */
+export function formatLabel(value: number): string {
+  if (value > 0 && value < 0.01) return value.toExponential(0);
+  return formatShort(value < 100 ? Number(value.toPrecision(value < 1 ? 2 : 3)) : Math.round(value), 1e4);
+}
+
 /** A limit is no measure: it can be above the ceiling, or off. */
 export function formatLimit(limit: number | null): string {
   return limit === null ? 'off' : formatExact(limit);

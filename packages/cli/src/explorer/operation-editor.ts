@@ -2,7 +2,7 @@ import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
 import { type EditorState, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, lineNumbers, placeholder } from '@codemirror/view';
 import { graphqlLanguageSupport, stateExtensions, updateSchema } from 'cm6-graphql';
-import type { GraphQLFormattedError, GraphQLSchema } from 'graphql';
+import type { GraphQLFormattedError, GraphQLSchema, SourceLocation } from 'graphql';
 import type { ExplanationNode } from 'graphql-toll';
 import { schemaCompletion } from './completion.js';
 import { createEditor, editing } from './editors.js';
@@ -18,6 +18,7 @@ export function createOperationEditor(
   listeners: { onChange(text: string): void; onPoint(offset: number | undefined): void },
 ) {
   const pointed = decorationLayer();
+  const stopped = decorationLayer();
   const prices = decorationLayer();
   const { view, ...text } = createEditor(parent, 'Operation', [
     editing(listeners.onChange),
@@ -28,6 +29,7 @@ export function createOperationEditor(
     schemaCompletion(),
     stateExtensions(),
     pointed.field,
+    stopped.field,
     prices.field,
     EditorView.domEventHandlers({
       mousemove: ({ x, y }) => listeners.onPoint(view.posAtCoords({ x, y }) ?? undefined),
@@ -70,6 +72,19 @@ export function createOperationEditor(
       if (fits(location)) revealInEditor(view, location.start);
     },
 
+    markStop(location: SourceLocation | undefined): void {
+      // This is also called while the editor reports a change, when it takes no other.
+      queueMicrotask(() => {
+        const { from, to } = location ? tokenAt(view.state, location) : { from: 0, to: 0 };
+        const mark = Decoration.mark({
+          class: 'stopped-field',
+          attributes: { title: 'The run was stopped here.' },
+        });
+        view.dispatch({ effects: stopped.set.of(Decoration.set(to > from ? mark.range(from, to) : [])) });
+        if (to > from) revealInEditor(view, from);
+      });
+    },
+
     goTo(location: Location): void {
       if (!fits(location)) return;
       view.dispatch({ selection: { anchor: location.start }, scrollIntoView: true });
@@ -107,12 +122,14 @@ function revealInEditor(view: EditorView, offset: number): void {
 }
 
 function diagnosticsOf(state: EditorState, { message, locations = [] }: GraphQLFormattedError): Diagnostic[] {
-  return locations.map(({ line, column }) => {
-    const { from: lineStart, to: lineEnd } = state.doc.line(Math.min(line, state.doc.lines));
-    const from = Math.min(lineStart + column - 1, lineEnd);
-    const token = /^[$@]?\w+|^./.exec(state.sliceDoc(from, lineEnd))?.[0] ?? '';
-    return { from, to: from + token.length, severity: 'error', message };
-  });
+  return locations.map((location) => ({ ...tokenAt(state, location), severity: 'error', message }));
+}
+
+function tokenAt(state: EditorState, { line, column }: SourceLocation): { from: number; to: number } {
+  const { from: lineStart, to: lineEnd } = state.doc.line(Math.min(line, state.doc.lines));
+  const from = Math.min(lineStart + column - 1, lineEnd);
+  const token = /^[$@]?\w+|^./.exec(state.sliceDoc(from, lineEnd))?.[0] ?? '';
+  return { from, to: from + token.length };
 }
 
 /** Each line gets the points of the first field on it, summed over the places where its fragment is used. */

@@ -1,6 +1,6 @@
 // What the page and the debug server agree on. Both import this file.
 import type { GraphQLFormattedError } from 'graphql';
-import type { Explanation, ExplanationNode, LimitName } from 'graphql-toll';
+import type { Explanation, ExplanationNode, Violation } from 'graphql-toll';
 import { forEachLimit } from '../../../core/src/internal.js';
 
 /** Where a field is written in the operation. */
@@ -15,10 +15,26 @@ export const measures = Object.values(
   })),
 );
 
-/** What the page changes about the server's config, as typed. It travels in the query string. */
-export type Settings = Partial<Record<LimitName | 'preset', string>>;
+/** The limits that hold while an operation runs. Each gets a box, and its code tells that it stopped a run. */
+export const runLimits = [
+  {
+    limit: 'maxActualComplexity',
+    label: 'Actual points',
+    code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
+    unit: 'points',
+  },
+  { limit: 'maxExecutionMs', label: 'Time in ms', code: 'TIME_LIMIT_EXCEEDED', unit: 'ms' },
+] as const;
 
-const settingNames: readonly (keyof Settings)[] = ['preset', ...measures.map(({ limit }) => limit)];
+/** Each limit that has a box on the page. */
+export const boxes = [...measures, ...runLimits];
+
+export type BoxName = (typeof boxes)[number]['limit'];
+
+/** What the page changes about the server's config, as typed. It travels in the query string. */
+export type Settings = Partial<Record<BoxName | 'preset', string>>;
+
+const settingNames: readonly (keyof Settings)[] = ['preset', ...boxes.map(({ limit }) => limit)];
 
 export function readSettings(params: URLSearchParams): Settings {
   const settings: Settings = {};
@@ -29,9 +45,15 @@ export function readSettings(params: URLSearchParams): Settings {
   return settings;
 }
 
+/** Where the owner changes a limit. What is typed in a box overrides the config. */
+export function placeOfLimit(settings: Settings, name: string): string {
+  const box = boxes.find(({ limit }) => limit === name && settings[limit] !== undefined);
+  return box ? `in the "${box.label}" box` : 'in the config';
+}
+
 /** Reads `5000`, `5,000`, `.5` or `5e3`. Anything else is undefined, and so is a number too large to hold. */
 export function parseAmount(text: string): number | undefined {
-  const isNumeral = /^((\d+|\d{1,3}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
+  const isNumeral = /^((\d+|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
   const amount = Number(text.replaceAll(',', ''));
   return isNumeral && Number.isFinite(amount) ? amount : undefined;
 }
@@ -42,7 +64,7 @@ export function parseLimit(text: string): number | undefined {
 }
 
 /** `null` is a limit that is off, since JSON has no `Infinity`. */
-export type LimitValues = Record<LimitName, number | null>;
+export type LimitValues = Record<BoxName, number | null>;
 
 export interface OperationRequest {
   readonly query: string;
@@ -93,6 +115,10 @@ export interface Quote {
   readonly inputObjects?: number | undefined;
   /** For a refusal, the changes to the operation or to the config that would let it pass. */
   readonly fixes: readonly string[];
+  /** Set if an estimate with no guess in it is over `maxActualComplexity`. */
+  readonly stopWarning?: string | undefined;
+  /** What to do if a run is stopped. Set if the estimate, with or without a guess, is over `maxActualComplexity`. */
+  readonly stopAdvice?: string | undefined;
   /** Left out when nothing was guessed. */
   readonly advice?: Advice | undefined;
   /** The config's `listSizes` option with an entry for each guess that one would help. Left out if none would. */
@@ -113,4 +139,6 @@ export interface DebugExtension {
   readonly value?: number;
   readonly actual?: number;
   readonly warning?: string;
+  /** What a stop's error would have in its extensions, when `revealLimits` or `formatError` may keep it out. */
+  readonly stop?: Pick<Violation, 'code' | 'coordinate' | 'limit' | 'value'>;
 }

@@ -1,12 +1,12 @@
 import type { FormattedExecutionResult } from 'graphql';
-import type { ComplexityExtension, ExplanationNode } from 'graphql-toll';
+import type { ComplexityExtension } from 'graphql-toll';
 import { messageOf, runOperation } from './api.js';
 import { byId, element, showText } from './dom.js';
 import { createResponseViewer } from './editors.js';
 import { formatMeasure } from './numbers.js';
 import { describeOverrun } from './overrun.js';
-import type { DebugExtension, OperationRequest, Settings } from './protocol.js';
-import { describeStop } from './stop.js';
+import type { DebugExtension, OperationRequest, Quote, Settings } from './protocol.js';
+import { describeStop, findStop, placeOf, type Stop } from './stop.js';
 
 /** A subscription can go on for ever. */
 const eventsKept = 50;
@@ -15,27 +15,49 @@ const eventsKept = 50;
 interface Prepared {
   readonly request: OperationRequest;
   readonly settings: Settings;
-  readonly tree: ExplanationNode | undefined;
+  readonly quote: Quote;
+}
+
+/** What a run showed. It holds until the operation or a limit changes. */
+export interface RunResult {
+  readonly actual: number | undefined;
+  readonly stop: Stop | undefined;
 }
 
 /** The Run button and the response. Nothing runs until it is asked to, so opening a link is always safe. */
-export function createRunner(prepare: (signal: AbortSignal) => Promise<Prepared>) {
+export function createRunner(listeners: {
+  prepare(signal: AbortSignal): Promise<Prepared>;
+  onResult(result: RunResult | undefined): void;
+  onGoToStop(): void;
+}) {
   const panel = byId('response');
+  const note = byId('run-note');
   const button = byId('run');
   const viewer = createResponseViewer(byId('response-body'));
   let running: AbortController | undefined;
 
-  button.addEventListener('click', () => (running ? running.abort() : run()));
+  button.addEventListener('click', ({ detail: clicks }) => {
+    // The second click of a double click would cancel the run, or send a mutation twice.
+    if (clicks > 1) return;
+    if (running) running.abort();
+    else run();
+  });
+  byId('stop-place').addEventListener('click', listeners.onGoToStop);
   // Capturing comes ahead of the editors, where these keys would add a line.
   byId('explorer').addEventListener('keydown', runOnShortcut, { capture: true });
 
-  return { markOutdated: () => panel.classList.add('outdated') };
+  return {
+    markOutdated(): void {
+      for (const view of [panel, note]) view.classList.add('outdated');
+      listeners.onResult(undefined);
+    },
+  };
 
   function runOnShortcut(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!running) run();
+    if (!running && !event.repeat) run();
   }
 
   async function run(): Promise<void> {
@@ -43,22 +65,22 @@ export function createRunner(prepare: (signal: AbortSignal) => Promise<Prepared>
     const { signal } = running;
     button.textContent = 'Stop';
     panel.hidden = false;
-    panel.classList.remove('outdated');
+    for (const view of [panel, note]) view.classList.remove('outdated');
     showResults('Waiting', []);
     try {
-      const prepared = await prepare(signal);
+      const prepared = await listeners.prepare(signal);
       let results: FormattedExecutionResult[] = [];
       for await (const { status, result } of runOperation(prepared.request, prepared.settings, signal)) {
         results = [result, ...results].slice(0, eventsKept);
         showResults(`HTTP ${status}${results.length > 1 ? ', newest event first' : ''}`, results, prepared);
       }
     } catch (error) {
-      byId('response-status').textContent = signal.aborted ? 'Stopped' : 'Failed';
-      if (!signal.aborted) showText(byId('response-note'), messageOf(error));
+      byId('response-status').textContent = signal.aborted ? 'Cancelled' : 'Failed';
+      if (!signal.aborted) showNote(messageOf(error));
     }
     running = undefined;
     button.textContent = 'Run';
-    panel.scrollIntoView({ block: 'nearest' });
+    for (const view of [panel, note]) view.scrollIntoView({ block: 'nearest' });
   }
 
   function showResults(
@@ -69,18 +91,37 @@ export function createRunner(prepare: (signal: AbortSignal) => Promise<Prepared>
     const extensions: { complexity?: ComplexityExtension; debug?: DebugExtension } =
       results[0]?.extensions ?? {};
     const { value, actual, warning } = { ...extensions.complexity, ...extensions.debug };
-    const stop = describeStop(results);
-    byId('response-status').textContent = stop ? `${status}, stopped by ${stop.limit}` : status;
+    const stop = findStop(results);
+    byId('response-status').textContent = stop ? `${status}, stopped` : status;
+    // What is left of a stopped response says little of the work that was done.
+    const counted = stop ? (stop.box.limit === 'maxActualComplexity' && stop.value) || undefined : actual;
     byId('response-cost').replaceChildren(
-      ...costView('actual', 'Actual', actual),
+      ...costView('actual', stop ? 'Stopped at' : 'Actual', counted),
       ...costView('estimate', 'Estimate', value),
     );
-    const exceeded = (actual ?? 0) > (value ?? 0);
-    const note = exceeded
-      ? describeOverrun(prepared?.tree, results[0]?.data, prepared?.settings.preset)
-      : warning;
-    showText(byId('response-note'), stop?.note ?? note);
+    if (stop && prepared) {
+      showNote(describeStop(stop, prepared.quote, prepared.settings), stop);
+    } else if ((actual ?? 0) > (value ?? 0)) {
+      showNote(
+        describeOverrun(prepared?.quote.explanation?.tree, results[0]?.data, prepared?.settings.preset),
+      );
+    } else {
+      showNote(warning);
+    }
+    if (!panel.classList.contains('outdated')) listeners.onResult({ actual: counted, stop });
     viewer.openText(results.map((result) => JSON.stringify(result, null, 2)).join('\n'));
+  }
+
+  /** The note is beside the price, so that it takes no room from the response. */
+  function showNote(text: string | undefined, stop?: Stop): void {
+    note.hidden = !text;
+    note.classList.toggle('stopped', stop !== undefined);
+    const place = stop && placeOf(stop);
+    byId('run-note-title').textContent = stop
+      ? `Stopped by ${stop.box.limit}${place ? ' at' : ''}`
+      : 'The last run';
+    showText(byId('stop-place'), place);
+    showText(byId('response-note'), text);
   }
 }
 

@@ -1,28 +1,60 @@
-import type { FormattedExecutionResult } from 'graphql';
+import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
+import type { ExplanationNode } from 'graphql-toll';
+import { formatLimit, formatMeasure } from './numbers.js';
+import { type DebugExtension, placeOfLimit, type Quote, runLimits, type Settings } from './protocol.js';
 
-const STOPS = [
-  {
-    code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
-    limit: 'maxActualComplexity',
-    advice:
-      'Give its lists page sizes or true sizes in listSizes, or raise maxActualComplexity in the config.',
-  },
-  {
-    code: 'TIME_LIMIT_EXCEEDED',
-    limit: 'maxExecutionMs',
-    advice: 'To let it finish, raise maxExecutionMs in the config.',
-  },
-];
+/** How a run was stopped. */
+export interface Stop {
+  readonly box: (typeof runLimits)[number];
+  readonly error: GraphQLFormattedError | undefined;
+  /** The list that is most to blame, the limit, and the count that broke it. */
+  readonly coordinate?: string | undefined;
+  readonly limit?: number | undefined;
+  readonly value?: number | undefined;
+}
 
-/** Which limit stopped an operation while it ran, and what to say of it. Undefined if it ran to its end. */
-export function describeStop(results: readonly FormattedExecutionResult[]) {
-  for (const { message, extensions } of results.flatMap(({ errors }) => errors ?? [])) {
-    const stop = STOPS.find(({ code }) => code === extensions?.code);
-    if (stop)
-      return {
-        limit: stop.limit,
-        note: `${message} The response has only what was complete by then. ${stop.advice}`,
-      };
+/** Undefined if the operation ran to its end. */
+export function findStop(results: readonly FormattedExecutionResult[]): Stop | undefined {
+  for (const { errors = [], extensions } of results) {
+    const hidden = (extensions?.debug as DebugExtension | undefined)?.stop;
+    for (const box of runLimits) {
+      const error = errors.find((one) => one.extensions?.code === box.code);
+      if (hidden?.code === box.code) return { ...hidden, box, error: error ?? errors.at(-1) };
+      if (error) return { ...error.extensions, box, error };
+    }
   }
   return undefined;
 }
+
+/** Such as `projects.nodes[3].issues`. */
+export function placeOf({ error }: Stop): string | undefined {
+  const steps = error?.path?.map((key, index) =>
+    typeof key === 'number' ? `[${key}]` : index ? `.${key}` : key,
+  );
+  return steps?.join('');
+}
+
+export function describeStop(stop: Stop, quote: Quote, settings: Settings): string {
+  const { box, error, limit, value } = stop;
+  const count =
+    value !== undefined && limit !== undefined
+      ? `It reached ${formatMeasure(value)} ${box.unit}, over the limit of ${formatLimit(limit)}.`
+      : '';
+  // The message's first sentence says the same without the count. The rest is about a long list or a mutation.
+  const told = count ? error?.message.split(/(?<=\.) /).slice(1) : [error?.message];
+  return [count, ...(told ?? []), adviseOn(stop, quote, settings)].filter(Boolean).join(' ');
+}
+
+function adviseOn({ box, coordinate }: Stop, { stopAdvice, explanation }: Quote, settings: Settings): string {
+  const raise = `raise ${box.limit} ${placeOfLimit(settings, box.limit)}`;
+  if (box.limit !== 'maxActualComplexity') return `Ask for less, or ${raise}.`;
+  if (stopAdvice) return stopAdvice;
+  // The estimate was within the limit, so a list was longer than its size.
+  const list = explanation && nodesOf(explanation.tree).find((node) => node.coordinate === coordinate);
+  if (!list || list.sizeSource === 'none') return `Ask for less, or ${raise}.`;
+  return list.guessed || list.sizeSource === 'assumedSize'
+    ? `Give ${coordinate} a page size, or ${raise}.`
+    : `Make the resolver of ${coordinate} keep to its size, or ${raise}.`;
+}
+
+const nodesOf = (node: ExplanationNode): ExplanationNode[] => [node, ...node.children.flatMap(nodesOf)];

@@ -16,14 +16,19 @@ const labels = {
 const errorsShown = 2;
 
 /** Shows pass or refuse, and what a client would be told. */
-export function showVerdict({ outcome, errors, serverErrors, explanation, limits, fixes }: Quote): void {
+export function showVerdict(quote: Quote): void {
+  const { outcome, errors, serverErrors, explanation, limits, fixes, stopWarning } = quote;
   showHeadline(outcome, explanation?.complexity, limits.maxComplexity);
-  const lead = outcome === 'pass' ? 'Within every limit, so the server would run it.' : 'A client would get:';
+  const passes = quote.stopAdvice
+    ? 'The server would start it, but may stop it while it runs.'
+    : 'Its estimate is within every limit, so the server would run it.';
+  const lead = outcome === 'pass' ? passes : 'A client would get:';
   const logged = errorViews(serverErrors.map((message) => ({ message })));
   byId('messages').replaceChildren(
     hintView(lead),
     ...errorViews(errors),
     ...fixes.map((fix) => element('p', { class: 'fix' }, fix)),
+    ...(stopWarning ? [element('p', { class: 'fix stop-warning' }, stopWarning)] : []),
     ...(logged.length > 0 ? [hintView('The server would log:'), ...logged] : []),
   );
 }

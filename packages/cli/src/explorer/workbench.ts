@@ -33,12 +33,20 @@ export function createWorkbench(navigation: Navigation) {
   );
   const tree = createCostTree({ onPoint: operationEditor.mark, onChoose: operationEditor.goTo });
   const limitsPanel = createLimitsPanel((settings) => change({ settings }));
-  const runner = createRunner(async (signal) => {
-    // Run can be pressed before the quote for the latest text has come, and the quote picks the operation.
-    const request = readRequest(state);
-    const { settings } = state;
-    const { operationName, explanation } = await fetchQuote(request, settings, signal);
-    return { request: { ...request, operationName }, settings, tree: explanation?.tree };
+  const runner = createRunner({
+    async prepare(signal) {
+      // Run can be pressed before the quote for the latest text has come, and the quote picks the operation.
+      const request = readRequest(state);
+      const { settings } = state;
+      const quote = await fetchQuote(request, settings, signal);
+      return { request: { ...request, operationName: quote.operationName }, settings, quote };
+    },
+    onResult(result) {
+      limitsPanel.showRun(result);
+      tree.markStop(result?.stop?.error?.path);
+      operationEditor.markStop(result?.stop?.error?.locations?.[0]);
+    },
+    onGoToStop: tree.goToStop,
   });
   const operationChoice = byId<HTMLSelectElement>('operation');
   operationChoice.addEventListener('change', () => change({ operationName: operationChoice.value }));

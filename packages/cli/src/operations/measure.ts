@@ -1,11 +1,12 @@
 import { type DocumentNode, GraphQLError, type GraphQLSchema } from 'graphql';
-import { type Analysis, createGate, type GateOptions, type Report, type Violation } from 'graphql-toll';
-import { adviseOnViolation } from '../advice/limits.js';
+import { createGate, type GateOptions, type Report, type Violation } from 'graphql-toll';
+import { adviseOnStop, adviseOnViolation, type Situation, warnOfStop } from '../advice/limits.js';
 import { describeError, InputError } from '../input-error.js';
 import { positionOfError, positionOfNode } from '../position.js';
 import type { Operation } from './load.js';
 import { OFFLINE } from './offline.js';
 import { type Finding, type Result, subjectOf } from './outcome.js';
+import { createStopFinder } from './stop-risk.js';
 import { validateOperations } from './validate.js';
 
 /** What operations are measured by. */
@@ -23,15 +24,19 @@ const MISSING_FRAGMENT = ' Its cost is not counted. Add the file that defines it
 
 /** Puts each operation through the gate that a server would use, then through the standard rules. */
 export async function measureOperations(operations: readonly Operation[], basis: Basis) {
-  const { schema } = basis;
+  const { schema, options, given } = basis;
+  const findStopRisk = createStopFinder(options);
   const judge = createJudge(basis);
   const results: Result[] = [];
   const errors: InputError[] = [];
   for (const operation of operations) {
     const { analysis, violations, error } = await judge(operation.document);
     if (analysis || violations.length > 0) {
-      const findings = violations.map((violation) => toFinding(violation, operation, analysis));
-      results.push({ operation, analysis, violations: findings, warnings: [] });
+      const stopRisk = analysis && (await findStopRisk({ schema, document: operation.document, ...given }));
+      const situation = { options, analysis, stopRisk };
+      const findings = violations.map((violation) => toFinding(violation, operation, situation));
+      const stopWarning = toStopWarning(operation, situation);
+      results.push({ operation, analysis, violations: findings, warnings: [], stopWarning });
     } else {
       errors.push(unmeasurable(operation, error));
     }
@@ -82,7 +87,7 @@ function textOf({ definitions }: DocumentNode): string {
   return definitions.map(({ loc }) => loc?.source.body.slice(loc.start, loc.end)).join('\n');
 }
 
-function toFinding(violation: Violation, operation: Operation, analysis: Analysis | undefined): Finding {
+function toFinding(violation: Violation, operation: Operation, situation: Situation): Finding {
   const { code, message, limit, value, coordinate, remedy, node } = violation;
   return {
     code,
@@ -91,9 +96,16 @@ function toFinding(violation: Violation, operation: Operation, analysis: Analysi
     value,
     coordinate,
     remedy,
-    advice: adviseOnViolation(violation, analysis),
+    advice: adviseOnViolation(violation, situation),
     position: (node && positionOfNode(node)) ?? operation.position,
   };
+}
+
+function toStopWarning({ name, position }: Operation, situation: Situation): Result['stopWarning'] {
+  const { stopRisk } = situation;
+  const warning = warnOfStop(subjectOf(name), stopRisk);
+  if (!stopRisk || !warning) return undefined;
+  return { ...stopRisk, position, message: `${warning} ${adviseOnStop(stopRisk, situation)}` };
 }
 
 function unmeasurable({ name, position }: Operation, failure: Error | undefined): InputError {

@@ -1,4 +1,5 @@
 import type { Analysis, Remedy, ViolationCode } from 'graphql-toll';
+import type { StopRisk } from '../advice/limits.js';
 import { EXIT } from '../flags.js';
 import type { InputError } from '../input-error.js';
 import { printMessage } from '../output/terminal.js';
@@ -29,6 +30,8 @@ export interface Result {
   readonly violations: readonly Finding[];
   /** Why it doesn't validate. */
   readonly warnings: readonly Remark[];
+  /** Set if it has no guess and is over `maxActualComplexity`. Real lists may be shorter, so this never fails it. */
+  readonly stopWarning?: (Remark & StopRisk) | undefined;
 }
 
 /** All that a run found. */
@@ -58,6 +61,9 @@ export function problemsOf({ results, errors, strict }: Outcome) {
   const level = strict ? ('error' as const) : ('warning' as const);
   const problems = [
     ...results.flatMap(({ warnings }) => warnings.map((warning) => ({ level, ...warning }))),
+    ...results.flatMap(({ stopWarning: stop }) =>
+      stop ? { level: 'warning' as const, message: stop.message, position: stop.position } : [],
+    ),
     ...errors.map(({ reason, position }) => ({ level: 'error' as const, message: reason, position })),
   ];
   return [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ExecutionResult, GraphQLSchema } from 'graphql';
-import { createAnalyzer, type GateOptions } from 'graphql-toll';
+import { createAnalyzer, type GateOptions, type Report } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga, isAsyncIterable, type Plugin } from 'graphql-yoga';
-import type { DebugExtension } from '../explorer/protocol.js';
+import type { DebugExtension, Settings } from '../explorer/protocol.js';
 import type { ConfigFile } from './config-file.js';
 import { useMocks } from './mock/plugin.js';
 import { createQuoter, type Quoter } from './quote.js';
@@ -18,14 +18,23 @@ export interface Endpoint {
 export function createEndpoint(
   schema: GraphQLSchema,
   options: GateOptions,
+  settings: Settings,
   configFile: ConfigFile,
 ): Endpoint {
+  const revealer =
+    options.revealLimits === false || options.formatError ? createRevealer(options) : undefined;
   const yoga = createYoga({
     schema,
     plugins: [
-      useComplexity({ ...options, extensions: true, actual: true, explain: true }),
+      useComplexity({
+        ...options,
+        extensions: true,
+        actual: true,
+        explain: true,
+        onReport: revealer?.onReport,
+      }),
       useMocks(options),
-      options.revealLimits === false ? useRevealedCost(options) : {},
+      revealer?.plugin ?? {},
     ],
     // GraphiQL and the landing page load from the network.
     graphiql: false,
@@ -37,27 +46,36 @@ export function createEndpoint(
   });
   return {
     handle: async (request, response) => void (await yoga(request, response)),
-    quote: createQuoter(schema, options, configFile),
+    quote: createQuoter(schema, options, settings, configFile),
   };
 }
 
-/** `revealLimits` must stay off for errors to read as a client's do, but the page still needs the numbers. */
-function useRevealedCost(options: GateOptions): Plugin {
+/** Errors must read as a client's do, with `revealLimits` and `formatError`, but the page still needs the numbers. */
+function createRevealer(options: GateOptions) {
   const analyzer = createAnalyzer(options);
-  return {
+  const stops = new WeakMap<object, DebugExtension>();
+  function onReport({ stopped, violations: [violation], context }: Report): void {
+    if (!stopped || !violation) return;
+    const { code, coordinate, limit, value } = violation;
+    stops.set(context as object, { stop: { code, coordinate, limit, value } });
+  }
+  const plugin: Plugin = {
     onExecute: ({ args }) => ({
       onExecuteDone({ result, setResult }) {
-        if (isAsyncIterable(result) || !result.data) return;
+        if (isAsyncIterable(result)) return;
         const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
+        const hidesCost = options.revealLimits === false && result.data;
+        if (!hidesCost && !stops.has(context)) return;
         const request = { schema, document, operationName, variables, context };
         const { extensions }: ExecutionResult = result;
         const debug: DebugExtension = {
           ...(extensions?.debug as DebugExtension | undefined),
           value: analyzer.analyze(request).complexity,
-          actual: analyzer.measure({ ...request, result }).complexity,
+          ...(stops.get(context) ?? { actual: analyzer.measure({ ...request, result }).complexity }),
         };
         setResult({ ...result, extensions: { ...extensions, debug } });
       },
     }),
   };
+  return { onReport, plugin };
 }

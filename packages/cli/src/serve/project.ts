@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import type { GateOptions } from 'graphql-toll';
-import { measures, type Sample } from '../explorer/protocol.js';
+import { boxes, type Sample } from '../explorer/protocol.js';
 import { loadConfig } from '../load/config.js';
 import { isUrl, loadSchema } from '../load/schema.js';
 import type { ProjectEntry } from '../project/entry.js';
@@ -33,12 +33,7 @@ export interface Project {
 /** These need the user's own callers, or would write to the user's own store and logs. */
 const productionOptions = ['budget', 'skip', 'mode', 'onReport', 'onError'] as const;
 
-const limitNames = [
-  ...measures.map(({ limit }) => limit),
-  'maxBatchComplexity',
-  'maxActualComplexity',
-  'maxExecutionMs',
-] as const;
+const limitNames = [...boxes.map(({ limit }) => limit), 'maxBatchComplexity'] as const;
 
 /** Throws an `InputError` for files that can't be read. */
 export async function loadProject(source: ProjectSource): Promise<Project> {

@@ -9,7 +9,13 @@ import {
 import { createAnalyzer, createGate, type Explanation, type GateOptions, type Violation } from 'graphql-toll';
 import { findSizeProblems, type SizeFinding } from '../advice/findings.js';
 import { adviseOnViolation } from '../advice/limits.js';
-import type { OperationRequest, Quote } from '../explorer/protocol.js';
+import {
+  type OperationRequest,
+  placeOfLimit,
+  type Quote,
+  runLimits,
+  type Settings,
+} from '../explorer/protocol.js';
 import { describeError } from '../input-error.js';
 import { adviseOn } from './advice.js';
 import type { ConfigFile } from './config-file.js';
@@ -19,10 +25,16 @@ import { limitValues } from './settings.js';
 export type Quoter = (request: OperationRequest) => Promise<Quote>;
 
 /** Takes a request through the gate's steps as the endpoint would, and stops short of executing it. */
-export function createQuoter(schema: GraphQLSchema, options: GateOptions, configFile: ConfigFile): Quoter {
+export function createQuoter(
+  schema: GraphQLSchema,
+  options: GateOptions,
+  settings: Settings,
+  configFile: ConfigFile,
+): Quoter {
   const analyzer = createAnalyzer(options);
   const limits = limitValues(options);
-  const owner = createOwnerView(options);
+  const situation = { options, placeOf: (name: string) => placeOfLimit(settings, name) };
+  const owner = createOwnerView(situation);
   let findings: readonly SizeFinding[] | undefined;
 
   return async ({ query, variables, operationName: askedFor }) => {
@@ -32,8 +44,7 @@ export function createQuoter(schema: GraphQLSchema, options: GateOptions, config
     const gate = createGate({
       ...options,
       // Nothing runs here, so there is nothing to stop.
-      maxActualComplexity: undefined,
-      maxExecutionMs: undefined,
+      ...Object.fromEntries(runLimits.map(({ limit }) => [limit, undefined])),
       onReport({ violations }) {
         refusals.push(...violations);
       },
@@ -45,7 +56,7 @@ export function createQuoter(schema: GraphQLSchema, options: GateOptions, config
     const judge = (errors: readonly unknown[]) => {
       const failure = refusals.length > 0 ? 'refuse' : 'invalid';
       const outcome = errors.length > 0 ? failure : 'pass';
-      const fixes = refusals.flatMap((violation) => adviseOnViolation(violation, undefined) ?? []);
+      const fixes = refusals.flatMap((violation) => adviseOnViolation(violation, situation) ?? []);
       return { outcome, errors: errors.map(toJson), serverErrors, limits, fixes } as const;
     };
     const context = {};
@@ -85,12 +96,13 @@ export function createQuoter(schema: GraphQLSchema, options: GateOptions, config
     };
     if (!explanation) return quote;
     if (explanation.assumptions.length > 0) findings ??= findSizeProblems(schema, options);
-    const fixes = quote.outcome === 'refuse' ? await owner.findFixes(request) : [];
+    const { fixes, ...onStop } = await owner.advise(request, quote.outcome === 'refuse');
     return {
       ...quote,
       explanation,
       inputObjects: await owner.countInputObjects(request),
       fixes: [...new Set([...fixes, ...quote.fixes])],
+      ...onStop,
       ...adviseOn(explanation, request, options, findings ?? [], configFile),
     };
   };

@@ -1,5 +1,6 @@
-import { defaultLimits, type GateOptions, presets } from 'graphql-toll';
-import { type LimitValues, measures, parseLimit, type Settings } from '../explorer/protocol.js';
+import { createGate, defaultLimits, type GateOptions, presets } from 'graphql-toll';
+import { boxes, type LimitValues, parseLimit, type Settings } from '../explorer/protocol.js';
+import { describeError } from '../input-error.js';
 import { HttpError } from './http-error.js';
 
 /** The config with the page's preset and limits on top. */
@@ -9,12 +10,19 @@ export function applySettings(config: GateOptions, { preset, ...limits }: Settin
     if (limit === undefined) throw new HttpError(400, `${name} must be a number of 0 or more, or "off".`);
     return [name, limit];
   });
-  return { ...config, ...presetNamed(preset), ...Object.fromEntries(parsed) };
+  const options = { ...config, ...presetNamed(preset), ...Object.fromEntries(parsed) };
+  try {
+    createGate(options);
+  } catch (error) {
+    throw new HttpError(400, describeError(error));
+  }
+  return options;
 }
 
 export function limitValues(options: GateOptions): LimitValues {
-  const entries = measures.map(({ limit }) => {
-    const value = options[limit] ?? defaultLimits[limit];
+  const defaults: GateOptions = defaultLimits;
+  const entries = boxes.map(({ limit }) => {
+    const value = options[limit] ?? defaults[limit];
     return [limit, Number.isFinite(value) ? value : null];
   });
   return Object.fromEntries(entries);

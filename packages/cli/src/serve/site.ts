@@ -50,7 +50,7 @@ export async function createSite(project: Project, log: Log): Promise<Site> {
   function endpointFor(settings: Settings): Endpoint {
     const key = JSON.stringify(settings);
     const endpoint =
-      endpoints.get(key) ?? createEndpoint(schema, applySettings(config, settings), configFile);
+      endpoints.get(key) ?? createEndpoint(schema, applySettings(config, settings), settings, configFile);
     if (!endpoints.has(key) && endpoints.size >= endpointsKept) endpoints.clear();
     endpoints.set(key, endpoint);
     return endpoint;

@@ -8,10 +8,12 @@ async function expectSamples(server, titles) {
   const { samples } = await server.get('api/project');
   expect(samples.map(({ title }) => title)).toEqual(titles);
   for (const { title, query, ...rest } of samples) {
-    const { operationName } = await server.quote(query, rest);
+    const { operationName, outcome } = await server.quote(query, rest);
     const { errors, extensions } = await server.run(query, { ...rest, operationName });
     if (title === 'Refusal') {
       expect(errors[0].extensions.code).toMatch(/LIMIT_EXCEEDED$/);
+    } else if (title === 'Stopped') {
+      expect([outcome, errors[0].extensions.code]).toEqual(['pass', 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);
     } else {
       expect(errors).toBeUndefined();
       expect(extensions.complexity.actual).toBeLessThanOrEqual(extensions.complexity.value);
@@ -21,7 +23,7 @@ async function expectSamples(server, titles) {
 
 test("the demo's samples do what their titles say", async () => {
   const server = await start();
-  await expectSamples(server, ['Flat', 'Nested pages', 'Union', 'Fragments', 'Refusal']);
+  await expectSamples(server, ['Flat', 'Nested pages', 'Union', 'Fragments', 'Refusal', 'Stopped']);
   expect(server.logs).toEqual([]);
 });
 

@@ -1,12 +1,27 @@
-import { buildSchema, type GraphQLSchema } from 'graphql';
+import { assertObjectType, buildSchema, type GraphQLSchema } from 'graphql';
 import { directiveTypeDefs, type GateOptions } from 'graphql-toll';
 import type { Sample } from '../../explorer/protocol.js';
+import { runOf } from '../mock/plugin.js';
 
-export const demoConfig: GateOptions = { maxComplexity: 5000, maxDepth: 10, maxListSize: 100 };
+export const demoConfig: GateOptions = {
+  maxComplexity: 5000,
+  maxDepth: 10,
+  maxListSize: 100,
+  maxActualComplexity: 5000,
+};
 
-/** An issue tracker with a little of each way to declare a cost. All its data is mocked. */
+/** An issue tracker with a little of each way to declare a cost. All its data but the watchers is mocked. */
 export function demoSchema(): GraphQLSchema {
-  return buildSchema(directiveTypeDefs + typeDefs);
+  const schema = buildSchema(directiveTypeDefs + typeDefs);
+  const { watchers } = assertObjectType(schema.getType('Project')).getFields();
+  // A mocked list keeps to its guess. This one doesn't, so that there is an operation to stop.
+  if (watchers) {
+    watchers.resolve = (_project, _args, context, info) =>
+      Array.from({ length: runOf(context, info).reserve(900) }, (_, index) => ({
+        name: `User ${index + 1}`,
+      }));
+  }
+  return schema;
 }
 
 const paged =
@@ -42,6 +57,12 @@ type Project {
   issues(first: Int = 20, after: String): IssueConnection! ${paged}
   "A project keeps 8 at most, and the schema says so."
   releases: [Release!]! @listSize(assumedSize: 8)
+  "Nothing bounds this list, and it is far longer than its guess."
+  watchers: [User!]
+}
+
+type User {
+  name: String!
 }
 
 type Issue {
@@ -208,6 +229,22 @@ query Everything {
             }
           }
         }
+      }
+    }
+  }
+}
+`,
+  },
+  {
+    title: 'Stopped',
+    query: `# The estimate guesses 10 watchers, and there are 900.
+# Press Run: maxActualComplexity stops it.
+query Watchers {
+  projects(first: 10) {
+    nodes {
+      name
+      watchers {
+        name
       }
     }
   }

@@ -35,6 +35,30 @@ inChromium('the calculator', () => {
     await text('#calc-score').toBe('0.0000004');
   });
 
+  test.for([
+    { fields: '33.33', weight: '1.25', depth: '4', limit: '300' },
+    { fields: '33.33', weight: '1.25', depth: '4', limit: '50' },
+    { fields: '1', weight: '0.000333', depth: '4', limit: '0.002' },
+    { fields: '77.77', weight: '1', depth: '9', limit: '9000' },
+  ])('at 360 px, nothing covers a label of the plot: %j', async (inputs) => {
+    const address = link(await start(), { view: 'calculator', ...inputs });
+    const { page, text } = await open(address, { viewport: { width: 360, height: 900 } });
+    await text('#plot-legend').toMatch(/^limit /);
+    const labels = page.locator('.score');
+    const boxes = await Promise.all((await labels.all()).map((label) => label.boundingBox()));
+    for (const [index, { x }] of boxes.slice(1).entries()) {
+      expect(x).toBeGreaterThanOrEqual(boxes[index].x + boxes[index].width);
+    }
+    const pictures = async () => {
+      const all = [];
+      for (const label of await labels.all()) all.push((await label.screenshot()).toString('base64'));
+      return all;
+    };
+    const withLine = await pictures();
+    await page.locator('.limit-line').evaluate((line) => line.remove());
+    expect(await pictures()).toEqual(withLine);
+  });
+
   test('names a wrong box by its label, and marks it', async () => {
     const { page, text } = await calculator({});
     for (const [name, typed, fault] of [
@@ -43,6 +67,9 @@ inChromium('the calculator', () => {
       ['limit', '1e', 'Limit must be a number, 0 or more.'],
       ['limit', '1e999', 'Limit must be a number, 0 or more.'],
       ['fields', '-1', 'Fields must be a number, 0 or more.'],
+      ['weight', '1,5', 'Weight must be a number, 0 or more.'],
+      ['weight', '0,500', 'Weight must be a number, 0 or more.'],
+      ['limit', '01,000', 'Limit must be a number, 0 or more.'],
       ['weight', '', 'Weight must be a number, 0 or more.'],
     ]) {
       const box = page.locator(`#calc-${name}`);

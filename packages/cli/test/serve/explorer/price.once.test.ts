@@ -102,7 +102,7 @@ inChromium('the price', () => {
 
   test('has a tile for each limit', async () => {
     const { page } = await open((await start()).url);
-    expect(await page.locator('.measure .name').allTextContents()).toEqual(
+    expect(await page.locator('#measures .name').allTextContents()).toEqual(
       Object.values(forEachLimit(({ label }) => label)),
     );
   });

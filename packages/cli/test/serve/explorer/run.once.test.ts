@@ -26,21 +26,22 @@ inChromium('Run', () => {
     await text('#response-body').toContain('"name": "Project 1"');
   });
 
-  test('shows a stop, with the list to blame and what to change', async () => {
-    const server = await start({
-      'schema.mjs': `import { buildSchema } from 'graphql';
-        export const schema = buildSchema('type Query { books: [Book] } type Book { id: ID }');
-        schema.getQueryType().getFields().books.resolve = () => Array(700).fill({ id: 1 });`,
-      'config.json': '{ "maxActualComplexity": 100 }',
-    });
-    const { page, text } = await open(link(server, { query: '{ books { id } }' }));
-    await text('#outcome').toBe('Passes');
-    await page.getByRole('button', { name: 'Run' }).click();
-    await text('#response-status').toBe('HTTP 200, stopped by maxActualComplexity');
-    await text('#response-note').toMatch(
-      /Query.books returned 700 items.* raise maxActualComplexity in the config/,
-    );
-    await text('#response-body').toContain('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED');
+  test('a double click is one run, and a later click cancels it', async () => {
+    const { page, text } = await open((await start()).url);
+    const runs = [];
+    await page.route('**/graphql?*', (route) => void runs.push(route));
+    // In a narrow window the button stays under the pointer when the response appears.
+    await page.setViewportSize({ width: 800, height: 1200 });
+    await page.locator('#run').dblclick();
+    await soon(() => runs.length).toBe(1);
+    await runs[0].continue();
+    await text('#response-status').toBe('HTTP 200');
+
+    await page.locator('#run').click();
+    await soon(() => runs.length).toBe(2);
+    await page.locator('#run').dblclick();
+    await text('#response-status').toBe('Cancelled');
+    await text('#run').toBe('Run');
   });
 
   test('shows and sets the input objects and the list depth, and says what would pass', async () => {
@@ -62,6 +63,33 @@ inChromium('Run', () => {
     await page.getByRole('button', { name: 'Reset' }).click();
     await page.getByLabel('Complexity limit').fill('20');
     await text('.fix').toContain('Ask for at most 19 items in "first" of Query.books.');
+    await text('.fix').toContain('raise maxComplexity to 51 in the "Complexity" box.');
+  });
+
+  test('a refusal has a size that passes, or says that there is none', async () => {
+    const { page, text, replace } = await open((await start()).url);
+    await page.getByRole('button', { name: 'Refusal' }).click();
+    await text('.fix').toContain('No one size was found that would make it pass.');
+
+    const search = (first) => `{ search(text: "a") {
+      ... on Project { issues(first: ${first}) { totalCount } }
+      ... on Issue { comments(first: 20) { nodes { html } } } } }`;
+    await replace('Operation', search(101));
+    await text('.fix').toContain('Ask for at most 100 items in "first" of Project.issues.');
+    await replace('Operation', search(100));
+    await text('#outcome').toBe('Passes');
+  });
+
+  test('the remedy for a variable that sizes two lists works', async () => {
+    const query =
+      'query ($n: Int) { projects(first: $n) { nodes { issues(first: $n) { nodes { title } } } } }';
+    const settings = { preset: 'ibmFieldCost', maxComplexity: '100' };
+    const { text, replace } = await open(
+      link(await start(), { query, variables: '{ "n": 60 }', ...settings }),
+    );
+    await text('.fix').toContain('Ask for at most 49 items in $n, which sets "first" of Query.projects.');
+    await replace('Variables', '{ "n": 49 }');
+    await text('#outcome').toBe('Passes');
   });
 
   test('shows each event of a subscription', async () => {

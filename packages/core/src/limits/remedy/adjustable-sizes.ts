@@ -1,4 +1,4 @@
-import { costliestFields, timesBelow } from '../../analysis/costliest.js';
+import { allFields, costliestFields, timesBelow } from '../../analysis/costliest.js';
 import { contextOf, type Pricing } from '../../analysis/price.js';
 import { valueNamed } from '../../document/arguments.js';
 import type { SizeArgument } from '../../model/size-argument.js';
@@ -39,13 +39,14 @@ export function adjustableSizes(pricing: Pricing): AdjustableSize[] {
   found.sort(
     (a, b) => b.share - a.share || b.size.value - a.size.value || b.size.planned.depth - a.size.planned.depth,
   );
-  // The largest size of all is the one that `maxListSize` refuses, however little it costs.
-  const largest = found.find(
-    ({ size }) => size.value === larger(pricing.plan.listSize, pricing.findings.listSize),
-  );
-  return [...new Set([...found.slice(0, 4), ...(largest ? [largest] : []), ...found])].map(
-    ({ size }) => size,
-  );
+  const costliest = found.map(({ size }) => size);
+  // The largest size of all is the one that `maxListSize` refuses, however little it costs, and on whichever branch.
+  const isLargest = ({ value }: AdjustableSize) =>
+    value === larger(pricing.plan.listSize, pricing.findings.listSize);
+  const largest =
+    costliest.find(isLargest) ??
+    [...allFields(pricing.root)].flatMap((priced) => sizesOf(context, priced)).find(isLargest);
+  return [...new Set([...costliest.slice(0, 4), ...(largest ? [largest] : []), ...costliest])];
 }
 
 function sizesOf(context: PricingContext, { planned, price }: PricedField): AdjustableSize[] {

@@ -24,7 +24,8 @@ export function findRemedy(
   let triesLeft = Math.floor(MOST_WORK / workOfOne);
   if (triesLeft < 3) return undefined;
 
-  for (const size of adjustableSizes(inDetail(pricing)).slice(0, MOST_CANDIDATES)) {
+  const sizes = adjustableSizes(inDetail(pricing)).slice(0, MOST_CANDIDATES);
+  for (const size of sizes) {
     const excessAt = (value: number) => {
       try {
         return triesLeft-- > 0 ? excessOf(resized(pricing, size, value)) : Number.NaN;
@@ -36,15 +37,24 @@ export function findRemedy(
     const value = largestPassing(size.value, excessAt);
     if (value === undefined) continue;
     const variable = size.variable && { variable: size.variable.variable.name };
-    const remedy = {
-      coordinate: size.planned.field.coordinate,
-      argument: size.argument.path,
-      ...variable,
-      value,
-    };
+    // A variable can size several fields. The one to name is one whose size changes the price.
+    const sharing = sizes.filter((other) => variable && other.variable?.variable.name === variable.variable);
+    const matters = (other: AdjustableSize) => triesLeft-- > 0 && lowersPrice(pricing, other, value);
+    const { planned, argument } = (sharing.length > 1 && sharing.find(matters)) || size;
+    const remedy = { coordinate: planned.field.coordinate, argument: argument.path, ...variable, value };
     return { remedy, advice: adviceFor(size, value) };
   }
   return undefined;
+}
+
+/** Whether the request costs less with the value written at this one field. */
+function lowersPrice(pricing: Pricing, size: AdjustableSize, value: number): boolean {
+  try {
+    const { root } = resized(pricing, { ...size, variable: undefined }, value);
+    return root.cost.complexity < pricing.root.cost.complexity;
+  } catch {
+    return false;
+  }
 }
 
 /**
