@@ -38,6 +38,7 @@ const LAYERS = [
 
 const COMMAND_LAYERS = [
   ...[
+    'run-limits',
     'position',
     'input-error',
     'output',

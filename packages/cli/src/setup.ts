@@ -44,15 +44,16 @@ export async function loadSettings(flags: OperationFlags): Promise<Settings> {
   return { options, given };
 }
 
-/** Adds the schema of a project or, with none, that of `--schema`. */
+/** Adds the schema of a project or, with none, that of `--schema` without the files of the client's own. */
 export async function withSchema<Base extends { readonly options: GateOptions }>(
   base: Base,
   flags: ModelFlags,
   project: ProjectEntry | undefined,
+  clientSchema: readonly string[] = [],
 ): Promise<Base & Model> {
   const { sources, headers } = project
     ? await schemaOf(project)
-    : { sources: flags.schema ?? [], headers: [] };
+    : { sources: [...(flags.schema ?? []), ...clientSchema.map((file) => `!${file}`)], headers: [] };
   const { schema, files, warnings } = await loadSchema(sources, {
     headers: [...headers, ...(flags.header ?? [])],
   });

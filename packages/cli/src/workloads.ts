@@ -20,7 +20,7 @@ export async function loadWorkloads(patterns: readonly string[], flags: Operatio
   const workloads: Workload[] = [];
   for (const target of targets) {
     try {
-      const setup = await withSchema(settings, flags, target.project);
+      const setup = await withSchema(settings, flags, target.project, target.clientSchema);
       workloads.push({ setup, operations: await loadOperations(target, setup, onError) });
     } catch (error) {
       if (targets.length === 1 || !(error instanceof InputError)) throw error;

@@ -55,7 +55,11 @@ describe('the advice under a refusal', () => {
   });
 
   test('has a size that is not then stopped', async () => {
-    const { server } = await both(nested(50, 50), 'maxComplexity: 2000, maxActualComplexity: 1000');
+    const { server, stopWarning } = await both(
+      nested(50, 50),
+      'maxComplexity: 2000, maxActualComplexity: 1000',
+    );
+    expect(stopWarning.message).toContain('Ask for at most 18 items');
     expect((await server.quote(nested(50, 50))).fixes[0]).toBe(
       'Ask for at most 18 items in "first" of User.friends.',
     );
@@ -77,7 +81,9 @@ describe('an estimate that is over maxActualComplexity', () => {
       { limit: 1000, value: 2551, message, line: 1 },
     ]);
     const { stdout, stderr } = await toll('check -s schema.graphql a.gql');
-    expect(stdout).toMatch(/^warn .*1 passed, 0 failed\. 1 of them can be stopped by maxActualComplexity/ms);
+    expect(stdout).toMatch(
+      /^warn .*1 passed, 0 failed\. 1 that passed can be stopped by maxActualComplexity/ms,
+    );
     expect(stderr).toBe(`warning: a.gql:1:1: ${message}\n`);
     expect((await toll('explain -s schema.graphql a.gql')).stderr).toBe(stderr);
     expect((await toll('check -s schema.graphql a.gql -f github')).stdout).toMatch(/^::warning .*uses 2,551/);

@@ -110,11 +110,13 @@ describe("the client's schema extensions", () => {
     expect(await check('--strict')).toEqual(clean('A 2'));
   });
 
-  test('hold for named files, and for another --schema', async () => {
-    inProject(project(withDrafts));
-    for (const args of ['src/A.ts', '--schema schema.graphql'])
+  test.each(['src/A.ts', '-s schema.graphql', '-s schema.graphql src', '-s schema.graphql -s src/local src'])(
+    'hold with the arguments %s',
+    async (args) => {
+      inProject(project(withDrafts));
       expect(await check(args)).toEqual(clean('A 2'));
-  });
+    },
+  );
 
   test('are an error if they do not parse', async () => {
     inProject(project(withDrafts, { 'src/local/b.graphql': 'extend type {' }));

@@ -53,15 +53,15 @@ export function adviseOnViolation(violation: Violation, situation: Situation): s
   if (stop && isOutOfReach(stop.value, stop.limit)) {
     return `Ask for less. With a higher ${limit.name}, maxActualComplexity would stop it unless its lists are far from full.${guesses}`;
   }
-  const raises = [
-    ...(stop ? [raise('maxActualComplexity', stop.value, situation)] : []),
-    raise(limit.name, value, situation),
-  ];
+  const own = raise(limit.name, value, situation);
+  const first = stop && raise('maxActualComplexity', stop.value, situation);
+  // Where both are in one place, that is said once.
+  const raises = first ? `${first.replace(` ${placeIn(situation, limit.name)}`, '')} and ${own}` : own;
   const byCaller =
     isCost && typeof options.maxActualComplexity === 'function'
       ? " The caller's maxActualComplexity must allow it too."
       : '';
-  return `To allow it as it is, raise ${raises.join(', and ')}.${byCaller}${guesses}`;
+  return `To allow it as it is, raise ${raises}.${byCaller}${guesses}`;
 }
 
 /** The warning for an estimate that has no guess in it, and so shows a stop before anything runs. */

@@ -57,8 +57,8 @@ export function summary({ results, errors, strict }: Outcome): string {
   const invalid = results.filter(({ warnings }) => warnings.length > 0).length;
   const verdicts = `${formatNumber(results.length - failed)} passed, ${formatNumber(failed)} failed.`;
   const notValid = invalid > 0 ? ` ${formatNumber(invalid)} of them did not validate.` : '';
-  const risky = results.filter(({ stopWarning }) => stopWarning).length;
-  const stops = risky > 0 ? ` ${formatNumber(risky)} of them can be stopped by maxActualComplexity.` : '';
+  const risky = results.filter((result) => result.stopWarning && !fails(result, strict)).length;
+  const stops = risky > 0 ? ` ${formatNumber(risky)} that passed can be stopped by maxActualComplexity.` : '';
   const unread =
     errors.length > 0 ? ` The list is incomplete: see ${formatCount(errors.length, 'error')}.` : '';
   return `${formatCount(results.length, 'operation')}: ${verdicts}${notValid}${stops}${unread}`;

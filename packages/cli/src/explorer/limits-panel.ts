@@ -1,3 +1,4 @@
+import { runLimits } from '../run-limits.js';
 import { byId, element, setShare } from './dom.js';
 import { formatLimit, formatShort } from './numbers.js';
 import {
@@ -6,7 +7,6 @@ import {
   type ProjectInfo,
   parseLimit,
   type Quote,
-  runLimits,
   type Settings,
 } from './protocol.js';
 import type { RunResult } from './runner.js';
@@ -14,11 +14,11 @@ import type { RunResult } from './runner.js';
 /** Each measure against its limit. An empty box stands for the server's own limit, which it shows. */
 export function createLimitsPanel(onChange: (settings: Settings) => void) {
   const preset = byId<HTMLSelectElement>('preset');
-  const measureTiles = measures.map(({ name, limit, label }) => ({
-    name,
-    ...createTile(name, limit, label),
+  const measureTiles = measures.map(({ measure, limit, label }) => ({
+    measure,
+    ...createTile(limit, label),
   }));
-  const runTiles = runLimits.map(({ limit, label }) => createTile(limit, limit, label));
+  const runTiles = runLimits.map(({ limit, label }) => createTile(limit, label));
   const tiles = [...measureTiles, ...runTiles];
   let inForce: Quote['limits'] | undefined;
   byId('measures').append(...measureTiles.map(({ tile }) => tile));
@@ -65,7 +65,7 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
   function showQuote(quote: Quote | undefined): void {
     inForce = quote?.limits;
     for (const tile of measureTiles) {
-      show(tile, tile.name === 'inputObjects' ? quote?.inputObjects : quote?.explanation?.[tile.name]);
+      show(tile, tile.measure ? quote?.explanation?.[tile.measure] : quote?.counts?.[tile.limit]);
     }
   }
 
@@ -88,7 +88,7 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
   }
 }
 
-function createTile(name: string, limit: BoxName, label: string) {
+function createTile(limit: BoxName, label: string) {
   const value = element('b', {}, '–');
   const meter = element('span', { class: 'meter' });
   const input = element('input', {
@@ -100,7 +100,7 @@ function createTile(name: string, limit: BoxName, label: string) {
   });
   const tile = element(
     'label',
-    { class: 'measure', id: `measure-${name}` },
+    { class: 'measure', id: `measure-${limit}` },
     element('span', { class: 'name' }, label),
     value,
     input,

@@ -2,29 +2,15 @@
 import type { GraphQLFormattedError } from 'graphql';
 import type { Explanation, ExplanationNode, Violation } from 'graphql-toll';
 import { forEachLimit } from '../../../core/src/internal.js';
+import { runLimits } from '../run-limits.js';
 
 /** Where a field is written in the operation. */
 export type Location = ExplanationNode['location'];
 
-/** Input objects are the one count that an explanation doesn't have. A quote has it beside that. */
+/** One with no `measure` is counted only for its limit. An explanation lacks it, so a quote has it in `counts`. */
 export const measures = Object.values(
-  forEachLimit(({ measure, name, label }) => ({
-    name: measure ?? ('inputObjects' as const),
-    limit: name,
-    label,
-  })),
+  forEachLimit(({ measure, name, label, code }) => ({ measure, limit: name, label, code })),
 );
-
-/** The limits that hold while an operation runs. Each gets a box, and its code tells that it stopped a run. */
-export const runLimits = [
-  {
-    limit: 'maxActualComplexity',
-    label: 'Actual points',
-    code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
-    unit: 'points',
-  },
-  { limit: 'maxExecutionMs', label: 'Time in ms', code: 'TIME_LIMIT_EXCEEDED', unit: 'ms' },
-] as const;
 
 /** Each limit that has a box on the page. */
 export const boxes = [...measures, ...runLimits];
@@ -111,7 +97,9 @@ export interface Quote {
   /** The one that was measured: the one asked for, or else the first. */
   readonly operationName?: string | undefined;
   readonly explanation?: Explanation | undefined;
-  /** What `maxInputObjects` is compared with. */
+  /** By limit, what is counted only for that limit. */
+  readonly counts?: Partial<Record<BoxName, number>> | undefined;
+  /** The same as `counts.maxInputObjects`. */
   readonly inputObjects?: number | undefined;
   /** For a refusal, the changes to the operation or to the config that would let it pass. */
   readonly fixes: readonly string[];

@@ -1,7 +1,8 @@
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import type { ExplanationNode } from 'graphql-toll';
+import { runLimits } from '../run-limits.js';
 import { formatLimit, formatMeasure } from './numbers.js';
-import { type DebugExtension, placeOfLimit, type Quote, runLimits, type Settings } from './protocol.js';
+import { type DebugExtension, placeOfLimit, type Quote, type Settings } from './protocol.js';
 
 /** How a run was stopped. */
 export interface Stop {
@@ -45,11 +46,16 @@ export function describeStop(stop: Stop, quote: Quote, settings: Settings): stri
   return [count, ...(told ?? []), adviseOn(stop, quote, settings)].filter(Boolean).join(' ');
 }
 
-function adviseOn({ box, coordinate }: Stop, { stopAdvice, explanation }: Quote, settings: Settings): string {
+function adviseOn(
+  { box, coordinate, error }: Stop,
+  { stopAdvice, explanation }: Quote,
+  settings: Settings,
+): string {
   const raise = `raise ${box.limit} ${placeOfLimit(settings, box.limit)}`;
   if (box.limit !== 'maxActualComplexity') return `Ask for less, or ${raise}.`;
-  if (stopAdvice) return stopAdvice;
-  // The estimate was within the limit, so a list was longer than its size.
+  // The message names a list that was longer than its size. Advice that rests on the estimate is then of no use.
+  const hasLongList = coordinate !== undefined && error?.message.includes(coordinate);
+  if (stopAdvice && !hasLongList) return stopAdvice;
   const list = explanation && nodesOf(explanation.tree).find((node) => node.coordinate === coordinate);
   if (!list || list.sizeSource === 'none') return `Ask for less, or ${raise}.`;
   return list.guessed || list.sizeSource === 'assumedSize'

@@ -35,7 +35,7 @@ export async function measureOperations(operations: readonly Operation[], basis:
       const stopRisk = analysis && (await findStopRisk({ schema, document: operation.document, ...given }));
       const situation = { options, analysis, stopRisk };
       const findings = violations.map((violation) => toFinding(violation, operation, situation));
-      const stopWarning = toStopWarning(operation, situation);
+      const stopWarning = toStopWarning(operation, findings, situation);
       results.push({ operation, analysis, violations: findings, warnings: [], stopWarning });
     } else {
       errors.push(unmeasurable(operation, error));
@@ -101,11 +101,23 @@ function toFinding(violation: Violation, operation: Operation, situation: Situat
   };
 }
 
-function toStopWarning({ name, position }: Operation, situation: Situation): Result['stopWarning'] {
+function toStopWarning(
+  { name, position }: Operation,
+  violations: readonly Finding[],
+  situation: Situation,
+): Result['stopWarning'] {
   const { stopRisk } = situation;
   const warning = warnOfStop(subjectOf(name), stopRisk);
   if (!stopRisk || !warning) return undefined;
-  return { ...stopRisk, position, message: `${warning} ${adviseOnStop(stopRisk, situation)}` };
+  // A refusal's own advice is enough, unless its size would still be stopped.
+  const isAdvised = violations.some(
+    ({ advice, remedy }) => advice && remedy?.value === stopRisk.remedy?.value,
+  );
+  return {
+    ...stopRisk,
+    position,
+    message: isAdvised ? warning : `${warning} ${adviseOnStop(stopRisk, situation)}`,
+  };
 }
 
 function unmeasurable({ name, position }: Operation, failure: Error | undefined): InputError {

@@ -1,4 +1,5 @@
 import type { GateOptions } from 'graphql-toll';
+import { NO_RUN_LIMITS } from '../run-limits.js';
 
 /** A config is shared with the server. These of its options are about a live request, and have no say here. */
 export const OFFLINE: GateOptions = {
@@ -9,8 +10,7 @@ export const OFFLINE: GateOptions = {
   explain: undefined,
   actual: undefined,
   maxBatchComplexity: undefined,
-  maxActualComplexity: undefined,
-  maxExecutionMs: undefined,
+  ...NO_RUN_LIMITS,
   formatError: undefined,
   revealLimits: true,
   // A failure also reaches the report, which ties it to its operation.

@@ -13,13 +13,17 @@ import { documentsKeyOf } from './sources.js';
 /** The projects of the nearest graphql-config file, or else of the nearest Relay config. None if there is neither. */
 export async function readProjects(): Promise<ProjectEntry[]> {
   const projects = await readNearest(GRAPHQL_CONFIG_FILES, 'graphql', graphqlConfigProjects);
-  const readingRelay = readNearest(RELAY_CONFIG_FILES, 'relay', relayProjects);
-  if (projects.length === 0) return readingRelay;
-  const relay = await readingRelay.catch((error) => {
+  if (projects.length === 0) return readNearest(RELAY_CONFIG_FILES, 'relay', relayProjects);
+  const relay = await readRelayBeside();
+  return projects.map((project) => withRelay(project, projects.length === 1 && relay.length === 1, relay));
+}
+
+/** Relay's projects where something else names the schema. They only add to that, so a fault in them stops nothing. */
+export function readRelayBeside(): Promise<ProjectEntry[]> {
+  return readNearest(RELAY_CONFIG_FILES, 'relay', relayProjects).catch((error) => {
     printMessage('warning', `Relay's config is passed over. ${describeError(error)}`);
     return [];
   });
-  return projects.map((project) => withRelay(project, projects.length === 1 && relay.length === 1, relay));
 }
 
 /** A graphql-config beside Relay's is often for the editor alone. It can't say which part of the schema is the client's. */

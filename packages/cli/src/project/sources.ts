@@ -64,11 +64,16 @@ export function urlsOf(project: ProjectEntry): string[] {
 }
 
 /** The files of the client's schema extensions. */
-export async function clientSchemaOf({ relay }: ProjectEntry): Promise<string[]> {
-  const filesIn = (paths: readonly string[] = []) => findFiles(paths, GRAPHQL_EXTENSIONS, () => {});
+export async function clientSchemaOf(...projects: ProjectEntry[]): Promise<string[]> {
+  const filesOf = (part: 'schema' | 'extensions') =>
+    findFiles(
+      projects.flatMap(({ relay }) => relay?.[part] ?? []),
+      GRAPHQL_EXTENSIONS,
+      () => {},
+    );
   // A folder of extensions can hold the server's schema too.
-  const served = await filesIn(relay?.schema);
-  return (await filesIn(relay?.extensions)).filter((file) => !served.includes(file));
+  const served = await filesOf('schema');
+  return (await filesOf('extensions')).filter((file) => !served.includes(file));
 }
 
 /** The setting that names the project's documents, if it has one. */

@@ -5,7 +5,7 @@ import { InputError } from '../input-error.js';
 import { targetOf } from '../load/find-files.js';
 import { type Documents, findOperationFiles } from '../operations/load.js';
 import type { ProjectEntry } from './entry.js';
-import { readProjects } from './find-projects.js';
+import { readProjects, readRelayBeside } from './find-projects.js';
 import { clientSchemaOf, documentsOf, urlsOf } from './sources.js';
 
 /** Documents that share a schema. */
@@ -22,7 +22,8 @@ export async function findTargets(
   onError: (error: InputError) => void,
 ): Promise<Target[]> {
   if (flags.schema && patterns.length > 0 && flags.project === undefined) {
-    return [{ own: await findOperationFiles(patterns, onError), lenders: [], clientSchema: [] }];
+    const clientSchema = await clientSchemaOf(...(await readRelayBeside()));
+    return [{ own: await findOperationFiles(patterns, onError), lenders: [], clientSchema }];
   }
   const owners: Target[] = [];
   for (const project of await findProjects(flags)) {

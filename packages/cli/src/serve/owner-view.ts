@@ -11,7 +11,7 @@ import {
   type Situation,
   warnOfStop,
 } from '../advice/limits.js';
-import type { Quote } from '../explorer/protocol.js';
+import { measures, type Quote } from '../explorer/protocol.js';
 import { OFFLINE } from '../operations/offline.js';
 import { createStopFinder } from '../operations/stop-risk.js';
 
@@ -21,12 +21,15 @@ export function createOwnerView(setting: Situation) {
   const { options } = setting;
   const findStopRisk = createStopFinder(options);
   const revealing = createGate({ ...options, ...OFFLINE });
-  // Input objects are no measure of an analysis. They are counted for a limit, so a limit of 0 tells their number.
-  const counting = createGate({ ...options, ...OFFLINE, revealLimits: false, maxInputObjects: 0 });
+  // What is counted only for its limit is in no analysis. A limit of 0 tells its number.
+  const counted = measures.filter(({ measure }) => measure === undefined);
+  const zeros = Object.fromEntries(counted.map(({ limit }) => [limit, 0]));
+  const counting = createGate({ ...options, ...OFFLINE, revealLimits: false, ...zeros });
   return {
-    async countInputObjects(request: Request): Promise<number | undefined> {
+    async count(request: Request): Promise<NonNullable<Quote['counts']>> {
       const { analysis, violations } = await counting.check(request);
-      return analysis && (violations.find(({ code }) => code === 'INPUT_LIMIT_EXCEEDED')?.value ?? 0);
+      const countOf = (code: string) => violations.find((violation) => violation.code === code)?.value ?? 0;
+      return analysis ? Object.fromEntries(counted.map(({ limit, code }) => [limit, countOf(code)])) : {};
     },
 
     /** What would let a request run to its end: a change to one size, and then changes to the limits. */

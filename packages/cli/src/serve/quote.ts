@@ -9,14 +9,9 @@ import {
 import { createAnalyzer, createGate, type Explanation, type GateOptions, type Violation } from 'graphql-toll';
 import { findSizeProblems, type SizeFinding } from '../advice/findings.js';
 import { adviseOnViolation } from '../advice/limits.js';
-import {
-  type OperationRequest,
-  placeOfLimit,
-  type Quote,
-  runLimits,
-  type Settings,
-} from '../explorer/protocol.js';
+import { type OperationRequest, placeOfLimit, type Quote, type Settings } from '../explorer/protocol.js';
 import { describeError } from '../input-error.js';
+import { NO_RUN_LIMITS } from '../run-limits.js';
 import { adviseOn } from './advice.js';
 import type { ConfigFile } from './config-file.js';
 import { createOwnerView } from './owner-view.js';
@@ -44,7 +39,7 @@ export function createQuoter(
     const gate = createGate({
       ...options,
       // Nothing runs here, so there is nothing to stop.
-      ...Object.fromEntries(runLimits.map(({ limit }) => [limit, undefined])),
+      ...NO_RUN_LIMITS,
       onReport({ violations }) {
         refusals.push(...violations);
       },
@@ -96,11 +91,13 @@ export function createQuoter(
     };
     if (!explanation) return quote;
     if (explanation.assumptions.length > 0) findings ??= findSizeProblems(schema, options);
+    const counts = await owner.count(request);
     const { fixes, ...onStop } = await owner.advise(request, quote.outcome === 'refuse');
     return {
       ...quote,
       explanation,
-      inputObjects: await owner.countInputObjects(request),
+      counts,
+      inputObjects: counts.maxInputObjects,
       fixes: [...new Set([...fixes, ...quote.fixes])],
       ...onStop,
       ...adviseOn(explanation, request, options, findings ?? [], configFile),

@@ -55,7 +55,7 @@ inChromium('the price', () => {
     const boxes = 'boxes(first: 2000000000) { id }';
     await replace('Operation', `{ shelves(first: 2000000000) { ${boxes} again: ${boxes} } }`);
     await text('#complexity').toBe('at least 9,007,199,254,740,991');
-    await text('#measure-complexity b').toBe('>9e15');
+    await text('#measure-maxComplexity b').toBe('>9e15');
     const overhangs = await page
       .locator('.flame')
       .evaluateAll((bars) =>

@@ -51,8 +51,8 @@ inChromium('Run', () => {
     const { page, text } = await open(
       link(server, { query: '{ books(where: {or: [{}]}, first: 90) { id } }' }),
     );
-    await text('#measure-inputObjects b').toBe('2');
-    await text('#measure-listDepth b').toBe('1');
+    await text('#measure-maxInputObjects b').toBe('2');
+    await text('#measure-maxListDepth b').toBe('1');
     await page.getByRole('treeitem', { name: /books/ }).hover();
     await text('#working').toContain('The size is from the maxSize. Asking for more items costs no more.');
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runLimits } from '../../../src/explorer/protocol.js';
+import { runLimits } from '../../../src/run-limits.js';
 import { start } from '../support.js';
 import { inChromium, link, open, soon } from './page.js';
 
@@ -103,6 +103,13 @@ inChromium('a stop', () => {
       await text('#response-note').toContain('Make the resolver of Query.books keep to its size');
     },
   );
+
+  test('by a list that outgrew its guess gets no advice from the estimate, though that is over too', async () => {
+    const { text } = await run(
+      link(await books('{ maxActualComplexity: 5 }'), { query: '{ books { id } }' }),
+    );
+    await text('#response-note').toMatch(/assumed 10\. Give Query.books a page size, or raise/);
+  });
 
   test('by time says so', async () => {
     const query = '{ slow { slow { slow { __typename } } } }';

@@ -1,0 +1,16 @@
+/**
+ * The limits that hold while an operation runs. The command ignores each. The explorer gives it a box, and knows
+ * its stop by the code.
+ */
+export const runLimits = [
+  {
+    limit: 'maxActualComplexity',
+    label: 'Actual points',
+    code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
+    unit: 'points',
+  },
+  { limit: 'maxExecutionMs', label: 'Time in ms', code: 'TIME_LIMIT_EXCEEDED', unit: 'ms' },
+] as const;
+
+/** Options that turn them all off. */
+export const NO_RUN_LIMITS = Object.fromEntries(runLimits.map(({ limit }) => [limit, undefined]));
