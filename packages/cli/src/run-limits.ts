@@ -10,6 +10,7 @@ export const runLimits = [
     unit: 'points',
   },
   { limit: 'maxExecutionMs', label: 'Time in ms', code: 'TIME_LIMIT_EXCEEDED', unit: 'ms' },
+  { limit: 'maxResponseBytes', label: 'Response bytes', code: 'RESPONSE_SIZE_LIMIT_EXCEEDED', unit: 'bytes' },
 ] as const;
 
 /** Options that turn them all off. */

@@ -6,9 +6,10 @@ import { inChromium, link, open, soon } from './page.js';
 const books = (config) =>
   start({
     'schema.mjs': `import { buildSchema } from 'graphql';
-      export const schema = buildSchema('type Query { books(first: Int): [Book] slow: Query } type Book { id: ID }');
-      const { books, slow } = schema.getQueryType().getFields();
+      export const schema = buildSchema('type Query { books(first: Int): [Book] words: [String] slow: Query } type Book { id: ID }');
+      const { books, words, slow } = schema.getQueryType().getFields();
       books.resolve = () => Array(700).fill({ id: 1 });
+      words.resolve = () => Array(700).fill('word');
       slow.resolve = () => new Promise((resolve) => setTimeout(resolve, 60, {}));`,
     'config.mjs': `export default ${config};`,
   });
@@ -109,6 +110,14 @@ inChromium('a stop', () => {
       link(await books('{ maxActualComplexity: 5 }'), { query: '{ books { id } }' }),
     );
     await text('#response-note').toMatch(/assumed 10\. Give Query.books a page size, or raise/);
+  });
+
+  test('by size says so', async () => {
+    const { text } = await run(link(await books('{}'), { query: '{ words }', maxResponseBytes: '500' }));
+    await text('#response-note').toMatch(
+      / bytes, over the limit of 500\..* raise maxResponseBytes in the "Response bytes" box\.$/,
+    );
+    await text('.measure.over .name').toBe('Response bytes');
   });
 
   test('by time says so', async () => {
