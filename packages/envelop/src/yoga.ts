@@ -38,6 +38,8 @@ export function yogaHooks(setup: Setup): YogaHooks {
 
   function onExecutionResult({ request, context, result, setResult }: ResultEvent) {
     const verdict = (context as Context)[VERDICT];
+    // Yoga's caches keep a context for a while, and the verdict holds the whole result.
+    if (verdict) (context as Context)[VERDICT] = undefined;
     if (result === undefined) return undefined;
     if (isStream(result)) return verdict && keep(request, verdict);
     // With no verdict, this is a response cache's copy, which a server with other options may have stored.

@@ -1,15 +1,18 @@
-import type { FieldNode, GraphQLError, GraphQLResolveInfo } from 'graphql';
+import type { FieldNode, GraphQLAbstractType, GraphQLError, GraphQLResolveInfo } from 'graphql';
 import type { MaybePromise } from '../values.js';
 import type { DroppedLists } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import type { Hold } from './pacer.js';
 import type { Path, Position } from './positions.js';
 
-/** What the type of a field says of its values. */
+/** What the schema says of a field and its values. */
 export interface Returns {
   readonly hasObjects: boolean;
+  readonly abstractType: GraphQLAbstractType | undefined;
   /** For each level of lists, whether its items must not be null. Empty unless it is a list. */
   readonly nonNullItems: readonly boolean[];
+  /** Whether a budget counts its calls. */
+  readonly isCounted: boolean;
 }
 
 /** One call of a resolver, under one meter. */
@@ -23,6 +26,14 @@ export interface Call {
   open: number;
   hold: Hold | undefined;
 }
+
+export const newCall = (
+  meter: Meter,
+  positions: readonly Position[],
+  returns: Returns,
+  context: unknown,
+  info: GraphQLResolveInfo,
+): Call => ({ meter, returns, info, context, positions, open: 0, hold: undefined });
 
 /** Where a value is in the lists of its field. Empty for the field's whole result. */
 export type Indexes = readonly number[];

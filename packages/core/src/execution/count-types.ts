@@ -1,12 +1,7 @@
 // An object of an abstract type was counted as the cheapest type. The rest is counted as soon as its own type is known.
 // That is worked out here, ahead of the executor, since not every executor survives an error from `resolveType`.
 
-import {
-  defaultTypeResolver,
-  type GraphQLAbstractType,
-  type GraphQLResolveInfo,
-  getNamedType,
-} from 'graphql';
+import { defaultTypeResolver, type GraphQLAbstractType, type GraphQLResolveInfo } from 'graphql';
 import { cached } from '../caches.js';
 import type { Model } from '../model/model.js';
 import { countingFactor, itemPoints } from '../response/counting.js';
@@ -41,6 +36,19 @@ export function pointsForTypes(call: Call, objects: readonly unknown[]): MaybePr
 
 const ignore = () => {};
 
+/** The points of an object of this type. NaN if the type is unknown, or pays a floor. */
+export function pointsByTypename(
+  meter: Meter,
+  { priced, shape, weights, scale }: Position,
+  typename: unknown,
+): number {
+  const branch = typeof typename === 'string' ? branchIndexOf(shape, typename) : -1;
+  const own = weights.points[branch];
+  if (own === undefined || (own < Math.max(priced.floor, 1) && shape.branches[branch]?.hasWorkBelow))
+    return Number.NaN;
+  return scale * itemPoints(priced, own, meter.request.pricing?.plan.model as Model);
+}
+
 function pointsForType(meter: Meter, position: Position, typename: unknown): number {
   const { priced, shape, weights, scale } = position;
   const model = meter.request.pricing?.plan.model as Model;
@@ -67,8 +75,8 @@ export function lessCredit(position: Position, points: number, isBelow: boolean)
   return position.parent && rest > 0 ? lessCredit(position.parent, rest, true) : rest;
 }
 
-function typenameFor({ meter: { request, memory }, info, context }: Call, object: unknown): unknown {
-  const type = getNamedType(info.returnType) as GraphQLAbstractType;
+function typenameFor({ meter: { request, memory }, returns, info, context }: Call, object: unknown): unknown {
+  const type = returns.abstractType as GraphQLAbstractType;
   if (!type.resolveType) return (request.typeResolver ?? defaultTypeResolver)(object, context, info, type);
   const typename = type.resolveType(object, context, info, type);
   memory.typenames ??= new Map();

@@ -4,14 +4,45 @@
 import { GraphQLString, getNamedType } from 'graphql';
 import { OFF } from '../measures.js';
 import { guessedSize } from '../plan/sizes.js';
-import { type LongList, longerList, observe } from '../response/counting.js';
+import { isObserved, type LongList, longerList, observe } from '../response/counting.js';
 import { andThen, isPromise, type MaybePromise } from '../values.js';
-import { type Call, CUT, type Indexes, isAbsent } from './call.js';
+import { type Call, CUT, type Indexes, isAbsent, type Returns } from './call.js';
 import { countLazyList } from './count-lazy-lists.js';
-import { lessCredit, pointsForTypes } from './count-types.js';
+import { lessCredit, pointsByTypename, pointsForTypes } from './count-types.js';
 import { discard } from './cut.js';
 import { watchedList } from './dropped-lists.js';
+import type { Meter } from './meter.js';
 import { isMutationRoot } from './mutation.js';
+import type { Position } from './positions.js';
+
+/** Counts a null, an object or an array of objects that fits and needs nothing more. For any other it does nothing. */
+export function countAtOnce(meter: Meter, position: Position, returns: Returns, value: unknown): boolean {
+  if (value === null || value === undefined) return true;
+  if (!returns.hasObjects || meter.hasCredit) return false;
+  let count = 1;
+  let points = 0;
+  if (returns.nonNullItems.length === 0) points = plainPoints(meter, position, returns, value);
+  else {
+    if (!Array.isArray(value) || value.length > position.notedLength) return false;
+    if (returns.nonNullItems.length > 1 || (returns.nonNullItems[0] && value.length > 1)) return false;
+    count = value.length;
+    for (const item of value) points += plainPoints(meter, position, returns, item);
+  }
+  if (!(points <= meter.room)) return false;
+  meter.used += points;
+  meter.objects += count;
+  return true;
+}
+
+/** NaN unless it is an object whose price takes no call to tell. */
+function plainPoints(meter: Meter, position: Position, { abstractType }: Returns, value: unknown): number {
+  if (isAbsent(value) || isPromise(value)) return Number.NaN;
+  if (!position.needsTypes) return position.points;
+  const isNamed = !abstractType?.resolveType && !meter.request.typeResolver;
+  return isNamed
+    ? pointsByTypename(meter, position, (value as { __typename?: unknown }).__typename)
+    : Number.NaN;
+}
 
 /** Returns the value as the executor should get it, or `CUT`, or a promise of either. */
 export function countValue(call: Call, value: unknown, indexes: Indexes): unknown {
@@ -109,14 +140,12 @@ export function noteLength(
   if (listSize === undefined || pricing === undefined) return undefined;
   const size = level === 0 ? listSize : guessedSize(planned.field, pricing.plan.model);
   const typename = info.parentType.name;
-  const isObserved = size.isGuess || size.source === 'assumedSize';
-  if (isObserved) {
+  if (isObserved(size)) {
     meter.observedSizes ??= new Map();
     observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
+    // A field that stands for several types has a length to note for each.
+    if (level === 0 && !planned.field.members) position.notedLength = Math.min(length, size.value);
   }
-  // A field that stands for several types has a length to note for each.
-  if (level === 0 && !(isObserved && planned.field.members))
-    position.notedLength = isObserved ? Math.min(length, size.value) : size.value;
   if (length <= size.value || position.points === 0) return undefined;
   const list = { planned, coordinate: `${typename}.${info.fieldName}`, length, isWhole, assumed: size.value };
   meter.longest = longerList(meter.longest, list);

@@ -13,11 +13,17 @@ import type { Meter } from './meter.js';
 /** The key of the meters that wait in a context. As a property, they go along when a plugin copies the context. */
 const WAITING = Symbol('graphql-toll');
 
-type Holder = { [WAITING]?: Set<Meter> };
+/** The key of the meters that an execution has taken. A `WeakMap` would keep each request's data until a full collection. */
+const TAKEN = Symbol('graphql-toll.meters');
+
+type Holder = { [WAITING]?: Set<Meter>; [TAKEN]?: readonly Meter[] };
+
+const takenBy = (holder: object) => (holder as Holder)[TAKEN];
+const setTaken = (holder: object, value: readonly Meter[]) =>
+  Object.defineProperty(holder, TAKEN, { value, configurable: true });
 
 /** By a context that can't be added to, by operation if there is none, or by schema if the executor has its own. */
 const waitingAside = new WeakMap<object, Set<Meter>>();
-const taken = new WeakMap<object, readonly Meter[]>();
 /** One for each gate whose call of `execute` is on the stack. */
 let starting: readonly Meter[] = NONE;
 
@@ -64,11 +70,11 @@ export function handOver<Result>(meter: Meter, execute: () => Result): Result {
 
 /** The meters of the execution that a resolver runs in, one for each gate that admitted it. */
 export function takenMeters(info: GraphQLResolveInfo): readonly Meter[] {
-  if (info.operation.operation !== 'subscription') return taken.get(info.variableValues) ?? NONE;
+  if (info.operation.operation !== 'subscription') return takenBy(info.variableValues) ?? NONE;
   // The events of a subscription can share their variables, but not their paths. In a compiled one it is the reverse.
   let root = info.path;
   while (root.prev !== undefined) root = root.prev;
-  return taken.get(root) ?? taken.get(info.variableValues) ?? NONE;
+  return takenBy(root) ?? takenBy(info.variableValues) ?? NONE;
 }
 
 /** The same, for a resolver that may be the first of its execution. */
@@ -79,12 +85,12 @@ export function metersOf(
 ): readonly Meter[] {
   if (info.path.prev !== undefined) return takenMeters(info);
   const isSubscription = info.operation.operation === 'subscription';
-  const known = isSubscription ? undefined : taken.get(info.variableValues);
-  if (known) return known;
+  const known = isSubscription ? undefined : takenBy(info.variableValues);
+  if (known || !Object.isExtensible(info.variableValues)) return known ?? NONE;
   const meters = takeMeters(context, info, isSubscription && !isSubscribing);
   if (meters.length === 0) return meters;
-  taken.set(info.variableValues, meters);
-  if (isSubscription) taken.set(info.path, meters);
+  setTaken(info.variableValues, meters);
+  if (isSubscription) setTaken(info.path, meters);
   return meters;
 }
 

@@ -119,6 +119,18 @@ export class Meter {
     return maxExecutionMs === OFF ? OFF : this.startedAt + maxExecutionMs - performance.now();
   }
 
+  /** If the estimate fits and every list has kept to its size, no page can break the limit, and none waits. */
+  get isPaced(): boolean {
+    return (
+      this.inFlight.isAsync && (this.request.mayOutgrow || this.longest !== undefined) && this.room !== OFF
+    );
+  }
+
+  /** Whether any field may start now. */
+  get isClear(): boolean {
+    return this.halt === undefined && this.#judging === undefined && !this.isPaced && this.msLeft > 0;
+  }
+
   /** Whether a limit has stopped it. */
   get isStopped(): boolean {
     return this.halt !== undefined && this.halt !== 'aborted' && this.halt !== 'ended';

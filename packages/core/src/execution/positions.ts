@@ -7,7 +7,7 @@ import { cached } from '../caches.js';
 import type { Model } from '../model/model.js';
 import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import type { PricedField, PricedSelection } from '../plan/types.js';
-import { countingFactor, itemPoints } from '../response/counting.js';
+import { countingFactor, isObserved, itemPoints } from '../response/counting.js';
 import {
   branchIndexOf,
   isSameField,
@@ -154,7 +154,7 @@ export class Positions {
         pageSize: pageSizeOf(priced),
         estimateCredit: 0,
         floorCredit: 0,
-        notedLength: -1,
+        notedLength: priced.listSize && !isObserved(priced.listSize) ? priced.listSize.value : -1,
         path: null,
       });
     }

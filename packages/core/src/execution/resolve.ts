@@ -1,14 +1,14 @@
-// One call of a resolver: whether it may start, its hold, and the wait for its result. The functions that every call
-// passes through make no closures, since V8 would allocate for those whether they are needed or not.
+// One call of a resolver: whether it may start, its hold, and the wait for its result.
 
-import type { GraphQLFieldResolver } from 'graphql';
+import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
 import { andThen, isPromise, type MaybePromise, NONE } from '../values.js';
-import { type Call, CUT, type Indexes } from './call.js';
-import { countValue } from './count-values.js';
+import { type Call, CUT, type Indexes, newCall, type Returns } from './call.js';
+import { countAtOnce, countValue } from './count-values.js';
 import { cut } from './cut.js';
 import { isDropped } from './dropped-lists.js';
+import type { Meter } from './meter.js';
 import { isMutationRoot, startRootField } from './mutation.js';
 import type { Hold } from './pacer.js';
 import type { Position } from './positions.js';
@@ -17,8 +17,26 @@ export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 type Args = Parameters<Resolver>[1];
 
 /** Calls a resolver if the meter allows it, and counts its result. */
-export function resolveMetered(call: Call, resolve: Resolver, source: unknown, args: Args): unknown {
-  const permit = call.info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
+export function resolveMetered(
+  meter: Meter,
+  positions: readonly Position[],
+  returns: Returns,
+  resolve: Resolver,
+  source: unknown,
+  args: Args,
+  context: unknown,
+  info: GraphQLResolveInfo,
+): unknown {
+  const position = positions.length === 1 ? positions[0] : undefined;
+  // The usual call allocates nothing: it has no reason to wait, and returns at once what fits.
+  if (position?.parent && position.estimate === 0 && !returns.isCounted && meter.isClear) {
+    const value = resolve(source, args, context, info);
+    if (countAtOnce(meter, position, returns, value)) return value;
+    return received(newCall(meter, positions, returns, context, info), value);
+  }
+  if (meter.memory.mutation?.path === info.path) return resolve(source, args, context, info);
+  const call = newCall(meter, positions, returns, context, info);
+  const permit = info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
   if (permit === true) return run(call, resolve, source, args);
   return permit === false ? cut(call) : runLater(call, permit, resolve, source, args);
 }
@@ -58,13 +76,9 @@ function mayStart(call: Call): MaybePromise<boolean> {
 const holdIf = (permit: MaybePromise<boolean>, call: Call) =>
   andThen(permit, (mayRun) => mayRun && hold(call));
 
-/** If the estimate fits and every list has kept to its size, no page can break the limit, and none waits. */
-const isPaced = ({ meter }: Call) =>
-  (meter.request.mayOutgrow || meter.longest !== undefined) && meter.inFlight.isAsync && meter.room !== OFF;
-
 function hold(call: Call): MaybePromise<boolean> {
   const position = call.positions[0];
-  if (!position?.pageSize || !isPaced(call)) return true;
+  if (!position?.pageSize || !call.meter.isPaced) return true;
   call.hold = call.meter.pacer.tryHold(position);
   return call.hold !== undefined || waitForHold(call, position);
 }
@@ -88,13 +102,25 @@ function run(call: Call, resolve: Resolver, source: unknown, args: Args): unknow
     position.estimateCredit += position.estimate;
     meter.hasCredit ||= position.estimate > 0;
   }
+  if (call.returns.isCounted && call.info.path.prev !== undefined) noteCall(call);
+  let value: unknown;
   try {
-    return delivered(call, resolve(source, args, call.context, call.info), NONE);
+    value = resolve(source, args, call.context, call.info);
+  } catch (error) {
+    if (call.open === 0) release(call);
+    throw error;
+  }
+  return received(call, value);
+}
+
+function received(call: Call, value: unknown): unknown {
+  try {
+    return delivered(call, value, NONE);
   } finally {
-    const position = positions[0];
+    const position = call.positions[0];
     // A page that didn't have to wait holds its size too, if it is still loading.
-    if (call.open > 0 && position?.pageSize) call.hold ??= meter.pacer.hold(position);
-    else if (call.open === 0) release(call);
+    if (call.open === 0) release(call);
+    else if (position?.pageSize) call.hold ??= call.meter.pacer.hold(position);
   }
 }
 
@@ -154,12 +180,12 @@ export function release(call: Call): void {
   if (hold === undefined) return;
   call.hold = undefined;
   const isConnection = hold.position.priced.listSize === undefined;
-  if (isConnection && isPaced(call) && !meter.halt) meter.pacer.handOn(hold);
+  if (isConnection && call.meter.isPaced && !meter.halt) meter.pacer.handOn(hold);
   else meter.pacer.release(hold);
 }
 
 /** For a field that a budget counts. A response doesn't show every call: an error can turn a long list into null. */
-export function noteCall({ meter: { memory }, info, positions }: Call): void {
+function noteCall({ meter: { memory }, info, positions }: Call): void {
   memory.calls ??= new Map();
   const byNode = cached(memory.calls, `${info.parentType.name}.${info.fieldName}`, () => new Map());
   const node = positions[0]?.priced.planned.node;

@@ -22,20 +22,19 @@ import type { FieldFormula, Plan, PricedField } from '../plan/types.js';
 import type { FieldDefinition } from '../schema/fields.js';
 import { isAsyncIterable, mapStream } from '../streams.js';
 import { andThen, isPromise, NONE } from '../values.js';
-import type { Call, Returns } from './call.js';
+import { newCall, type Returns } from './call.js';
 import { takeTypename } from './count-types.js';
 import { executionOf } from './executors.js';
 import { metersOf, offer, takenMeters } from './handover.js';
 import { Meter } from './meter.js';
 import type { Path } from './positions.js';
-import { asItIs, awaited, noteCall, type Resolver, resolveMetered } from './resolve.js';
+import { asItIs, awaited, type Resolver, resolveMetered } from './resolve.js';
 
 interface WatchedField extends Returns {
   readonly parentType: GraphQLObjectType;
   readonly definition: FieldDefinition;
   /** A leaf that was counted with its object. If it is wrapped at all, that is to follow its promise. */
   isFreeLeaf: boolean;
-  /** Whether a budget counts its calls. */
   isCounted: boolean;
   wrapper: Resolver | undefined;
 }
@@ -47,13 +46,15 @@ const watched = new WeakMap<FieldDefinition, WatchedField>();
 
 const fieldOf = (parentType: GraphQLObjectType, definition: FieldDefinition) =>
   cached(watched, definition, (): WatchedField => {
-    const hasObjects = isCompositeType(getNamedType(definition.type));
+    const type = getNamedType(definition.type);
+    const hasObjects = isCompositeType(type);
     const nonNullItems = nonNullItemsOf(definition.type);
     const isFreeLeaf = !hasObjects && nonNullItems.length === 0;
     return {
       parentType,
       definition,
       hasObjects,
+      abstractType: isAbstractType(type) ? type : undefined,
       nonNullItems,
       isFreeLeaf,
       isCounted: false,
@@ -169,20 +170,9 @@ function through(
   info: GraphQLResolveInfo,
 ): unknown {
   const meter = meters[index];
-  let inner = index + 1 < meters.length ? throughRest(meters, index + 1, field, resolve) : resolve;
-  if (meter?.positions === undefined || meter.memory.mutation?.path === info.path)
-    return inner(source, args, context, info);
-  const call: Call = {
-    meter,
-    returns: field,
-    info,
-    context,
-    positions: meter.positions.of(info),
-    open: 0,
-    hold: undefined,
-  };
-  if (field.isCounted && info.path.prev !== undefined) inner = noting(call, inner);
-  return resolveMetered(call, inner, source, args);
+  const inner = index + 1 < meters.length ? throughRest(meters, index + 1, field, resolve) : resolve;
+  if (meter?.positions === undefined) return inner(source, args, context, info);
+  return resolveMetered(meter, meter.positions.of(info), field, inner, source, args, context, info);
 }
 
 const throughRest =
@@ -190,14 +180,7 @@ const throughRest =
   (...given) =>
     through(meters, index, field, resolve, ...given);
 
-const noting =
-  (call: Call, resolve: Resolver): Resolver =>
-  (...given) => {
-    noteCall(call);
-    return resolve(...given);
-  };
-
-const LEAF: Returns = { hasObjects: false, nonNullItems: NONE };
+const LEAF: Returns = { abstractType: undefined, hasObjects: false, nonNullItems: NONE, isCounted: false };
 
 /** What costs no points can still take time. */
 export function followed(result: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
@@ -205,13 +188,7 @@ export function followed(result: unknown, context: unknown, info: GraphQLResolve
   let promise = result;
   for (const meter of takenMeters(info)) {
     const positions = meter.positions?.of(info);
-    if (positions)
-      promise = awaited(
-        { meter, returns: LEAF, info, context, positions, open: 0, hold: undefined },
-        promise,
-        NONE,
-        asItIs,
-      );
+    if (positions) promise = awaited(newCall(meter, positions, LEAF, context, info), promise, NONE, asItIs);
   }
   return promise;
 }

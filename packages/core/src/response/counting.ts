@@ -28,14 +28,17 @@ export interface LongList {
 export const longerList = (known: LongList | undefined, other: LongList) =>
   known && known.length - known.assumed >= other.length - other.assumed ? known : other;
 
-/** Notes the real length of a list whose size was a guess or an `assumedSize`. */
+/** Whether the real length is of interest, because the size was a guess or an `assumedSize`. */
+export const isObserved = ({ isGuess, source }: Size) => isGuess || source === 'assumedSize';
+
+/** Notes the real length of such a list. */
 export function observe(
   observed: Map<string, number>,
   size: Size,
   length: number,
   typename: string | undefined,
 ): void {
-  if (!size.isGuess && size.source !== 'assumedSize') return;
+  if (!isObserved(size)) return;
   // A length that the client chose says nothing of what the list holds.
   if (size.smallerHint !== undefined && length <= size.smallerHint) return;
   for (const { parentType, coordinate } of size.field.members ?? [size.field]) {
