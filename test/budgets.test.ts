@@ -158,7 +158,7 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
       named('hidden', 5000),
       named('day', 1000, { headers: true, refillPerSecond: 0.5 }),
     ];
-    const policy = String.raw`"a \"minute\" \\";q=60;w=60, "day";q=1000;w=2000`;
+    const policy = String.raw`"a \"minute\" \\";q=60;w=60;qu="points", "day";q=1000;w=2000;qu="points"`;
     const minute = String.raw`"a \"minute\" \\"`;
 
     test('the headers show each budget that has them, after the refund, and on a refusal', async () => {

@@ -39,8 +39,9 @@ export class RateLimits {
   }
 
   /**
-   * `t` is the time over which the client should spread `r`. A bucket has no window, so this is the time in which it
-   * earns as much, or its next point if it is empty. The draft wants it to end no later than `Retry-After`.
+   * `t` is the draft's "effective window" (4.1.2), in which the client may use no more than `r`. A bucket has no
+   * window, so this is the time in which it earns as much, or its next point if it is empty. The draft wants it to end
+   * no later than `Retry-After` (6).
    */
   #limitOf(charge: Charge): string | undefined {
     if (charge.state === undefined) return undefined;
@@ -53,7 +54,9 @@ export class RateLimits {
   }
 }
 
+/** Without `qu`, a client would read the quota as requests. The draft registers no unit that fits, so these are ours. */
 function policyOf(charge: Charge): string {
   const { capacity, refillPerSecond } = charge.bucket;
-  return `${nameOf(charge)};q=${whole(capacity)};w=${seconds(capacity / refillPerSecond)}`;
+  const unit = charge.budget.options.fields ? 'calls' : 'points';
+  return `${nameOf(charge)};q=${whole(capacity)};w=${seconds(capacity / refillPerSecond)};qu="${unit}"`;
 }

@@ -268,24 +268,37 @@ describe('the events of a subscription', () => {
 
 describe('rateLimitHeaders', () => {
   test.each([
-    ['a debt', budget(10), costing(2, 14), '"default";q=10;w=10', '"default";r=0;t=6'],
+    ['a debt', budget(10), costing(2, 14), '"default";q=10;w=10;qu="points"', '"default";r=0;t=6'],
     [
       'fractions',
       budget(10.5, { refillPerSecond: 1000 }),
       costing(2),
-      '"default";q=10;w=1',
+      '"default";q=10;w=1;qu="points"',
       '"default";r=8;t=1',
     ],
     [
       'huge numbers',
       budget(1e30),
       costing(2),
-      '"default";q=999999999999999;w=999999999999999',
+      '"default";q=999999999999999;w=999999999999999;qu="points"',
       '"default";r=999999999999999;t=999999999999999',
     ],
-    ['a failed store', budget(10, { store: failing }), costing(2), '"default";q=10;w=10', undefined],
-    ['an operation that is too large', budget(10), costing(20), '"default";q=10;w=10', undefined],
+    [
+      'a failed store',
+      budget(10, { store: failing }),
+      costing(2),
+      '"default";q=10;w=10;qu="points"',
+      undefined,
+    ],
+    ['an operation that is too large', budget(10), costing(20), '"default";q=10;w=10;qu="points"', undefined],
     ['an exempt caller', budget(() => Infinity), costing(2), undefined, undefined],
+    [
+      'a budget for fields',
+      budget(10, { fields: ['Query.accounts'] }),
+      costing(5),
+      '"default";q=10;w=10;qu="calls"',
+      '"default";r=9;t=9',
+    ],
   ])('are structured fields with %s', async (_, given, query, policy, limit) => {
     const { rateLimitHeaders } = (await start({ ...given, headers: true }).run(query)).verdict;
     expect([rateLimitHeaders?.['RateLimit-Policy'], rateLimitHeaders?.RateLimit]).toEqual([policy, limit]);
