@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { isScriptMissing } from './errors.js';
 import { borrowerOf, type Pool } from './pool.js';
 
@@ -23,6 +24,12 @@ interface Extras {
   /** ioredis: the socket of a client, and the clients of a cluster. */
   readonly stream?: { cork?(): void; uncork?(): void };
   nodes?(role: 'master'): Extras[];
+  readonly isCluster?: boolean;
+  pipeline?(commands: unknown[][]): { exec(): Promise<[error: Error | null, reply: unknown][]> };
+  /** The first is of ioredis, and the second of node-redis 4. */
+  readonly options?: { readonly enableAutoPipelining?: boolean; readonly legacyMode?: boolean };
+  /** node-redis 4 with `legacyMode`: the methods that return promises. */
+  readonly v4?: Extras;
   /** node-redis. Only a cluster has `getSlotMaster`, and only version 5 and later has `withCommandOptions`. */
   readonly isOpen?: boolean;
   readonly getSlotMaster?: unknown;
@@ -115,11 +122,11 @@ function isPool(client: RedisClient): client is NodeRedisPool {
 }
 
 function ioredisDriver(client: IoredisClient & Extras, script: string, sha: string): Driver {
-  const bySha: Command = (key, argument) => client.evalsha(sha, 1, key, argument);
+  const bySha = ioredisCommand(client, 'evalsha', sha);
   return {
     first: bySha,
     bySha,
-    byText: (key, argument) => client.eval(script, 1, key, argument),
+    byText: ioredisCommand(client, 'eval', script),
     together(send) {
       const sockets = (client.nodes?.('master') ?? [client]).map(({ stream }) => stream);
       for (const socket of sockets) socket?.cork?.();
@@ -128,6 +135,19 @@ function ioredisDriver(client: IoredisClient & Extras, script: string, sha: stri
     },
     isReady: () => client.status === 'ready',
     isClosed: () => client.status === 'end',
+  };
+}
+
+function ioredisCommand(client: IoredisClient & Extras, name: 'eval' | 'evalsha', body: string): Command {
+  const pipeline = client.pipeline?.bind(client);
+  if (!(pipeline && client.isCluster && client.options?.enableAutoPipelining)) {
+    return (key, argument) => client[name](body, 1, key, argument);
+  }
+  // Before 5.11, an automatic pipeline takes `body` for the key, and so fails when it holds keys of two nodes.
+  return async (key, argument) => {
+    const [[error, reply] = []] = await pipeline([[name, body, 1, key, argument]]).exec();
+    if (error) throw error;
+    return reply;
   };
 }
 
@@ -176,7 +196,7 @@ function nodeRedisCommand(
   body: string,
   asap: boolean,
 ): Command {
-  const sendCommand = client.sendCommand?.bind(client);
+  const sendCommand = sendCommandOf(client);
   if (client.withCommandOptions === undefined && sendCommand !== undefined) {
     // A cluster of version 4 sends `evalSha` to any node, so it has to be told the key.
     return (key, argument) => {
@@ -187,4 +207,15 @@ function nodeRedisCommand(
   // By default it rejects a command that has waited 5 s to be written, which a burst alone can cause.
   const patient = client.withCommandOptions?.({ timeout: undefined, asap }) ?? client;
   return (key, argument) => patient[name](body, { keys: [key], arguments: [argument] });
+}
+
+/** The client's `sendCommand`, in the form that returns a promise. A legacy client's own takes a callback. */
+function sendCommandOf(client: Extras): Extras['sendCommand'] {
+  if (client.options?.legacyMode && client.v4) return sendCommandOf(client.v4);
+  const sendCommand = client.sendCommand?.bind(client);
+  // What `client.legacy()` returns in version 5 and later has no other mark.
+  if (sendCommand && client.constructor?.name === 'RedisLegacyClient') {
+    return (words) => promisify<unknown, unknown>(sendCommand)(words);
+  }
+  return sendCommand;
 }

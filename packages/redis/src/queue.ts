@@ -1,7 +1,7 @@
 // Sends steps to Redis in order, with those for one bucket in one command, and bounds how many can wait.
 import { clearInterval, setImmediate, setInterval } from 'node:timers';
 import type { Connection } from './connection.js';
-import { isQueueFull, NotSentError } from './errors.js';
+import { explained, isQueueFull, NotSentError } from './errors.js';
 import { decodeOutcomes, encodeSteps, MAX_STEPS_PER_CALL, type Outcome, type Step } from './script.js';
 
 export interface Queue {
@@ -67,7 +67,8 @@ export function createQueue(connection: Connection, maxPending: number): Queue {
         waiting.unshift(...jobs);
         return startWatch();
       }
-      for (const job of jobs) job.reject(error);
+      const failure = explained(error);
+      for (const job of jobs) job.reject(failure);
     } finally {
       pending -= jobs.length;
     }

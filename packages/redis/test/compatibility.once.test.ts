@@ -1,11 +1,14 @@
 import { createHash, randomUUID } from 'node:crypto';
 import fc from 'fast-check';
+import { buildSchema, parse } from 'graphql';
+import { createGate } from 'graphql-toll';
 import { redisStore } from 'graphql-toll/redis';
 import { Redis } from 'ioredis';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { hasRedis, startRedis } from '../../../test/support/redis.js';
 import sample from './support/bucket-0.1.0.json' with { type: 'json' };
 import { newBucket, remainingIn } from './support/buckets.js';
+import named from './support/named-budgets.json' with { type: 'json' };
 import { script } from './support/script-0.1.0.js';
 
 describe.skipIf(!hasRedis)('beside a server that runs version 0.1.0', () => {
@@ -40,6 +43,28 @@ describe.skipIf(!hasRedis)('beside a server that runs version 0.1.0', () => {
     expect(await remainingIn(store, bucket)).toBeCloseTo(54.5);
     expect(await store.adjust(bucket, 5, settledReceipt)).toBeCloseTo(54.5);
     expect(await store.adjust(bucket, 10, openReceipt)).toBeCloseTo(64.5);
+  });
+
+  // Commit d63b8ab wrote the sample. Each caller signed in twice, and then asked for 9 users: Alice got 3, the other 7.
+  test.each([
+    ['alice', { day: 94, 'a "quoted" name': 194, 'sign-in': 3, emails: 27 }],
+    [undefined, { day: 90, 'a "quoted" name': 190, 'sign-in': 3, emails: 23 }],
+  ])('named and field budgets go on from what %s had spent', async (user, expected) => {
+    for (const [key, hash] of Object.entries(named.hashes))
+      await client.multi().del(key).hset(key, hash).exec();
+    const budget = named.budgets.map((each) => ({ ...each, store, key: () => user, timeoutMs: 30_000 }));
+    const gate = createGate({ budget });
+    const schema = buildSchema(named.typeDefs);
+    const before = {};
+    for (const [query, data] of [
+      ['mutation { signIn }', { signIn: true }],
+      ['{ users(first: 1) { email } }', { users: [{ email: '' }] }],
+    ]) {
+      const verdict = await gate.check({ schema, document: parse(query), context: {} });
+      const { budgets } = (await gate.settle(verdict, { data })).extensions.complexity;
+      for (const { name, remaining, charged } of budgets) before[name] ??= remaining + charged;
+    }
+    expect(before).toEqual(expected);
   });
 
   test.each(['old', 'new'])("the %s version drops the other's old ids", async (name) => {

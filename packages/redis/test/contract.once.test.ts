@@ -17,17 +17,25 @@ describe.skipIf(!hasRedis).each([
   ['one server', startRedis],
   ['a cluster', startRedisCluster],
 ])('redisStore on %s', (_, start) => {
-  let ports;
+  let nodes;
   beforeAll(async () => {
     const redis = await start();
-    ports = (redis.nodes ?? [redis]).map(({ port }) => port);
+    nodes = redis.nodes ?? [redis];
     return redis.stop;
   });
 
-  describe.each([...libraries, 'node-redis 4'])('through %s', (library) => {
+  describe.each([
+    ...[...libraries, 'node-redis 4'].map((library) => [library, {}]),
+    ['ioredis', { enableAutoPipelining: true }],
+    ['ioredis 5.10', { enableAutoPipelining: true, keyPrefix: 'app:' }],
+    // Only a single client has this mode.
+    ...(start === startRedis ? [['node-redis 4', { legacyMode: true }]] : []),
+  ])('through %s with %j', (library, options) => {
     let store;
     beforeAll(async () => {
-      const { client, close } = await openClient(library, ports);
+      for (const node of nodes) await node.command('SCRIPT', 'FLUSH');
+      const ports = nodes.map(({ port }) => port);
+      const { client, close } = await openClient(library, ports, options);
       store = redisStore(client);
       return close;
     });

@@ -164,6 +164,18 @@ describe.skipIf(!hasRedis)('on Redis', () => {
     expect(await store.take(newBucket(), 0.5)).toMatchObject({ taken: true, remaining: 99.5 });
   });
 
+  test.each([
+    ['node-redis 4', { legacyMode: true }, (client) => client],
+    ['node-redis 4', { legacyMode: true }, (client) => client.v4],
+    ['node-redis', {}, (client) => client.legacy()],
+  ])('works through a legacy client of %s (%#)', async (library, clientOptions, legacyOf) => {
+    await redis.command('SCRIPT', 'FLUSH');
+    const store = redisStore(legacyOf((await open(library, { clientOptions })).client));
+    const bucket = newBucket();
+    expect(await store.take(bucket, 60)).toMatchObject({ taken: true, remaining: 40 });
+    expect(await store.take(bucket, 60)).toMatchObject({ taken: false });
+  });
+
   test("a take that lands after ioredis's own commandTimeout is given back", async () => {
     const { store } = await open('ioredis', { clientOptions: { commandTimeout: 500 } });
     const bucket = newBucket();

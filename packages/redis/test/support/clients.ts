@@ -1,4 +1,5 @@
-import { Cluster, Redis } from 'ioredis';
+import * as ioredis from 'ioredis';
+import * as ioredis5 from 'ioredis-5';
 import * as nodeRedis from 'redis';
 import * as nodeRedis4 from 'redis-4';
 
@@ -9,7 +10,8 @@ const reconnectMs = () => 20;
 
 /** A connected client: of one server for one port, and of a cluster for more. Its queueing is the library's default. */
 export async function openClient(library: string, ports: number[], options = {}) {
-  if (library === 'ioredis') {
+  if (library.startsWith('ioredis')) {
+    const { Cluster, Redis } = library === 'ioredis 5.10' ? ioredis5 : ioredis;
     const client =
       ports.length === 1
         ? new Redis({ host, port: ports[0], lazyConnect: true, retryStrategy: reconnectMs, ...options })
