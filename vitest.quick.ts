@@ -1,9 +1,9 @@
 // `pnpm test:quick`, for the edit loop: one version of graphql, and nothing that is slow to start or to run.
 import { defineConfig } from 'vitest/config';
-import { column } from './vitest.workspace.ts';
+import { graphql16, ONCE } from './vitest.workspace.ts';
 
 const slow = [
-  '**/*.once.test.ts',
+  ONCE,
   '**/*fuzz*.test.ts',
   '**/corpus.test.ts',
   'packages/cli/test/{audit,clients,graphql-config}.test.ts',
@@ -11,7 +11,7 @@ const slow = [
   'packages/redis/**',
   'examples/**',
 ];
-const { plugins, test } = column('quick', './package.json', ['graphql'], 16, slow);
+const { plugins, test } = graphql16({ name: 'quick', exclude: slow });
 
 const env = { ...test.env, QUICK_TESTS: '1', RUNS: '20' };
 

@@ -13,42 +13,59 @@ const entryPoints = new Map<string, string>(
   ]),
 );
 
+/** These need graphql 16, or are slow and don't depend on the version. */
+export const ONCE = '**/*.once.test.ts';
+
+/** These build the package, and most install it from the registry. */
+export const INSTALLING = [
+  'test/package*.once.test.ts',
+  'test/lowest/*.once.test.ts',
+  'packages/cli/test/**/installed.once.test.ts',
+];
+
+/** These take two thirds of the run on graphql 17. */
+export const SLOW_ON_17 = [
+  'packages/core/test/**/{properties,guarantees,kept-plans,fuzz}.test.ts',
+  'packages/cli/test/**/*.test.ts',
+];
+
+const ALL = ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'];
+const NEWEST = './test/newest/package.json';
+
+export const graphql16 = column(16, './package.json', ['graphql']);
+export const graphql17 = column(17, NEWEST, Object.keys(readJson(NEWEST).devDependencies));
+
+interface Files {
+  readonly name: string;
+  readonly include?: string[];
+  readonly exclude?: string[];
+}
+
 /**
  * Runs tests against the source, with `packages` taken from the package at `manifest`.
  * Node's resolution is used for them because Vite's picks another file of `graphql`, which loads it twice.
  */
-export function column(
-  name: string,
-  manifest: string,
-  packages: string[],
-  graphqlMajor: number,
-  exclude: string[],
-) {
+function column(graphqlMajor: number, manifest: string, packages: string[]) {
   const { resolve } = createRequire(fromRoot(manifest));
   const isPinned = (id: string) => packages.some((pinned) => id === pinned || id.startsWith(`${pinned}/`));
-  return {
-    plugins: [
-      {
-        name: 'graphql-toll:resolve',
-        enforce: 'pre',
-        resolveId: (id: string) => entryPoints.get(id) ?? (isPinned(id) ? resolve(id) : undefined),
+  return ({ name, include = ALL, exclude = [] }: Files) =>
+    ({
+      plugins: [
+        {
+          name: 'graphql-toll:resolve',
+          enforce: 'pre',
+          resolveId: (id: string) => entryPoints.get(id) ?? (isPinned(id) ? resolve(id) : undefined),
+        },
+      ],
+      test: {
+        name,
+        include,
+        exclude: ['**/node_modules/**', ...exclude],
+        isolate: false,
+        setupFiles: ['test/support/between-files.ts'],
+        env: { GRAPHQL_MAJOR: String(graphqlMajor), APOLLO_TELEMETRY_DISABLED: 'true' },
+        testTimeout: 60_000,
+        hookTimeout: 60_000,
       },
-    ],
-    test: {
-      name,
-      include: ['{packages,examples}/*/test/**/*.test.ts', 'test/*.test.ts'],
-      exclude: ['**/node_modules/**', ...exclude],
-      env: { GRAPHQL_MAJOR: String(graphqlMajor) },
-      testTimeout: 60_000,
-      hookTimeout: 60_000,
-    },
-  } satisfies TestProjectInlineConfiguration;
+    }) satisfies TestProjectInlineConfiguration;
 }
-
-const newest = './test/newest/package.json';
-
-export default [
-  column('graphql-16', './package.json', ['graphql'], 16, []),
-  // A `.once.test.ts` file needs graphql 16, or is slow and doesn't depend on the version.
-  column('graphql-17', newest, Object.keys(readJson(newest).devDependencies), 17, ['**/*.once.test.ts']),
-];

@@ -1,0 +1,14 @@
+// Test files share a process, which saves loading every module again. This keeps one from weakening the next.
+import { afterAll, expect, vi } from 'vitest';
+
+const EVENTS = ['unhandledRejection', 'uncaughtException'];
+
+afterAll(async () => {
+  vi.unstubAllEnvs();
+  vi.unstubAllGlobals();
+  vi.useRealTimers();
+  // Node reports a rejection only after this turn of the event loop, and the worker may end before that.
+  await new Promise((resolve) => setImmediate(resolve));
+  // Beside any other listener, Vitest's own no longer fails the run.
+  for (const event of EVENTS) expect(process.listeners(event), `listeners to ${event}`).toHaveLength(1);
+});
