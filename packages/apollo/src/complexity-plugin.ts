@@ -11,8 +11,10 @@ import { departureOf } from '../../core/src/adapters/departure.js';
 import { withCode } from '../../core/src/adapters/errors.js';
 import { addHeaders } from '../../core/src/adapters/headers.js';
 import { invalidRequestErrors, isVariableError } from '../../core/src/adapters/invalid-request.js';
+import { cached } from '../../core/src/caches.js';
 import { gateOf, type ServerGate } from '../../core/src/gate/server-gate.js';
 import type { Admission } from '../../core/src/gate/verdict.js';
+import { isPromise } from '../../core/src/internal.js';
 import { earlyCheck, type Refusal } from './early-check.js';
 import { serverFieldResolver } from './field-resolver.js';
 import { finalBody } from './final-body.js';
@@ -29,9 +31,15 @@ export function complexityPlugin<Context extends BaseContext = BaseContext>(
   const schemas = supergraphs();
   const checkEarly = gate.needs.earlyCheck ? earlyCheck(gate, schemas) : () => undefined;
   const checks: Checks = new WeakMap();
+  const batches = new WeakMap<object, Batch>();
   return {
     serverWillStart: async () => ({ schemaDidLoadOrUpdate: schemas.update }),
-    requestDidStart: async () => listener(gate, schemas, checkEarly, checks),
+    async requestDidStart({ request: { http } }) {
+      // The operations of a batch share their headers, in every version. They start in order, and all at once.
+      const batch = http ? cached(batches, http.headers, () => ({ size: 0 })) : { size: 0 };
+      batch.size++;
+      return listener(gate, schemas, checkEarly, checks, batch);
+    },
 
     // Another plugin threw where Apollo sends no response through us. An operation that is settled stays so.
     async unexpectedErrorProcessingRequest({ requestContext }) {
@@ -43,6 +51,11 @@ export function complexityPlugin<Context extends BaseContext = BaseContext>(
   };
 }
 
+/** The operations of one HTTP request. */
+interface Batch {
+  size: number;
+}
+
 /** Each request's check. Apollo runs all plugins' hooks at once, so another can end the request while ours waits. */
 type Checks = WeakMap<object, MaybePromise<Admission>>;
 
@@ -51,13 +64,15 @@ function listener<Context extends BaseContext>(
   { pricedSchema }: Supergraphs,
   checkEarly: ReturnType<typeof earlyCheck<Context>>,
   checks: Checks,
+  batch: Batch,
 ): GraphQLRequestListener<Context> {
+  const place = batch.size;
   let refusal: readonly GraphQLError[] | undefined;
   let early: Refusal | undefined;
   let verdict: Admission | undefined;
   return {
     async didResolveSource(request) {
-      early = checkEarly(request);
+      early = checkEarly(request, place);
       refusal = early?.errors;
     },
 
@@ -75,26 +90,37 @@ function listener<Context extends BaseContext>(
           operationName,
           context,
           costHeader,
-          // The operations of a batch share their headers, in every version.
-          batch: http?.headers,
+          batch,
           signal: gate.needs.end ? signalIn(context) : undefined,
           fieldResolver: gate.needs.end ? serverFieldResolver(context) : undefined,
         };
-        const check = gate.admit(checked, { isAsync: true, tellsStart: true, isGateway: priced !== schema });
+        const check = gate.admit(checked, {
+          isAsync: true,
+          tellsStart: true,
+          isGateway: priced !== schema,
+          place,
+        });
         checks.set(request, check);
         verdict = await check;
         addHeaders(response.http.headers, verdict);
-        refusal = verdict.reason === 'invalid' ? invalidErrors(verdict, request) : verdict.result?.errors;
+        refusal =
+          verdict.reason === 'invalid' ? invalidErrors(gate, verdict, request) : verdict.result?.errors;
       }
       if (refusal === undefined) return;
-      setStatus(request, verdict?.http?.status ?? 400);
+      setStatus(request, verdict?.http?.status ?? 400, request.requestIsBatched ?? batch.size > 1);
       throw refusal[0];
     },
 
-    // A hook can throw only one error. The others join it here, ahead of the server's `formatError`.
+    // The list is changed in place, ahead of the server's `formatError`.
     async didEncounterErrors({ errors }) {
-      if (refusal !== undefined && errors[0] === refusal[0])
-        (errors as GraphQLError[]).push(...refusal.slice(1));
+      const list = errors as GraphQLError[];
+      // A hook can throw only one error. The others join it here.
+      if (refusal !== undefined && errors[0] === refusal[0]) list.push(...refusal.slice(1));
+      const checked = verdict?.keptErrors(errors) ?? errors;
+      const kept = isPromise(checked) ? await checked : checked;
+      if (kept === errors) return;
+      list.length = 0;
+      for (const error of kept) list.push(error);
     },
 
     async responseForOperation({ response }) {
@@ -133,22 +159,26 @@ function signalIn(context: object) {
 
 /** With the codes that Apollo gives these faults when its executor finds them. */
 function invalidErrors<Context extends BaseContext>(
+  gate: ServerGate<Context>,
   verdict: Verdict,
   { schema, document, operation, request }: GraphQLRequestContextDidResolveOperation<Context>,
 ) {
   const { variables: variableValues, operationName } = request;
-  return invalidRequestErrors(verdict, { schema, document, variableValues, operationName }).map((error) => {
-    if (operation === undefined) return withCode(error, 'OPERATION_RESOLUTION_FAILURE');
-    return withCode(error, isVariableError(error) ? 'BAD_USER_INPUT' : 'GRAPHQL_VALIDATION_FAILED');
-  });
+  return invalidRequestErrors(gate, verdict, { schema, document, variableValues, operationName }).map(
+    (error) => {
+      if (operation === undefined) return withCode(error, 'OPERATION_RESOLUTION_FAILURE');
+      return withCode(error, isVariableError(error) ? 'BAD_USER_INPUT' : 'GRAPHQL_VALIDATION_FAILED');
+    },
+  );
 }
 
 function setStatus<Context extends BaseContext>(
-  { response, requestIsBatched }: GraphQLRequestContext<Context>,
+  { response }: GraphQLRequestContext<Context>,
   status: number,
+  isBatched: boolean,
 ) {
   // A batch has one status. A client that retried on 429 or 503 would repeat the operations that did run.
-  if (requestIsBatched && (status === 429 || status === 503)) response.http.status ??= 200;
+  if (isBatched && (status === 429 || status === 503)) response.http.status ??= 200;
   else response.http.status = status;
 }
 

@@ -1,6 +1,7 @@
 import type { BaseContext, GraphQLRequestContextDidResolveSource } from '@apollo/server';
 import { type DocumentNode, type GraphQLSchema, Kind, parse } from 'graphql';
-import type { Gate, Screening } from 'graphql-toll';
+import type { Screening } from 'graphql-toll';
+import type { ServerGate } from '../../core/src/gate/server-gate.js';
 import { hasUnknownNames, type Supergraphs } from './supergraph.js';
 
 const MAX_REMEMBERED = 10_000;
@@ -14,7 +15,10 @@ export type Refusal = Pick<Screening, 'errors' | 'extensions'>;
  * The guards and the first check. Apollo has no hook that can stop its parser or its rules, so a new document is
  * parsed here first, and one that is refused is hidden from them.
  */
-export function earlyCheck<Context extends BaseContext>(gate: Gate<Context>, { pricedSchema }: Supergraphs) {
+export function earlyCheck<Context extends BaseContext>(
+  gate: ServerGate<Context>,
+  { pricedSchema }: Supergraphs,
+) {
   const passed = new WeakMap<GraphQLSchema, Set<string>>();
 
   function screen(served: GraphQLSchema, document: DocumentNode) {
@@ -38,10 +42,11 @@ export function earlyCheck<Context extends BaseContext>(gate: Gate<Context>, { p
     return screening;
   }
 
-  return (request: GraphQLRequestContextDidResolveSource<Context>): Refusal | undefined => {
+  return (request: GraphQLRequestContextDidResolveSource<Context>, place: number): Refusal | undefined => {
+    const tooMany = gate.guardBatch(place, request.contextValue);
     const hashes = passed.get(request.schema) ?? new Set();
-    if (hashes.has(request.queryHash)) return undefined;
-    const refusal = findRefusal(request);
+    if (!tooMany && hashes.has(request.queryHash)) return undefined;
+    const refusal = tooMany ? { errors: [tooMany] } : findRefusal(request);
     if (refusal === undefined) {
       if (hashes.size >= MAX_REMEMBERED) hashes.clear();
       passed.set(request.schema, hashes.add(request.queryHash));

@@ -11,6 +11,8 @@ export const runLimits = [
   },
   { limit: 'maxExecutionMs', label: 'Time in ms', code: 'TIME_LIMIT_EXCEEDED', unit: 'ms' },
   { limit: 'maxResponseBytes', label: 'Response bytes', code: 'RESPONSE_SIZE_LIMIT_EXCEEDED', unit: 'bytes' },
+  { limit: 'maxErrors', label: 'Errors', code: 'ERROR_LIMIT_EXCEEDED', unit: 'errors' },
+  { limit: 'maxBatchSize', label: 'Batch size', code: 'BATCH_LIMIT_EXCEEDED', unit: 'operations' },
 ] as const;
 
 /** Options that turn them all off. */

@@ -1,5 +1,5 @@
-// What the other packages share with the core, and users can't import. The command bundles its own copy of
-// these, so nothing here may hold state.
+// What the other packages share with the core, and users can't import. The command reaches the core's own files only
+// through this one.
 
 export { forEachLimit, LIMITS, type Limit } from './measures.js';
 export { declarationsOf } from './model/declaration.js';

@@ -146,6 +146,17 @@ const TABLE = {
     label: 'Input objects',
     counts: 'input objects in arguments',
   },
+  /** The items that `offset` or `skip` passes over, or `page` times the page size. Off by default. */
+  maxOffset: {
+    measure: undefined,
+    byDefault: OFF,
+    code: 'OFFSET_LIMIT_EXCEEDED',
+    variesWith: 'nothing',
+    blame: 'nothing',
+    says: ['skips # item(s)', 'skips too many items'],
+    label: 'Offset',
+    counts: 'items that an offset skips',
+  },
 } as const satisfies Record<string, Row>;
 
 type Table = typeof TABLE;

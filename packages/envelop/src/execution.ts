@@ -5,7 +5,7 @@ import type { ComplexityExtension, MaybePromise } from 'graphql-toll';
 import { departureOf } from '../../core/src/adapters/departure.js';
 import { withCode } from '../../core/src/adapters/errors.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { checkRequestOf } from '../../core/src/gate/server-gate.js';
+import { checkRequestOf, type ServerGate } from '../../core/src/gate/server-gate.js';
 import type { Admission } from '../../core/src/gate/verdict.js';
 import { andThen } from '../../core/src/internal.js';
 import { mapStream } from '../../core/src/streams.js';
@@ -68,13 +68,14 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
       isAsync: setup.isYoga,
       callsExecute: true,
       tellsStart: true,
+      place: yoga.placeOf(context),
     });
   }
 
   /** Returns what to do with the result, unless the operation is answered here. */
   function admit(start: Start, verdict: Admission, isSubscription: boolean, wrap: (run: Run) => void) {
     const { args } = start;
-    const answer = answerFor(verdict, args, isSubscription && setup.isYoga);
+    const answer = answerFor(gate, verdict, args, isSubscription && setup.isYoga);
     const run: Run = { verdict, answer, withheld: undefined };
     yoga.note(args.contextValue, verdict);
     // An invalid request's errors must pass the server's masking, and a dry run's answer must bypass its caches.
@@ -171,10 +172,10 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
   return { hooks, lastHooks };
 }
 
-function answerFor(verdict: Admission, args: ExecutionArgs, isYogaSubscription: boolean) {
+function answerFor(gate: ServerGate, verdict: Admission, args: ExecutionArgs, isYogaSubscription: boolean) {
   const { http, reason, result } = verdict;
   if (result?.errors === undefined) return result;
-  let errors = reason === 'invalid' ? invalidRequestErrors(verdict, args) : result.errors;
+  let errors = reason === 'invalid' ? invalidRequestErrors(gate, verdict, args) : result.errors;
   if (reason === 'invalid' && isYogaSubscription) errors = errors.map((e) => withCode(e, 'BAD_USER_INPUT'));
   if (http === undefined || !httpRequestOf(args.contextValue)) return { ...result, errors };
   const init = reason === 'limit' ? { ...http, spec: true } : http;

@@ -7,6 +7,7 @@ import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js
 import { documentToExecute } from '../../core/src/gate/executed-document.js';
 import type { ServerGate } from '../../core/src/gate/server-gate.js';
 import type { Admission } from '../../core/src/gate/verdict.js';
+import { isRecord } from '../../core/src/internal.js';
 import { Refusal } from './refusal.js';
 import { refusalWriter, transportFacts, writeHeaders } from './reply.js';
 import { missingVariableErrors } from './variables.js';
@@ -22,7 +23,8 @@ interface Call {
   onAdmitted?: (verdict: Admission) => void;
 }
 
-const TRANSPORT = { isAsync: true, callsExecute: true };
+/** Mercurius numbers the operations of a batch. A resolver's own call of `app.graphql` is none of them. */
+const placeOf = ({ operationId = 0 }: Partial<MercuriusContext>) => operationId + 1;
 
 export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
   const calls = new WeakMap<object, Call>();
@@ -41,12 +43,12 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
     const { operationName } = call;
     const verdict = await gate.admit(
       { schema, document, variables, operationName, context, ...transportFacts(context) },
-      TRANSPORT,
+      { isAsync: true, callsExecute: true, place: placeOf(context) },
     );
     call.verdict = verdict;
     writeHeaders(context, verdict);
     if (verdict.reason === 'invalid') {
-      const errors = invalidRequestErrors(verdict, {
+      const errors = invalidRequestErrors(gate, verdict, {
         schema,
         document,
         variableValues: variables,
@@ -81,6 +83,8 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
     const call: Call = { operationName };
     calls.set(context, call);
     try {
+      const tooMany = gate.guardBatch(placeOf(context), context);
+      if (tooMany) throw new Refusal([tooMany]);
       const result = await new Promise<ExecutionResult>((resolve, reject) => {
         const running: Promise<ExecutionResult> = Reflect.apply(graphql, self, [
           source,
@@ -95,6 +99,8 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
     } catch (error) {
       if (call.verdict?.reason === 'explain') return call.verdict.result;
       if (error instanceof Refusal) writeRefusal(context, error);
+      // Mercurius checks the variables itself, ahead of any hook.
+      else if (isRecord(error) && Array.isArray(error.errors)) error.errors = gate.shortErrors(error.errors);
       call.verdict?.abandon();
       throw error;
     } finally {

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noTsIgnore: which line is an error depends on the user's version of graphql-ws.
 import {
   type ExecutionArgs,
   type ExecutionResult,
@@ -13,6 +14,18 @@ import { checkRequestOf, gateOf, SERVER_GATE, type ServerGate } from '../../core
 import { isRecord } from '../../core/src/internal.js';
 import { type Connection, departures } from './departures.js';
 
+/** @ts-ignore graphql-ws before 5.9 has one type parameter. */
+type WithParams<Params extends ConnectionInitMessage['payload'], Extra> = ServerOptions<Params, Extra>;
+/** @ts-ignore From 5.9, the first parameter is `Params`. */
+type WithoutParams<Extra> = ServerOptions<Extra>;
+
+/** `ServerOptions` of the installed version. Where the first form is an error, it stands for any type. */
+type Options<Params extends ConnectionInitMessage['payload'], Extra> = [unknown] extends [
+  WithParams<undefined, unknown>,
+]
+  ? WithoutParams<Extra>
+  : WithParams<Params, Extra>;
+
 type Executor = NonNullable<ServerOptions['execute']>;
 
 /**
@@ -25,9 +38,9 @@ export function withComplexity<
   Extra = unknown,
   Context = unknown,
 >(
-  serverOptions: ServerOptions<Params, Extra>,
+  serverOptions: Options<Params, Extra>,
   options: GateOptions<Context> | Gate<Context> = {},
-): ServerOptions<Params, Extra> {
+): Options<Params, Extra> {
   if (!isServerOptions(serverOptions))
     throw new TypeError(
       "withComplexity takes graphql-ws's server options first, and then the limits or a gate.",
@@ -105,7 +118,7 @@ function gated(gate: ServerGate, leaving: ReturnType<typeof departures>, run: Ex
     const args = { ...given, contextValue: given.contextValue ?? {} };
     const request = checkRequestOf(args, { context: args.contextValue, signal: leaving.signalOf(given) });
     const verdict = await gate.admit(request, TRANSPORT);
-    if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(verdict, args) };
+    if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(gate, verdict, args) };
     return verdict.result ?? verdict.execute(args, run as (args: ExecutionArgs) => Promise<ExecutionResult>);
   };
 }

@@ -70,6 +70,7 @@ function violationsIn({ violations }: LogLine): LoggedOperation['violations'] {
 function stopperOf(violations: LoggedOperation['violations']): string {
   if (violations.has(OVER_TIME)) return 'maxExecutionMs';
   if (violations.has(OVER_POINTS)) return 'maxActualComplexity';
+  if (violations.has('RESPONSE_SIZE_LIMIT_EXCEEDED')) return 'maxResponseBytes';
   return [...violations.keys()].at(-1) ?? 'a limit';
 }
 

@@ -114,6 +114,10 @@ export class Meter {
     return this.#limits.maxActualComplexity - this.used;
   }
 
+  get maxBytes(): number {
+    return this.#limits.maxResponseBytes;
+  }
+
   get msLeft(): number {
     const { maxExecutionMs } = this.#limits;
     return maxExecutionMs === OFF ? OFF : this.startedAt + maxExecutionMs - performance.now();
@@ -212,12 +216,13 @@ export class Meter {
   }
 
   /** Stops the execution, unless the gate's `mode` lets it pass. Then that limit is lifted. */
-  overrun(overrun: Overrun): MaybePromise<void> {
+  overrun(overrun: Overrun): MaybePromise<GraphQLError | undefined> {
     return andThen(this.request.judge(overrun), ({ violation, error }) => {
       this.#judging = undefined;
       this.violations = [...this.violations, violation];
       if (error) this.#haltWith(overrun.limit, error);
       else this.#limits[overrun.limit] = OFF;
+      return error;
     });
   }
 

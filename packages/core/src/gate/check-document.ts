@@ -9,6 +9,7 @@ import { PENDING } from '../document/request-inputs.js';
 import { documentStepLimit } from '../document/steps.js';
 import { AnalysisLimitError } from '../failures.js';
 import { guardDocument } from '../guards/document-guard.js';
+import type { Position } from '../limits/errors.js';
 import { DIRECTIVES } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { findViolations, withRemedy } from '../limits/violations.js';
@@ -30,10 +31,19 @@ export function guardText(
   if (settings.onlyMeasures || typeof text !== 'string') return undefined;
   const found = settings.guardSource(text);
   if (found === undefined) return undefined;
-  const violations = [found.violation];
-  sendReport(settings, { ...EARLY_REFUSAL, phase: 'parse', violations, context });
   const source = typeof given === 'string' ? new Source(given) : given;
-  return refusalErrors(settings, violations, { source, positions: [found.position] })[0];
+  return refuseUnparsed(settings, found.violation, context, { source, positions: [found.position] });
+}
+
+/** Reports a refusal that comes before parsing, and returns its error. */
+export function refuseUnparsed(
+  settings: Settings,
+  violation: Violation,
+  context: unknown,
+  position?: Position,
+) {
+  sendReport(settings, { ...EARLY_REFUSAL, phase: 'parse', violations: [violation], context });
+  return refusalErrors(settings, [violation], position)[0];
 }
 
 const EARLY_REFUSAL = {

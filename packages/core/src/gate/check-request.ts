@@ -4,31 +4,28 @@ import { type DocumentNode, GraphQLError, type OperationDefinitionNode } from 'g
 import { analysisOf } from '../analysis/analysis-of.js';
 import { treeOf } from '../analysis/explain.js';
 import { inDetail, priceRequest } from '../analysis/price.js';
-import type { Analysis } from '../analysis/types.js';
 import { chooseOperation } from '../document/operation.js';
 import { inputsOf } from '../document/request-inputs.js';
 import { checkNesting } from '../document/variable-nesting.js';
 import { requireVariables } from '../document/variables.js';
-import type { RunLimits } from '../execution/meter.js';
 import { AnalysisLimitError } from '../failures.js';
 import type { Flow } from '../flow.js';
 import { guardDocument } from '../guards/document-guard.js';
 import type { LimitValues } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
 import { findViolations, unknownSizeViolation, withRemedy } from '../limits/violations.js';
-import { analysisViolation, overLimit, subjectOf } from '../limits/wording.js';
-import { type LimitName, OFF } from '../measures.js';
-import { tidy } from '../numbers.js';
+import { analysisViolation } from '../limits/wording.js';
+import { OFF } from '../measures.js';
 import { callOption } from '../options/call-option.js';
-import { isLimit } from '../options/checks.js';
 import type { PlannedDocument } from '../plan/plan-cache.js';
 import { NONE } from '../values.js';
+import { checkPlace, joinBatch, nextPlace } from './batch.js';
+import { limitFor, limitsFor } from './caller-limits.js';
 import type { Lifecycle } from './lifecycle.js';
 import { wouldStop } from './metering.js';
 import { pay } from './pay.js';
 import type { Transport } from './server-gate.js';
 import type { Settings } from './settings.js';
-import type { CallerLimit, OperationInfo } from './types.js';
 
 /** Returns the violations that refuse the request. Throws if it is invalid, or if the server's own code fails. */
 export function* checkRequest(life: Lifecycle, transport: Transport): Flow<readonly Violation[]> {
@@ -39,6 +36,7 @@ export function* checkRequest(life: Lifecycle, transport: Transport): Flow<reado
       '"document" must be a DocumentNode here, not a string. Parse it with gate.parse first.',
     );
   }
+  const place = options.maxBatchSize === undefined ? 0 : (transport.place ?? nextPlace(life));
   const document = settings.planner.documentOf(request.schema, request.document);
   const index = chooseOperation(document.definitions, request.operationName);
   const node = document.definitions.operations[index] as OperationDefinitionNode;
@@ -52,7 +50,11 @@ export function* checkRequest(life: Lifecycle, transport: Transport): Flow<reado
 
   if (settings.onlyMeasures) yield* life.enforce(guardViolations(settings, request.document));
   const tooDeep = deepVariables(life);
-  if (tooDeep) return settings.onlyMeasures ? yield* life.enforce([tooDeep]) : life.refuse(tooDeep);
+  if (tooDeep) {
+    // A guard holds whatever a `mode` function says.
+    life.note(tooDeep, !settings.onlyMeasures);
+    return settings.onlyMeasures ? NONE : [tooDeep];
+  }
 
   if (options.explain && request.costHeader) yield* readCostHeader(life, request.costHeader);
   if (options.skip) {
@@ -61,11 +63,13 @@ export function* checkRequest(life: Lifecycle, transport: Transport): Flow<reado
   }
   let limits: LimitValues | undefined;
   if (!found.isSkipped) {
+    const tooMany = place > 0 ? yield* checkPlace(life, place) : NONE;
+    if (tooMany.length > 0) return tooMany;
+    if (options.maxErrors !== undefined) found.maxErrors = yield* limitFor(life, 'maxErrors');
     const { constantLimits, callerLimits, runLimits, callerRunLimits } = settings;
-    limits =
-      callerLimits.length > 0 ? yield* limitsFor(life, info, constantLimits, callerLimits) : constantLimits;
+    limits = callerLimits.length > 0 ? yield* limitsFor(life, constantLimits, callerLimits) : constantLimits;
     found.limits =
-      callerRunLimits.length > 0 ? yield* limitsFor(life, info, runLimits, callerRunLimits) : runLimits;
+      callerRunLimits.length > 0 ? yield* limitsFor(life, runLimits, callerRunLimits) : runLimits;
   }
 
   const violations = measure(life, document, index, limits);
@@ -75,7 +79,7 @@ export function* checkRequest(life: Lifecycle, transport: Transport): Flow<reado
     return enforced;
   if (analysis.complexity > found.limits.maxActualComplexity && isCounted(life, transport))
     found.isCapped = yield* wouldStop(life);
-  if (options.maxBatchComplexity !== undefined) return yield* joinBatch(life, info, analysis);
+  if (options.maxBatchComplexity !== undefined) return yield* joinBatch(life, analysis);
   return settings.budgets.length > 0 ? yield* pay(life) : NONE;
 }
 
@@ -139,46 +143,4 @@ function* readCostHeader(life: Lifecycle, header: string): Flow<void> {
   if (wish !== 'report' && wish !== 'validate') return;
   const ask = () => (typeof explain === 'function' ? explain(life.request.context) : explain);
   if ((yield* callOption('explain', ask)) === true) life.found.explains = wish;
-}
-
-function* limitsFor<Limits extends LimitValues | RunLimits>(
-  life: Lifecycle,
-  info: OperationInfo,
-  constants: Limits,
-  names: readonly (keyof Limits & (LimitName | keyof RunLimits))[],
-): Flow<Limits> {
-  const limits: Record<string, number> = { ...constants };
-  for (const name of names) limits[name] = yield* limitFor(life, info, name, life.settings.options[name]);
-  return limits as unknown as Limits;
-}
-
-function* limitFor(
-  life: Lifecycle,
-  info: OperationInfo,
-  name: string,
-  limit: CallerLimit<unknown> = Infinity,
-) {
-  if (typeof limit === 'number') return limit;
-  return yield* callOption(name, () => limit(life.request.context, info), 'a number, 0 or more', isLimit);
-}
-
-/** Counts the operation toward its HTTP request, and then pays for it. One that is refused doesn't count. */
-function* joinBatch(life: Lifecycle, info: OperationInfo, analysis: Analysis): Flow<readonly Violation[]> {
-  const { settings, request } = life;
-  const { batch = life } = request;
-  const limit = yield* limitFor(life, info, 'maxBatchComplexity', settings.options.maxBatchComplexity);
-  const add = (points: number) => settings.batches.set(batch, (settings.batches.get(batch) ?? 0) + points);
-  const value = tidy((settings.batches.get(batch) ?? 0) + analysis.complexity);
-  if (value > limit) {
-    const says = ["brings its request's complexity to #", 'makes its request too complex'] as const;
-    const sentence = overLimit(subjectOf(info.operationName), says, value, limit, settings.reveals);
-    const message = `${sentence} Send it in another request.`;
-    const node = life.found.operation;
-    const enforced = yield* life.enforce([{ code: 'BATCH_LIMIT_EXCEEDED', message, limit, value, node }]);
-    if (enforced.length > 0) return enforced;
-  }
-  add(analysis.complexity);
-  const enforced = settings.budgets.length > 0 ? yield* pay(life) : NONE;
-  if (enforced.length > 0) add(-analysis.complexity);
-  return enforced;
 }

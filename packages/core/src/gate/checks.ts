@@ -25,6 +25,8 @@ export const gateChecks: ChecksOf<GateOptions> = {
   maxActualComplexity: orFunction(limit),
   maxExecutionMs: orFunction(limit),
   maxResponseBytes: orFunction(limit),
+  maxErrors: orFunction(limit),
+  maxBatchSize: orFunction(limit),
   skip: callback,
   mode: orFunction(oneOf('enforce', 'measure')),
   extensions: flag,

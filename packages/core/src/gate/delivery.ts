@@ -9,7 +9,9 @@ import { wasCutAt } from '../execution/cut.js';
 import { meterOfResult } from '../execution/handover.js';
 import type { Meter } from '../execution/meter.js';
 import { type Flow, wait } from '../flow.js';
+import { OFF } from '../measures.js';
 import { tidy } from '../numbers.js';
+import { jsonSize, surelyFits } from '../response/json-size.js';
 import { measureResponse } from '../response/measure.js';
 import { isRecord, NONE } from '../values.js';
 import { limitsWork } from './findings.js';
@@ -24,6 +26,8 @@ import {
   withErrors,
   withheld,
 } from './parts.js';
+import { ErrorLimit, shortErrors } from './result-errors.js';
+import type { Settings } from './settings.js';
 
 /** Whether the meter's count is the operation's cost. If it isn't, only the response can tell. */
 export const isCounting = (meter: Meter | undefined) =>
@@ -33,20 +37,21 @@ export class Delivery {
   /** Whether the client has had the error of a stop. */
   isCut = false;
   parts = 0;
+  /** False for a result that no executor has made, such as a cache's. */
+  wasExecuted = true;
   #meter: Meter | undefined;
   #data: unknown;
   #assembly: Assembly | undefined;
-  #errors = 0;
+  readonly #errors: ErrorLimit;
+  #isAhead = false;
   #hasPaths = false;
+  #bytes = 0;
   /** The cost of the data so far, once it has been walked. */
   #measured: ReturnType<typeof measureResponse> | undefined;
 
-  constructor(
-    readonly life: Lifecycle,
-    /** False for a result that no executor has made, such as a cache's. */
-    private readonly wasExecuted = true,
-  ) {
+  constructor(readonly life: Lifecycle) {
     this.#meter = life.meter;
+    this.#errors = new ErrorLimit(life);
   }
 
   /** A part as the client may have it, but for its extensions. */
@@ -54,14 +59,53 @@ export class Delivery {
     this.#read(given, isWhole);
     const meter = this.#meter;
     let part = given;
-    if (meter?.positions) {
-      if (!meter.halt && (yield* this.#isOver(meter))) part = withheld(part);
-      if (meter.error) part = this.#withOneError(part, meter);
-    }
-    const errors = errorsIn(part);
-    this.#errors += errors.length;
-    this.#hasPaths ||= errors.some(({ path }) => path !== undefined);
-    return part;
+    if (meter?.positions && !meter.halt && (yield* this.#isOver(meter))) part = withheld(part);
+    const isChecked = this.#isAhead && (this.isCut || meter?.error === undefined);
+    if (!isChecked && (meter?.error || !isWhole || part.errors))
+      part = yield* this.#checkErrors(part, isWhole);
+    this.#isAhead = false;
+    return meter && meter.maxBytes !== OFF ? yield* this.#checkSize(part, isWhole, meter) : part;
+  }
+
+  /** The errors that the first part will keep. `check` then leaves them as they are. */
+  *checkErrorsAhead(errors: readonly ResultError[]): Flow<readonly ResultError[]> {
+    const { errors: kept = NONE } = yield* this.#checkErrors({ errors }, true);
+    this.#isAhead = true;
+    const bytes = this.#meter?.maxBytes ?? OFF;
+    return bytes !== OFF && !this.#hasPaths ? this.#shortened(kept, bytes) : kept;
+  }
+
+  *#checkErrors(given: Chunk, isWhole: boolean): Flow<Chunk> {
+    const meter = this.#meter;
+    const part = meter?.error ? this.#withOneError(given, meter) : given;
+    this.#hasPaths ||= errorsIn(part).some(({ path }) => path !== undefined);
+    if (this.#isAhead) return part;
+    const isLast = isWhole || part.hasNext === false;
+    return yield* this.#errors.apply(part, isLast, (error) => meter !== undefined && isStop(error, meter));
+  }
+
+  #shortened(errors: readonly ResultError[], bytes: number) {
+    return this.life.settings.onlyMeasures ? errors : shortErrors(errors, bytes);
+  }
+
+  *#checkSize(given: Chunk, isWhole: boolean, meter: Meter): Flow<Chunk> {
+    const room = meter.maxBytes - this.#bytes;
+    // A request that was rejected has only its errors to say what was wrong.
+    const isRejected = isWhole && given.data === undefined && given.errors;
+    const part = isRejected ? { ...given, errors: this.#shortened(isRejected, room) } : given;
+    const size = isRejected ? 0 : sizeOf(part, room, isWhole, this.life.settings);
+    this.#bytes += size;
+    // A part that only tells of a stop must get out.
+    if (size <= room || (this.isCut && !part.data && !part.incremental?.length && errorsIn(part).length <= 1))
+      return part;
+    const stops = errorsIn(part).filter((error) => isStop(error, meter));
+    const isNew = meter.halt !== 'maxResponseBytes';
+    const overrun = { limit: 'maxResponseBytes', value: this.#bytes, hasRunResolvers: true } as const;
+    const error = isNew ? yield* wait(meter.overrun(overrun)) : undefined;
+    if (isNew && error === undefined) return part;
+    this.isCut = true;
+    const { extensions: _, ...rest } = withheld(part);
+    return { ...rest, errors: error ? [...stops, error] : stops };
   }
 
   #read(part: Chunk, isWhole: boolean): void {
@@ -159,7 +203,7 @@ export class Delivery {
     return {
       how: hasLeft ? 'aborted' : (how ?? this.#howItEnded()),
       data,
-      errors: this.#errors,
+      errors: this.#errors.count,
       meter,
       cost,
     };
@@ -169,7 +213,7 @@ export class Delivery {
     // A result has `data`, if only null, once execution has begun. A subscription that fails to start has a path.
     if (this.#data === undefined)
       return this.#meter?.isEngaged || this.#hasPaths || this.parts > 1 ? 'abandoned' : 'never-began';
-    return this.#data === null || this.#errors > 0 || this.parts > 1 || this.#assembly
+    return this.#data === null || this.#errors.count > 0 || this.parts > 1 || this.#assembly
       ? 'partial'
       : 'complete';
   }
@@ -184,6 +228,16 @@ export class Delivery {
       settings.logError(failure);
     }
     return this.#measured;
+  }
+}
+
+/** A whole result that surely fits need not be measured exactly. One that can't be measured doesn't fit. */
+function sizeOf(part: Chunk, room: number, isWhole: boolean, { logError }: Settings): number {
+  try {
+    return isWhole && surelyFits(part, room) ? 0 : jsonSize(part, room);
+  } catch (failure) {
+    logError(failure);
+    return room + 1;
   }
 }
 

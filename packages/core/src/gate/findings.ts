@@ -13,6 +13,7 @@ export class Findings {
   analysis: Analysis | undefined;
   /** This caller's limits. */
   maxComplexity = OFF;
+  maxErrors = OFF;
   limits: RunLimits = NO_RUN_LIMITS;
   /** Whether its estimate is over `maxActualComplexity`, and a meter will hold it to that limit. */
   isCapped = false;

@@ -1,8 +1,10 @@
 import { type DocumentNode, type GraphQLSchema, parse, validate } from 'graphql';
 import { memoized } from '../caches.js';
 import { drive } from '../flow.js';
+import { guardBatch } from './batch.js';
 import { checkDocument, guardText } from './check-document.js';
 import { Lifecycle } from './lifecycle.js';
+import { shortInvalidErrors } from './result-errors.js';
 import { SERVER_GATE, type ServerGate } from './server-gate.js';
 import { settingsOf } from './settings.js';
 import type { Gate, GateOptions } from './types.js';
@@ -44,9 +46,12 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
   const server: ServerGate<Context> = {
     ...gate,
     admit: (request, transport) => drive(decide(new Lifecycle(settings, request), transport)),
+    guardBatch: (place, context) => guardBatch(settings, place, context),
+    shortErrors: (errors) => shortInvalidErrors(settings, errors),
     needs: {
       end: budget !== undefined || settings.reporters.length > 0 || settings.mayMeter,
       costHeader: Boolean(explain),
+      placeInBatch: settings.options.maxBatchSize !== undefined,
       earlyCheck: !settings.onlyMeasures,
       personalResults: Boolean(budget || explain || skip) || typeof maxComplexity === 'function',
       extensions: extensions !== false,

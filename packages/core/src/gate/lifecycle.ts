@@ -65,10 +65,10 @@ export class Lifecycle {
     return holding;
   }
 
-  /** For a guard, which holds whatever a `mode` function says. */
-  refuse(violation: Violation): readonly Violation[] {
+  /** Records a violation whose fate is known. */
+  note(violation: Violation, isEnforced: boolean): void {
     this.violations = [...this.violations, violation];
-    return [violation];
+    this.isWaived ||= !isEnforced;
   }
 
   /** Calls `release` when the request ends, which may be now. */
@@ -80,7 +80,8 @@ export class Lifecycle {
   /** Only the first call counts. */
   end(ending: Ending): MaybePromise<void> {
     if (this.ending) return this.#settled;
-    this.ending = ending;
+    // A server may hold on to a verdict, which must not keep the data alive.
+    this.ending = { how: ending.how, meter: ending.meter, cost: ending.cost };
     for (const release of this.#releases) release();
     if (ending.how === 'closed') return;
     if (this.charges.length === 0) return reportEnd(this, ending);

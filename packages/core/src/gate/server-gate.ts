@@ -1,6 +1,6 @@
 // The gate as the adapters know it. Users can't import this.
 
-import type { ExecutionArgs } from 'graphql';
+import type { ExecutionArgs, GraphQLError } from 'graphql';
 import type { MaybePromise } from '../values.js';
 import type { CheckRequest, Gate, GateOptions } from './types.js';
 import type { Admission } from './verdict.js';
@@ -15,6 +15,8 @@ export interface Transport {
   readonly tellsStart?: boolean;
   /** Whether the server is known to call no resolvers. */
   readonly isGateway?: boolean;
+  /** The operation's place in its HTTP request, counted from 1. */
+  readonly place?: number | undefined;
 }
 
 /** What a gate's options ask of an adapter. */
@@ -22,6 +24,7 @@ export interface Needs {
   /** Whether it matters how a request ends, and so whether its client has left. */
   readonly end: boolean;
   readonly costHeader: boolean;
+  readonly placeInBatch: boolean;
   /** False in measure mode, where neither the guards nor the first check refuse anything. */
   readonly earlyCheck: boolean;
   /** Whether `extensions.complexity` can differ between two callers who send the same request. */
@@ -32,6 +35,10 @@ export interface Needs {
 
 export interface ServerGate<Context = unknown> extends Gate<Context> {
   readonly needs: Needs;
+  /** The error for an operation that comes too late in its batch, if that is known before it is parsed. It is reported. */
+  guardBatch(place: number, context: unknown): GraphQLError | undefined;
+  /** For a request that graphql itself rejects: its errors as `maxResponseBytes` lets them be sent. */
+  shortErrors(errors: readonly GraphQLError[]): readonly GraphQLError[];
   /** `check`, for an adapter. */
   admit(request: CheckRequest<Context>, transport: Transport): MaybePromise<Admission>;
 }

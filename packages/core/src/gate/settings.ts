@@ -12,6 +12,7 @@ import { forEachLimit, type LimitName, OFF } from '../measures.js';
 import { warnOnce, withoutThrowing } from '../model/warnings.js';
 import { checkOptions } from '../options/names.js';
 import type { Planner } from '../plan/plan-cache.js';
+import type { Batch } from './batch.js';
 import { gateChecks } from './checks.js';
 import { NO_RUN_LIMITS } from './findings.js';
 import { ServedSchema } from './served-schema.js';
@@ -45,8 +46,7 @@ export interface Settings {
   readonly budgets: readonly Budget[];
   /** What the `RateLimit` headers of each HTTP request will say. Undefined if no budget sends them. */
   readonly rateLimits: WeakMap<object, RateLimits> | undefined;
-  /** The complexity that each HTTP request has used so far. */
-  readonly batches: WeakMap<object, number>;
+  readonly batches: WeakMap<object, Batch>;
   /** In measure mode, what the guards would have refused each document for. */
   readonly guardedDocuments: WeakMap<DocumentNode, readonly Violation[]>;
   readonly reporters: readonly Reporter[];

@@ -47,7 +47,7 @@ export interface Report<Context = unknown> {
   readonly durationMs: number;
   /** Undefined only when `gate.parse` or `gate.validate` was given none. */
   readonly context: Context;
-  /** Set when `maxActualComplexity` or `maxExecutionMs` stopped it while it ran. The outcome is then `refused`. */
+  /** Set when a limit stopped it while it ran, or withheld its result. The outcome is then `refused`. */
   readonly stopped?: boolean | undefined;
   /** Set when its client left before it had the whole result. */
   readonly aborted?: boolean | undefined;
@@ -75,6 +75,8 @@ export interface GateOptions<Context = unknown>
   readonly analyzer?: Analyzer<Context> | undefined;
   /** The summed complexity of all operations in one HTTP request. Off by default. */
   readonly maxBatchComplexity?: CallerLimit<Context> | undefined;
+  /** The operations of one HTTP request that run. Later ones are refused. Off by default. */
+  readonly maxBatchSize?: CallerLimit<Context> | undefined;
   /**
    * Stops an operation while it runs, when the points that it has really used would pass this. So it holds where a
    * list is longer than the estimate assumed. It wraps the schema's resolvers. Off by default.
@@ -87,6 +89,8 @@ export interface GateOptions<Context = unknown>
   readonly maxExecutionMs?: CallerLimit<Context> | undefined;
   /** Withholds a result whose JSON would be larger. It wraps the schema's resolvers. Off by default. */
   readonly maxResponseBytes?: CallerLimit<Context> | undefined;
+  /** The errors that a result keeps. One more says how many were left out. Off by default. */
+  readonly maxErrors?: CallerLimit<Context> | undefined;
   /** `true` exempts a request from all but the guards. Throwing is a server error. Default none. */
   readonly skip?:
     | ((context: Context, operation: OperationInfo) => MaybePromise<boolean | null | undefined>)
@@ -118,7 +122,7 @@ export interface CheckRequest<Context = unknown>
   extends Omit<AnalysisRequest<Context>, 'document'>,
     Pick<ExecutionArgs, 'fieldResolver' | 'typeResolver' | 'subscribeFieldResolver'> {
   readonly document: DocumentNode;
-  /** An object that the operations of one HTTP request share, for `maxBatchComplexity` and `rateLimitHeaders`. */
+  /** An object that the operations of one HTTP request share, for the limits on a batch and `rateLimitHeaders`. */
   readonly batch?: object | undefined;
   /** The value of the `GraphQL-Cost` header. */
   readonly costHeader?: string | null | undefined;

@@ -21,6 +21,7 @@ import type { Lifecycle } from './lifecycle.js';
 import { execute, inTime, startMeter } from './metering.js';
 import type { Chunk } from './parts.js';
 import { withExtension } from './report.js';
+import { shortInvalidErrors } from './result-errors.js';
 import type { Transport } from './server-gate.js';
 import { deliver, endUnread, followParts } from './streams.js';
 import { Subscription } from './subscription.js';
@@ -42,8 +43,10 @@ export class GateVerdict {
   readonly violations: Verdict['violations'];
   readonly #life: Lifecycle;
   #hasBegun: boolean;
-  /** Set once there is a result. */
-  #reader: Delivery | Subscription | undefined;
+  #hasResult = false;
+  /** A result that is still coming. */
+  #delivery: Delivery | undefined;
+  #subscription: Subscription | undefined;
 
   constructor(life: Lifecycle, answer: Answer | undefined, hasBegun: boolean) {
     this.result = answer?.result;
@@ -114,17 +117,28 @@ export class GateVerdict {
     });
   }
 
+  /** For a server that formats and logs a result's errors before the adapter gets the result: those that it will keep. */
+  keptErrors(errors: readonly GraphQLError[]): MaybePromise<readonly GraphQLError[]> {
+    if (this.#hasResult || this.hasEnded) return errors;
+    this.#delivery ??= new Delivery(this.#life);
+    return drive(this.#delivery.checkErrorsAhead(errors)) as MaybePromise<readonly GraphQLError[]>;
+  }
+
   settle<Result extends AnyResult>(result: Result): MaybePromise<Result> {
     const life = this.#life;
-    if (this.#reader || life.ending) return result;
-    if (isAsyncIterable(result) && life.found.info?.operationType === 'subscription') {
-      this.#reader = new Subscription(life, result as AsyncIterable<Chunk>);
-      return this.#reader.events as Result;
+    if (this.#hasResult || life.ending) return result;
+    this.#hasResult = true;
+    const isStream = isAsyncIterable(result);
+    if (isStream && life.found.info?.operationType === 'subscription') {
+      this.#subscription = new Subscription(life, result as AsyncIterable<Chunk>);
+      return this.#subscription.events as Result;
     }
-    const delivery = new Delivery(life, this.#hasBegun);
-    this.#reader = delivery;
-    if (isAsyncIterable(result)) return followParts(delivery, result as AsyncIterable<Chunk>) as Result;
-    if (!('initialResult' in result)) return drive(deliver(delivery, result, true)) as MaybePromise<Result>;
+    const delivery = this.#delivery ?? new Delivery(life);
+    delivery.wasExecuted = this.#hasBegun;
+    this.#delivery = isStream || 'initialResult' in result ? delivery : undefined;
+    if (isStream) return followParts(delivery, result as AsyncIterable<Chunk>) as Result;
+    if (!('initialResult' in result))
+      return drive(deliver(delivery, result as Chunk, true)) as MaybePromise<Result>;
     return andThen(drive(deliver(delivery, result.initialResult, false)), (initialResult) => {
       return { initialResult, subsequentResults: followParts(delivery, result.subsequentResults) } as Result;
     });
@@ -133,9 +147,11 @@ export class GateVerdict {
   /** Ends a request whose result nobody will get, or not all of it. One that never began pays nothing. */
   abandon(): MaybePromise<void> {
     const life = this.#life;
-    if (this.#reader instanceof Subscription) return this.#reader.end('abandoned');
-    if (!this.#reader && !this.#hasBegun && !life.meter?.isEngaged) return life.end({ how: 'never-began' });
-    return endUnread(this.#reader ?? new Delivery(life), 'abandoned');
+    if (this.#subscription) return this.#subscription.end('abandoned');
+    if (this.#delivery) return endUnread(this.#delivery, 'abandoned');
+    if (this.#hasResult) return;
+    if (!this.#hasBegun && !life.meter?.isEngaged) return life.end({ how: 'never-began' });
+    return endUnread(new Delivery(life), 'abandoned');
   }
 }
 
@@ -179,7 +195,12 @@ function failed({ settings, found, request }: Lifecycle, failure: unknown): Answ
   if (settings.onlyMeasures) return undefined;
   if (isInvalid) {
     const probe = withoutFields(request.document);
-    return { result: { errors: [failure] }, reason: 'invalid', http: { status: 400 }, probe };
+    return {
+      result: { errors: shortInvalidErrors(settings, [failure]) },
+      reason: 'invalid',
+      http: { status: 400 },
+      probe,
+    };
   }
   return { result: { errors: [failureError(failure)] }, reason: 'failure', http: { status: 500 } };
 }

@@ -16,6 +16,12 @@ export interface Config<Context = unknown> extends ModelOptions<Context>, Limits
   readonly maxActualComplexity?: number | undefined;
   /** Stops an operation after so many milliseconds. Off by default. */
   readonly maxExecutionMs?: number | undefined;
+  /** Withholds a result whose JSON would be larger. Off by default. */
+  readonly maxResponseBytes?: number | undefined;
+  /** The errors that a result keeps. Off by default. */
+  readonly maxErrors?: number | undefined;
+  /** The operations of one HTTP request that run. Off by default. */
+  readonly maxBatchSize?: number | undefined;
 }
 
 export type ViolationCode =
@@ -26,6 +32,7 @@ export type ViolationCode =
   | 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED'
   | 'TIME_LIMIT_EXCEEDED'
   | 'RESPONSE_SIZE_LIMIT_EXCEEDED'
+  | 'ERROR_LIMIT_EXCEEDED'
   | 'ANALYSIS_LIMIT_EXCEEDED'
   | 'LIST_SIZE_UNKNOWN'
   | 'SLICING_ARGUMENT_REQUIRED'

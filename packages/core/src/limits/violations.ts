@@ -9,6 +9,7 @@ import { inputObjectsViolation } from './input-objects.js';
 import { introspectionViolation } from './introspection.js';
 import { largeArgumentsViolation } from './large-arguments.js';
 import type { LimitValues } from './limits.js';
+import { offsetViolation } from './offsets.js';
 import { findRemedy } from './remedy/find-remedy.js';
 import type { Violation, ViolationCode } from './types.js';
 import { overLimitViolation } from './wording.js';
@@ -33,7 +34,7 @@ export function findViolations(
 
 /** What no measure of an analysis shows. */
 function otherViolations(pricing: Pricing, analysis: Analysis, limits: LimitValues, reveals: boolean) {
-  const { maxComplexity, maxIntrospectionFields, maxInputObjects } = limits;
+  const { maxComplexity, maxIntrospectionFields, maxInputObjects, maxOffset } = limits;
   const { complexity, introspectionFields } = analysis;
   const checksIntrospection =
     introspectionFields > 0 &&
@@ -45,6 +46,7 @@ function otherViolations(pricing: Pricing, analysis: Analysis, limits: LimitValu
     checksIntrospection && introspectionViolation(pricing),
     complexity <= maxComplexity && largeArgumentsViolation(pricing, limits),
     inputObjectsViolation(pricing, maxInputObjects, reveals),
+    offsetViolation(pricing, maxOffset, reveals),
     badSlicing && slicingViolation(badSlicing),
   ];
 }

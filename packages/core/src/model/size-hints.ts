@@ -65,6 +65,21 @@ export function listHints(field: FieldDefinition, isMutation: boolean): string[]
   );
 }
 
+/** The dotted paths of the numbers that say how many rows, or how many pages, to skip. */
+export function offsetPaths(field: FieldDefinition): string[] {
+  const skips = ({ name, type: wrapped }: Input) => {
+    const type = getNullableType(wrapped);
+    if (!isScalarType(type) || type.name === 'Boolean' || type.name === 'ID') return false;
+    return spellingOf(name) === 'page'
+      ? type.name !== 'String'
+      : ['offset', 'skip'].includes(spellingOf(name));
+  };
+  // In a filter such a name is a column, unless a page size stands beside it.
+  return groupsOf(field)
+    .filter(({ role, inputs }) => role !== 'values' && (role !== 'filter' || inputs.some(isPlainSize)))
+    .flatMap(({ inputs, prefix }) => inputs.filter(skips).map(({ name }) => prefix + name));
+}
+
 const holdsRows = (type: GraphQLNamedType) => isInputObjectType(type) || /^ID$|json/i.test(type.name);
 
 /** The arguments, the input objects among them, and the paging inputs inside those. */
