@@ -24,6 +24,7 @@ export type * from './limits/types.js';
 export type { LimitName, Limits, Measures } from './measures.js';
 export type { Assumption } from './model/assumptions.js';
 export type * from './model/types.js';
+export { recommended } from './recommended.js';
 export { type JsonReporterOptions, jsonReporter, type LogLine } from './reporters/json-reporter.js';
 export { complexityRule } from './rules/complexity-rule.js';
 export { depthRule } from './rules/depth-rule.js';

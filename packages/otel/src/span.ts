@@ -5,6 +5,8 @@ import type { Report } from 'graphql-toll';
 export function spanAttributes({
   outcome,
   stopped,
+  aborted,
+  operationHash,
   analysis,
   actual,
   budget,
@@ -15,6 +17,8 @@ export function spanAttributes({
   const attributes = {
     'graphql_toll.outcome': outcome,
     'graphql_toll.stopped': stopped,
+    'graphql_toll.aborted': aborted,
+    'graphql_toll.operation_hash': operationHash,
     'graphql_toll.complexity': analysis?.complexity,
     'graphql_toll.depth': analysis?.depth,
     'graphql_toll.objects': analysis?.objects,

@@ -34,7 +34,11 @@ export function adviseOnViolation(violation: Violation, situation: Situation): s
   const { code, value, limit: allowed = 0 } = violation;
   const { analysis, options, stopRisk } = situation;
   if (code === 'SLICING_ARGUMENT_REQUIRED') {
-    return 'The rule comes from requireSlicingArgument, or from the requireOneSlicingArgument of this field.';
+    const zero = options.zeroMeansEmpty
+      ? ''
+      : ' If a size of 0 or an empty list returns nothing, set zeroMeansEmpty.';
+    const exempt = `To exempt it from the first, give ${violation.coordinate} requireSlicingArgument: false in listSizes.`;
+    return `The rule comes from requireSlicingArgument, or from the requireOneSlicingArgument of this field. ${exempt}${zero}`;
   }
   if (GUARDS[code]) return `To allow it as it is, raise ${GUARDS[code]} in the config.`;
   const limit = LIMITS.find((candidate) => candidate.code === code);

@@ -4,9 +4,10 @@ import type { GateOptions } from 'graphql-toll';
 import { formatCount, formatNumber } from '../../../core/src/internal.js';
 import { describeFinding, hiddenBy, type SizeFinding } from '../advice/findings.js';
 import { printMessage } from '../output/terminal.js';
-import { NO_SIZE, type Proposal, unsettledCodes } from './proposal.js';
+import { NO_SIZE, unsettledCodes } from './proposal.js';
 import type { LearnedSize } from './sizes.js';
 import type { Traffic } from './traffic.js';
+import type { Proposal } from './types.js';
 
 const note = (message: string) => printMessage('note', message);
 const warn = (message: string) => printMessage('warning', message);

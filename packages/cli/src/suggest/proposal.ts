@@ -1,23 +1,10 @@
-import { defaultLimits, type GateOptions, type Limits, type ListSize } from 'graphql-toll';
+import { defaultLimits, type GateOptions } from 'graphql-toll';
 import { LIMITS } from '../../../core/src/internal.js';
 import { justAbove } from './distribution.js';
 import { OVER_POINTS, OVER_TIME } from './logged-operation.js';
 import type { LearnedSize } from './sizes.js';
 import type { Traffic } from './traffic.js';
-
-export interface Proposal {
-  /** Valid options. There are no limits among them if the log has no operation to base them on. */
-  readonly config: Limits & {
-    readonly maxActualComplexity?: number;
-    readonly maxExecutionMs?: number;
-    readonly requireSlicingArgument?: false;
-    readonly listSizes: Record<string, ListSize>;
-  };
-  /** The most times that its sizes can multiply the estimate of a wanted operation. */
-  readonly growth: number;
-  /** The server's `maxActualComplexity` today, if the config or the log shows it. */
-  readonly presentLimit: number | undefined;
-}
+import type { Proposal } from './types.js';
 
 export const NO_SIZE = 'SLICING_ARGUMENT_REQUIRED';
 const OVER_INPUTS = 'INPUT_LIMIT_EXCEEDED';

@@ -4,8 +4,8 @@ import { createHash } from 'node:crypto';
 import { defaultLimits } from 'graphql-toll';
 import { justAbove } from './distribution.js';
 import { amountOf, type LoggedOperation, OVER_POINTS } from './logged-operation.js';
-import type { Proposal } from './proposal.js';
 import { SortedRows } from './sorted-rows.js';
+import type { Proposal } from './types.js';
 
 export interface ProposedBudget {
   readonly capacity: number;

@@ -5,9 +5,10 @@ import { table } from '../output/table.js';
 import { paint, plain } from '../output/terminal.js';
 import { bandOf, type Distribution, justAbove } from './distribution.js';
 import type { Heaviest } from './heaviest.js';
-import { actualLimitFor, type Proposal } from './proposal.js';
+import { actualLimitFor } from './proposal.js';
 import type { LearnedSize } from './sizes.js';
 import type { Measure, Traffic } from './traffic.js';
+import type { Proposal } from './types.js';
 
 const BAR_WIDTH = 30;
 const PERCENTILES = [50, 90, 95, 99, 99.9];

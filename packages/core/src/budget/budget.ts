@@ -4,19 +4,24 @@ import type { GraphQLSchema } from 'graphql';
 import { memoized } from '../caches.js';
 import { describe } from '../failures.js';
 import { type Flow, wait } from '../flow.js';
+import { OFF } from '../measures.js';
 import type { ModelOptions } from '../model/types.js';
+import { warnOnce } from '../model/warnings.js';
 import { callOption } from '../options/call-option.js';
-import { isRate } from '../options/checks.js';
+import { isLimit, isRate } from '../options/checks.js';
 import { MAX_TIMEOUT_MS } from '../timers.js';
 import { isPromise } from '../values.js';
 import { type CountedFields, countedFields } from './counted-fields.js';
 import { memoryStore } from './memory-store.js';
 import type { BudgetOptions } from './options.js';
+import { Places } from './places.js';
 import type { Bucket, BudgetStore, Take } from './store.js';
 import { unlessSilent } from './timeout.js';
 
 export interface Budget {
   readonly options: BudgetOptions;
+  /** What messages call it. */
+  readonly label: string;
   /** Keeps apart the buckets of budgets that share a store. */
   readonly keyPrefix: string;
   /** Undefined for a budget of points. */
@@ -24,6 +29,9 @@ export interface Budget {
   readonly store: BudgetStore;
   /** With `onStoreError: 'local'`, the same budget on a store in this process. */
   readonly local: Budget | undefined;
+  readonly places: Readonly<Record<Cap, Places>>;
+  /** Told of each key, to warn of a function that never gives one. */
+  noteKey(isEmpty: boolean): void;
   readonly timeoutMs: number;
   readonly logError: (error: unknown) => void;
   /** An outage is logged when it begins, not for each request that meets it. */
@@ -36,8 +44,12 @@ export function budgetOf(
   onWarning?: OnWarning,
 ): Budget {
   const { name, fields } = options;
+  const label = name === undefined ? 'budget' : `${JSON.stringify(name)} budget`;
   const budget: Budget = {
     options,
+    label,
+    places: { maxConcurrent: new Places(), maxSubscriptions: new Places() },
+    noteKey: keyWatcher(options, label, onWarning),
     keyPrefix: name === undefined ? '' : `budget:${JSON.stringify(name)}:`,
     fieldsIn: fields && memoized((schema) => countedFields(schema, fields, onWarning)),
     store: options.store ?? memoryStore(),
@@ -53,32 +65,47 @@ export function budgetOf(
 
 type OnWarning = ModelOptions['onWarning'];
 
-/** The caller's bucket, or `undefined` for a caller with no limit. */
-export function* bucketFor({ options, keyPrefix }: Budget, context: unknown): Flow<Bucket | undefined> {
-  let { capacity, refillPerSecond } = options;
-  if (typeof capacity !== 'number') {
-    capacity = yield* callOption('budget.capacity', capacity.bind(undefined, context), RATE, isCapacity);
-    if (capacity === Number.POSITIVE_INFINITY) return undefined;
-  }
-  if (typeof refillPerSecond !== 'number') {
-    const call = refillPerSecond.bind(undefined, context);
-    refillPerSecond = yield* callOption('budget.refillPerSecond', call, RATE, isRate);
-  }
-  const key = options.key && (yield* callOption('budget.key', () => options.key?.(context), KEY, isKey));
-  // The prefix keeps a caller who is named "anonymous" out of the shared bucket.
-  return {
-    key: keyPrefix + (key === undefined || key === null || key === '' ? 'anonymous' : `key:${key}`),
-    capacity,
-    refillPerSecond,
+/** So many operations with no key, and none with one, are a mistake in the set-up. */
+const MOST_EMPTY_KEYS = 200;
+
+function keyWatcher({ key }: BudgetOptions, label: string, onWarning: OnWarning): Budget['noteKey'] {
+  let left = key ? MOST_EMPTY_KEYS : 0;
+  const warning =
+    `The "key" of the ${label} has given nothing for its first ${MOST_EMPTY_KEYS} operations, so all callers share one bucket. ` +
+    'If it reads what a later step puts in the context, as a Guard in NestJS does, identify the caller in the context function.';
+  return (isEmpty) => {
+    if (left === 1 && isEmpty) warnOnce(key as object, [warning], onWarning);
+    left = isEmpty ? Math.max(left - 1, 0) : 0;
   };
 }
 
-const RATE = 'a number above 0';
-const isCapacity = (value: unknown) => isRate(value) || value === Number.POSITIVE_INFINITY;
+/** The size of the caller's buckets, or `undefined` for a caller with no limit. A capacity of 0 blocks the caller. */
+export function* rateFor({ options }: Budget, context: unknown): Flow<Omit<Bucket, 'key'> | undefined> {
+  let { capacity = OFF, refillPerSecond = 0 } = options;
+  if (typeof capacity !== 'number')
+    capacity = yield* callOption(
+      'budget.capacity',
+      capacity.bind(undefined, context),
+      'a number, 0 or more',
+      isLimit,
+    );
+  if (capacity === OFF) return undefined;
+  if (capacity === 0) return { capacity, refillPerSecond: 0 };
+  if (typeof refillPerSecond !== 'number') {
+    const call = refillPerSecond.bind(undefined, context);
+    refillPerSecond = yield* callOption('budget.refillPerSecond', call, 'a number above 0', isRate);
+  }
+  return { capacity, refillPerSecond };
+}
 
-const KEY = 'a string, a number or nothing';
-const KEY_TYPES = ['string', 'number', 'bigint', 'undefined'];
-const isKey = (key: unknown) => key === null || KEY_TYPES.includes(typeof key);
+export type Cap = 'maxConcurrent' | 'maxSubscriptions';
+
+export function* capFor({ options }: Budget, name: Cap, context: unknown): Flow<number> {
+  const cap = options[name] ?? OFF;
+  return typeof cap === 'number'
+    ? cap
+    : yield* callOption(`budget.${name}`, () => cap(context), 'a number, 0 or more', isLimit);
+}
 
 /** An `Error` if the store gave no answer in time. Points that it takes after that are given back. */
 export function* take(budget: Budget, bucket: Bucket, points: number): Flow<Take | Error> {

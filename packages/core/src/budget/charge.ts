@@ -82,6 +82,20 @@ export class Charge {
     else this.#note(remaining, used);
   }
 
+  /** The same, but an excess is charged only as far as the bucket holds it. A take never leaves a debt. */
+  *settleWithoutDebt(used: number): Flow<void> {
+    const open = this.#open;
+    if (open === undefined || used <= this.points) return yield* this.settle(used);
+    this.#open = undefined;
+    let excess = Math.min(used - this.points, this.bucket.capacity);
+    let answer = yield* take(open.payer, this.bucket, excess);
+    if (!(answer instanceof Error) && !answer.taken && !answer.overloaded && answer.remaining >= 1) {
+      excess = Math.floor(answer.remaining);
+      answer = yield* take(open.payer, this.bucket, excess);
+    }
+    if (this.#isAnswer(answer)) this.#note(answer.remaining, this.points + (answer.taken ? excess : 0));
+  }
+
   #isAnswer(answer: Take | Error): answer is Take {
     if (answer instanceof Error) {
       this.storeError = answer;

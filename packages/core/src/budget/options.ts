@@ -4,6 +4,7 @@ import {
   callback,
   flag,
   isFunction,
+  limit,
   listOf,
   must,
   oneOf,
@@ -17,14 +18,28 @@ import type { BudgetStore } from './store.js';
 export interface BudgetOptions<Context = unknown> {
   /** Names the budget in errors, results and headers, and keeps its buckets apart. Required in a list. Default none. */
   readonly name?: string | undefined;
-  /** Names the caller. Those with no key share one bucket. Throwing is a server error. Default none. */
+  /**
+   * Names the caller. Those with no key share one bucket. In a budget with `fields` it also gets the field that is called,
+   * and is then asked for each. Throwing is a server error. Default none.
+   */
   readonly key?:
-    | ((context: Context) => MaybePromise<string | number | bigint | null | undefined>)
+    | ((
+        context: Context,
+        // biome-ignore lint/suspicious/noExplicitAny: as a resolver gets them, so that `args.email` can be a key.
+        field: { readonly coordinate: string; readonly args: Readonly<Record<string, any>> },
+      ) => MaybePromise<string | number | bigint | null | undefined>)
     | undefined;
-  /** The most points that a bucket holds. A function may return `Infinity` to exempt a caller. */
-  readonly capacity: number | ((context: Context) => MaybePromise<number>);
+  /**
+   * The most points that a bucket holds. A function may return `Infinity` to exempt a caller, or 0 to block one.
+   * Required, with `refillPerSecond`, unless the budget has only caps.
+   */
+  readonly capacity?: number | ((context: Context) => MaybePromise<number>) | undefined;
   /** The points that come back each second. */
-  readonly refillPerSecond: number | ((context: Context) => MaybePromise<number>);
+  readonly refillPerSecond?: number | ((context: Context) => MaybePromise<number>) | undefined;
+  /** The queries and mutations that one key may have running in this process. Off by default. */
+  readonly maxConcurrent?: number | ((context: Context) => MaybePromise<number>) | undefined;
+  /** The subscriptions that one key may have open in this process. Off by default. */
+  readonly maxSubscriptions?: number | ((context: Context) => MaybePromise<number>) | undefined;
   /** Counts the calls of these fields, such as `Mutation.signIn`, in place of points. Default: points. */
   readonly fields?: readonly string[] | undefined;
   /**
@@ -69,6 +84,8 @@ const checks: ChecksOf<BudgetOptions> = {
   key: callback,
   capacity: orFunction(rate),
   refillPerSecond: orFunction(rate),
+  maxConcurrent: orFunction(limit),
+  maxSubscriptions: orFunction(limit),
   fields: filledList(must('a coordinate such as "Mutation.signIn"', matches(/^(\w+|\*)\.(\w+|\*)$/))),
   chargeEvents: flag,
   headers: flag,
@@ -80,8 +97,17 @@ const checks: ChecksOf<BudgetOptions> = {
   onStoreError: oneOf('allow', 'local', 'refuse'),
 };
 
-const oneBudget = shape(checks, ['capacity', 'refillPerSecond']);
-const severalBudgets = filledList(shape(checks, ['name', 'capacity', 'refillPerSecond']));
+const budgetWith =
+  (...required: string[]): Check =>
+  (value, name) => {
+    const { capacity, refillPerSecond, maxConcurrent, maxSubscriptions }: BudgetOptions = value ?? {};
+    const hasOnlyCaps =
+      (capacity ?? refillPerSecond) === undefined && (maxConcurrent ?? maxSubscriptions) !== undefined;
+    shape(checks, hasOnlyCaps ? required : [...required, 'capacity', 'refillPerSecond'])(value, name);
+  };
+
+const oneBudget = budgetWith();
+const severalBudgets = filledList(budgetWith('name'));
 
 export const budgetCheck: Check = (value, option) => {
   if (!Array.isArray(value)) return oneBudget(value, option);

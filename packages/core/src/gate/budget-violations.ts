@@ -1,5 +1,7 @@
 // What a client is told when a budget refuses it.
 
+import { MOST_KEYS } from '../budget/accounts.js';
+import type { Budget, Cap } from '../budget/budget.js';
 import type { Charge } from '../budget/charge.js';
 import { COMPLEXITY } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
@@ -7,18 +9,53 @@ import { subjectOf } from '../limits/wording.js';
 import { formatCount, formatNumber } from '../numbers.js';
 import type { Lifecycle } from './lifecycle.js';
 
-function wordsFor({ budget: { options } }: Charge) {
-  const { name, fields } = options;
+function wordsFor({ options: { name, fields }, label }: Budget) {
   return {
-    budget: name === undefined ? 'budget' : `${JSON.stringify(name)} budget`,
+    budget: label,
     unit: fields ? 'call' : 'point',
     of: fields ? ` of ${fields.length > 3 ? 'limited fields' : fields.join(' or ')}` : '',
     named: name === undefined ? {} : { budget: name },
   };
 }
 
+export function blocked({ found }: Lifecycle, of: Budget): Violation {
+  const { budget, unit, named } = wordsFor(of);
+  const subject = subjectOf(found.info?.operationName ?? null);
+  const message = `${subject} did not run, because the ${budget} allows this caller no ${unit}s. Waiting won't help.`;
+  return { code: 'BUDGET_EXCEEDED', message, limit: 0, ...named };
+}
+
+export function tooManyKeys({ settings, found }: Lifecycle, own: Budget): Violation {
+  const { of, named } = wordsFor(own);
+  const many = settings.reveals ? `more than ${MOST_KEYS}` : 'too many';
+  const message = `${subjectOf(found.info?.operationName ?? null)} has calls${of} with ${many} different arguments. Send fewer at a time.`;
+  return {
+    code: COMPLEXITY.code,
+    message,
+    limit: MOST_KEYS,
+    value: MOST_KEYS + 1,
+    node: found.operation,
+    ...named,
+  };
+}
+
+export function overCap(
+  { settings, found }: Lifecycle,
+  budget: Budget,
+  cap: Cap,
+  limit: number,
+  value: number,
+): Violation {
+  const [noun, state] = cap === 'maxConcurrent' ? ['operation', 'running'] : ['subscription', 'open'];
+  const cause = settings.reveals
+    ? `the ${budget.label} allows ${formatCount(limit, noun)} ${state} at once`
+    : `too many ${noun}s are ${state}`;
+  const message = `${subjectOf(found.info?.operationName ?? null)} did not start, because ${cause}. Try again when one has ended.`;
+  return { code: 'CONCURRENCY_LIMIT_EXCEEDED', message, limit, value, ...wordsFor(budget).named };
+}
+
 export function overCapacity({ settings, found: { info, operation } }: Lifecycle, charge: Charge): Violation {
-  const { budget, unit, of, named } = wordsFor(charge);
+  const { budget, unit, of, named } = wordsFor(charge.budget);
   const { estimate, bucket } = charge;
   const needs = settings.reveals
     ? `needs ${formatCount(estimate, unit)}${of}, and a full ${budget} holds ${formatNumber(bucket.capacity)}`
@@ -36,7 +73,7 @@ export function overCapacity({ settings, found: { info, operation } }: Lifecycle
 
 /** Why the points could not be taken, if that is a reason to refuse. */
 export function violationOf({ settings, found: { info } }: Lifecycle, charge: Charge): Violation | undefined {
-  const { budget, unit, of, named } = wordsFor(charge);
+  const { budget, unit, of, named } = wordsFor(charge.budget);
   if (charge.isUnavailable) {
     const message = `The ${budget} could not be checked, so the operation did not run. Try again shortly.`;
     return { code: 'BUDGET_UNAVAILABLE', message, ...named };

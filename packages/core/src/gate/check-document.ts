@@ -1,6 +1,6 @@
 // The first check. It sees a document but no request, so what it finds can be cached with the document.
 
-import { type DocumentNode, GraphQLError, type GraphQLSchema, Source } from 'graphql';
+import { type DocumentNode, GraphQLError, type GraphQLSchema, Kind, Source } from 'graphql';
 import { analysisOf } from '../analysis/analysis-of.js';
 import { type Pricing, priceRequest } from '../analysis/price.js';
 import type { Analysis } from '../analysis/types.js';
@@ -42,7 +42,7 @@ export function refuseUnparsed(
   context: unknown,
   position?: Position,
 ) {
-  sendReport(settings, { ...EARLY_REFUSAL, phase: 'parse', violations: [violation], context });
+  sendReport(settings, { ...EARLY_REFUSAL, phase: 'parse', violations: [violation], errors: 1, context });
   return refusalErrors(settings, [violation], position)[0];
 }
 
@@ -76,19 +76,23 @@ export function checkDocument(
   const finding = guarded ? { violations: [guarded] } : findCertainRefusal(settings, schema, document);
   if (finding === undefined) return undefined;
 
-  const operations = document.definitions.filter((definition) => 'operation' in definition);
+  const operations = document.definitions.filter(
+    (definition) => definition.kind === Kind.OPERATION_DEFINITION,
+  );
   const only = operations.length === 1 ? operations[0] : undefined;
   const report = {
     ...EARLY_REFUSAL,
     ...finding,
     operationName: only?.name?.value ?? null,
     operationType: only?.operation,
+    errors: finding.violations.length,
     durationMs: performance.now() - started,
   };
   return () => ({
     errors: refusalErrors(settings, finding.violations),
     extensions: extensionsFor(settings, finding),
-    report: (context) => sendReport(settings, { ...report, violations: [...finding.violations], context }),
+    report: (context) =>
+      sendReport(settings, { ...report, violations: [...finding.violations], context }, document, only),
   });
 }
 

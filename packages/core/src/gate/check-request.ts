@@ -70,6 +70,13 @@ export function* checkRequest(life: Lifecycle, transport: Transport): Flow<reado
     limits = callerLimits.length > 0 ? yield* limitsFor(life, constantLimits, callerLimits) : constantLimits;
     found.limits =
       callerRunLimits.length > 0 ? yield* limitsFor(life, runLimits, callerRunLimits) : runLimits;
+    const { maxActualComplexity } = found.limits;
+    if (
+      options.fallBackToEstimate &&
+      maxActualComplexity < limits.maxComplexity &&
+      !isCounted(life, transport)
+    )
+      limits = { ...limits, maxComplexity: maxActualComplexity };
   }
 
   const violations = measure(life, document, index, limits);

@@ -27,6 +27,7 @@ export const gateChecks: ChecksOf<GateOptions> = {
   maxResponseBytes: orFunction(limit),
   maxErrors: orFunction(limit),
   maxBatchSize: orFunction(limit),
+  fallBackToEstimate: flag,
   skip: callback,
   mode: orFunction(oneOf('enforce', 'measure')),
   extensions: flag,

@@ -1,5 +1,6 @@
 import type { Measurement } from '../analysis/types.js';
 import type { Charge } from '../budget/charge.js';
+import type { Place } from '../budget/places.js';
 import type { RateLimits } from '../budget/rate-limits.js';
 import type { Meter } from '../execution/meter.js';
 import { drive, type Flow } from '../flow.js';
@@ -38,8 +39,9 @@ export class Lifecycle {
   /** Every limit broken, and whether `mode` let one of them pass. */
   violations: readonly Violation[] = NONE;
   isWaived = false;
-  /** One for each bucket that it pays, and the headers that its batch will send of them. Set by `pay.ts`. */
+  /** What it has from its budgets, and the headers that its batch will send of them. Set by `pay.ts`. */
   charges: readonly Charge[] = NONE;
+  places: readonly Place[] = NONE;
   rateLimits: RateLimits | undefined;
   /** Set by `metering.ts`. */
   meter: Meter | undefined;

@@ -27,7 +27,7 @@ export function startMeter(life: Lifecycle, transport: Transport): void {
   if (!served.isMetered) return;
   const { schema, variables, fieldResolver, typeResolver, subscribeFieldResolver } = request;
   const isFollowed =
-    !found.isSkipped && (limits !== NO_RUN_LIMITS || life.charges.length > 0 || settings.hasCaps);
+    !found.isSkipped && (limits !== NO_RUN_LIMITS || life.charges.length > 0 || life.places.length > 0);
   const limit = limits.maxActualComplexity;
   // Where an item can be free, the meter counts more than the estimate does.
   const mostObjects = pricing && pricing.plan.model.rules.minItemWeight < 1 ? (analysis?.objects ?? 0) : 0;
@@ -61,8 +61,8 @@ export function startMeter(life: Lifecycle, transport: Transport): void {
 }
 
 /** Whether the promises of leaves matter: to cut them at the deadline, or to know when they have settled. */
-const followsLeaves = ({ found, settings }: Lifecycle) =>
-  found.limits.maxExecutionMs !== OFF || settings.hasCaps;
+const followsLeaves = ({ found, places }: Lifecycle) =>
+  found.limits.maxExecutionMs !== OFF || places.length > 0;
 
 /** A wrapper on a leaf that has no resolver slows a compiled query, so it is left off where there is another way. */
 function leavesFor(life: Lifecycle, { isAsync, callsExecute }: Transport): Leaves {

@@ -1,6 +1,8 @@
 // The budgets' part in a request: what is taken before execution, and what is settled after it.
 
-import { bucketFor } from '../budget/budget.js';
+import { inDetail, type Pricing } from '../analysis/price.js';
+import { callerAccount, fieldAccounts, MOST_KEYS } from '../budget/accounts.js';
+import { type Budget, type Cap, capFor, rateFor } from '../budget/budget.js';
 import { Charge } from '../budget/charge.js';
 import { callsOf, estimatedCalls } from '../budget/counted-fields.js';
 import { RateLimits } from '../budget/rate-limits.js';
@@ -8,32 +10,75 @@ import { cached } from '../caches.js';
 import { drive, type Flow, wait } from '../flow.js';
 import { COMPLEXITY } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
+import { OFF } from '../measures.js';
 import { NONE, pushed } from '../values.js';
-import { overCapacity, violationOf } from './budget-violations.js';
+import { blocked, overCap, overCapacity, tooManyKeys, violationOf } from './budget-violations.js';
 import type { Ending, Lifecycle } from './lifecycle.js';
 import { estimatedPoints, rootOf, usedBy } from './usage.js';
 
-/** Takes the operation's price from each budget. Returns the violations that refuse it, in which case it pays none. */
+/** Takes the operation's price and its place from each budget. Returns the violations that refuse it. It then pays none. */
 export function* pay(life: Lifecycle): Flow<readonly Violation[]> {
-  const { settings, request, found } = life;
-  let charges: readonly Charge[] = NONE;
+  const { settings, request } = life;
   let refusal: readonly Violation[] = NONE;
   for (const budget of settings.budgets) {
-    const counts = budget.fieldsIn && callsOf(budget.fieldsIn(request.schema));
-    const estimate = counts ? estimatedCalls(counts)(rootOf(found)) : estimatedPoints(found);
-    const bucket = estimate > 0 ? yield* bucketFor(budget, request.context) : undefined;
-    if (bucket === undefined) continue;
-    const charge = new Charge({ budget, bucket, counts }, estimate);
-    charges = pushed(charges, charge);
-    if (estimate > bucket.capacity && refusal.length === 0) refusal = yield* refuseTooLarge(life, charge);
+    const own = yield* prepare(life, budget, refusal.length > 0);
+    if (refusal.length === 0) refusal = own;
   }
-  life.charges = charges;
   if (refusal.length === 0) refusal = yield* takeAll(life);
   if (settings.rateLimits) {
     life.rateLimits = cached(settings.rateLimits, request.batch ?? life, () => new RateLimits());
-    life.rateLimits.note(charges, refusal[0]?.retryAfterMs);
+    life.rateLimits.note(life.charges, refusal[0]?.retryAfterMs);
   }
   return refusal;
+}
+
+/** Adds a budget's charges to the request, and takes its places. No store is asked yet. */
+function* prepare(life: Lifecycle, budget: Budget, isRefused: boolean): Flow<readonly Violation[]> {
+  const { request, found } = life;
+  const all = budget.fieldsIn && callsOf(budget.fieldsIn(request.schema));
+  if (all && estimatedCalls(all)(rootOf(found)) === 0) return NONE;
+  const capName = found.info?.operationType === 'subscription' ? 'maxSubscriptions' : 'maxConcurrent';
+  const rate = yield* rateFor(budget, request.context);
+  const cap = budget.options[capName] === undefined ? OFF : yield* capFor(budget, capName, request.context);
+  if (rate?.capacity === 0) return isRefused ? NONE : yield* life.enforce([blocked(life, budget)]);
+  if (rate === undefined && cap === OFF) return NONE;
+
+  const accounts = all
+    ? yield* fieldAccounts(budget, all, inDetail(found.pricing as Pricing))
+    : [yield* callerAccount(budget, request.context)];
+  let refusal =
+    accounts.length > MOST_KEYS && !isRefused ? yield* life.enforce([tooManyKeys(life, budget)]) : NONE;
+  for (const { key, counts } of accounts) {
+    const isOpen = !isRefused && refusal.length === 0;
+    if (rate) {
+      const estimate = counts ? estimatedCalls(counts)(rootOf(found)) : estimatedPoints(found);
+      const bucket = { key, capacity: rate.capacity, refillPerSecond: rate.refillPerSecond };
+      const charge = new Charge({ budget, bucket, counts }, estimate);
+      life.charges = pushed(life.charges, charge);
+      if (isOpen && estimate > rate.capacity) refusal = yield* refuseTooLarge(life, charge);
+    }
+    if (isOpen && refusal.length === 0 && cap !== OFF)
+      refusal = yield* takePlace(life, budget, capName, key, cap);
+  }
+  return refusal;
+}
+
+/** Hanging up is no way round a cap: the place is freed only when the resolvers that have started are done. */
+function* takePlace(
+  life: Lifecycle,
+  budget: Budget,
+  name: Cap,
+  key: string,
+  cap: number,
+): Flow<readonly Violation[]> {
+  const places = budget.places[name];
+  const value = places.takenBy(key) + 1;
+  const refusal = value > cap ? yield* life.enforce([overCap(life, budget, name, cap, value)]) : NONE;
+  if (refusal.length > 0) return refusal;
+  const place = places.take(key, life.found.limits.maxExecutionMs);
+  life.places = pushed(life.places, place);
+  life.onEnd(() => (life.meter ? life.meter.inFlight.onIdle(place.free) : place.free()));
+  return NONE;
 }
 
 function* refuseTooLarge(life: Lifecycle, charge: Charge): Flow<readonly Violation[]> {
@@ -80,9 +125,14 @@ function* refuse(life: Lifecycle, first: Violation, untried: readonly Charge[]):
 
 /** Gives back what the execution didn't use, or charges its excess. */
 export function* settleCharges(life: Lifecycle, ending: Ending): Flow<void> {
+  // A debt from an operation that was only let through to be measured would outlast the switch to enforcing.
+  const isWaived = life.isWaived || life.settings.onlyMeasures || ending.meter?.violations.length;
+  const mayOwe = !isWaived || ending.meter?.isStopped;
   let settlements: readonly Flow<void>[] = NONE;
   for (const charge of life.charges) {
-    if (charge.isOpen) settlements = pushed(settlements, charge.settle(usedBy(life, charge, ending)));
+    if (!charge.isOpen) continue;
+    const used = usedBy(life, charge, ending);
+    settlements = pushed(settlements, mayOwe ? charge.settle(used) : charge.settleWithoutDebt(used));
   }
   yield* settlements.length === 1 ? (settlements[0] as Flow<void>) : together(settlements);
   life.rateLimits?.note(life.charges);

@@ -1,6 +1,8 @@
 // What the owner and the client are told of a request: its report, and `extensions.complexity`.
 
+import type { DocumentNode, OperationDefinitionNode } from 'graphql';
 import type { Charge } from '../budget/charge.js';
+import { operationHashOf } from '../document/operation-hash.js';
 import { OFF } from '../measures.js';
 import { isPromise, NONE } from '../values.js';
 import type { Ending, Lifecycle } from './lifecycle.js';
@@ -8,7 +10,17 @@ import type { Settings } from './settings.js';
 import type { ComplexityExtension, Report } from './types.js';
 
 /** A reporter that fails is logged, and keeps neither the client nor the other reporters waiting. */
-export function sendReport({ reporters, logError }: Settings, report: Report): void {
+export function sendReport(
+  { reporters, logError }: Settings,
+  report: Report,
+  document?: DocumentNode,
+  operation?: OperationDefinitionNode,
+): void {
+  if (document && operation && reporters.length > 0)
+    Object.defineProperty(report, 'operationHash', {
+      enumerable: true,
+      get: () => operationHashOf(document, operation),
+    });
   const fail = (cause: unknown) => logError(new Error('Option "onReport" failed.', { cause }));
   for (const reporter of reporters) {
     try {
@@ -33,23 +45,29 @@ export function reportEnd(life: Lifecycle, ending: Ending): void {
     life.isWaived || found.error || meter?.violations.length ? 'would-refuse' : 'accepted';
   if (how === 'refused' || meter?.isStopped) outcome = 'refused';
   const storeError = charges.find((charge) => charge.storeError)?.storeError;
-  sendReport(settings, {
-    outcome,
-    phase: 'execute',
-    operationName: found.info?.operationName ?? null,
-    operationType: found.info?.operationType,
-    analysis: found.analysis,
-    violations,
-    actual: actualOf(settings, ending),
-    durationMs: performance.now() - life.startedAt,
-    context: life.request.context,
-    ...(meter?.isStopped && { stopped: true }),
-    ...(how === 'aborted' && { aborted: true }),
-    ...(found.isSkipped && { skipped: true }),
-    ...withBudgets({}, settings, charges),
-    ...(storeError && { storeError }),
-    ...(found.error && { error: found.error }),
-  });
+  sendReport(
+    settings,
+    {
+      outcome,
+      phase: 'execute',
+      operationName: found.info?.operationName ?? null,
+      operationType: found.info?.operationType,
+      analysis: found.analysis,
+      violations,
+      errors: ending.errors ?? 0,
+      actual: actualOf(settings, ending),
+      durationMs: performance.now() - life.startedAt,
+      context: life.request.context,
+      ...(meter?.isStopped && { stopped: true }),
+      ...(how === 'aborted' && { aborted: true }),
+      ...(found.isSkipped && { skipped: true }),
+      ...withBudgets({}, settings, charges),
+      ...(storeError && { storeError }),
+      ...(found.error && { error: found.error }),
+    },
+    found.info?.document,
+    found.operation,
+  );
 }
 
 /** The cost is told if it was asked for, or explains an overrun. */

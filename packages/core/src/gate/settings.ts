@@ -10,6 +10,7 @@ import { defaultLimits, type LimitValues, limitValues } from '../limits/limits.j
 import type { Violation } from '../limits/types.js';
 import { forEachLimit, type LimitName, OFF } from '../measures.js';
 import { warnOnce, withoutThrowing } from '../model/warnings.js';
+import { formatCount, formatNumber } from '../numbers.js';
 import { checkOptions } from '../options/names.js';
 import type { Planner } from '../plan/plan-cache.js';
 import type { Batch } from './batch.js';
@@ -34,8 +35,7 @@ export interface Settings {
   /** The limits that hold while an operation runs. Those that are functions are listed in `callerRunLimits`. */
   readonly runLimits: RunLimits;
   readonly callerRunLimits: readonly (keyof RunLimits)[];
-  readonly hasCaps: boolean;
-  /** Whether requests can need a meter: for those limits, or to count the calls of a budget's `fields`. */
+  /** Whether requests can need a meter: for those limits, for `maxConcurrent`, or to count the calls of a budget's `fields`. */
   readonly mayMeter: boolean;
   /** The first call for a schema wraps its resolvers, if its requests need a meter. */
   served(schema: GraphQLSchema): ServedSchema;
@@ -55,8 +55,9 @@ export interface Settings {
 
 const UNCOUNTED =
   '"maxActualComplexity" is not stopping any work here: the executor is a gateway, or does its work outside the ' +
-  "schema's resolvers. A response that is over the limit is only withheld. Set the limit where the resolvers run too, " +
-  'and refuse by estimate here.';
+  "schema's resolvers. A response that is over the limit is only withheld. Set the limit where the resolvers run too";
+const FALLS_BACK = '. Here, an estimate over it is now refused.';
+const COULD_FALL_BACK = ', and set "fallBackToEstimate" here.';
 
 export function settingsOf(given: GateOptions<never>): Settings {
   checkOptions(given, gateChecks);
@@ -73,10 +74,11 @@ export function settingsOf(given: GateOptions<never>): Settings {
   const constants = runLimits
     .filter((name) => typeof options[name] === 'number')
     .map((name) => [name, options[name]]);
-  const hasCaps = false;
+  const hasCaps = budgets.some(({ options }) => options.maxConcurrent !== undefined);
   const needsMeter = runLimits.length > 0 || hasCaps;
   const mayMeter = needsMeter || budgets.some(({ fieldsIn }) => fieldsIn);
   const served = memoized((schema: GraphQLSchema) => new ServedSchema(schema, needsMeter, budgets));
+  warnOnce(options, smallCapacityWarnings(options, budgets), onWarning);
   return {
     options,
     planner: serverPlannerFor(options, gateChecks),
@@ -95,12 +97,16 @@ export function settingsOf(given: GateOptions<never>): Settings {
     runLimits:
       runLimits.length === 0 ? NO_RUN_LIMITS : { ...NO_RUN_LIMITS, ...Object.fromEntries(constants) },
     callerRunLimits: runLimits.filter((name) => typeof options[name] === 'function'),
-    hasCaps,
     mayMeter,
     served,
     noteUncounted(schema) {
       served(schema).noteExecution(false);
-      if (runLimits.includes('maxActualComplexity')) warnOnce(options, [UNCOUNTED], onWarning);
+      if (runLimits.includes('maxActualComplexity'))
+        warnOnce(
+          options,
+          [UNCOUNTED + (options.fallBackToEstimate ? FALLS_BACK : COULD_FALL_BACK)],
+          onWarning,
+        );
     },
     isDetailed: measuresActual || mayMeter,
     budgets,
@@ -110,6 +116,27 @@ export function settingsOf(given: GateOptions<never>): Settings {
     reporters: [options.onReport ?? []].flat(),
     logError,
   };
+}
+
+/** An operation takes its estimate, or `maxActualComplexity` if that is less, before it settles to what it used. */
+function smallCapacityWarnings(
+  { maxActualComplexity, maxComplexity }: GateOptions,
+  budgets: readonly Budget[],
+): string[] {
+  if (
+    typeof maxActualComplexity !== 'number' ||
+    maxActualComplexity === OFF ||
+    typeof maxComplexity === 'function'
+  )
+    return [];
+  const most = Math.min(maxActualComplexity, maxComplexity ?? defaultLimits.maxComplexity);
+  return budgets.flatMap(({ options: { capacity, fields }, label }) =>
+    fields === undefined && typeof capacity === 'number' && capacity < most
+      ? `The ${label} holds ${formatCount(capacity, 'point')}, and one operation can take ${formatNumber(most)} before it ` +
+        'settles. One with so large an estimate is refused, however little it would use. Raise "capacity", or lower ' +
+        '"maxActualComplexity".'
+      : [],
+  );
 }
 
 function errorLog(onError: GateOptions['onError']): Settings['logError'] {

@@ -31,11 +31,14 @@ export class Subscription implements Reader {
   ) {
     this.#deposits = life.charges.filter(({ budget }) => chargesEvents(budget));
     if (life.meter) withdraw(life.meter);
-    reportEnd(life, { how: 'complete' });
+    // With no signal, a subscription that nobody reads would never be known to have ended.
+    if (life.request.signal) this.#keepPlaces();
+    reportEnd(life, { how: 'complete', errors: 0 });
     this.events = streamOf(life, results, this);
   }
 
   async read(source: AsyncIterator<Chunk>): Promise<IteratorResult<Chunk>> {
+    this.#keepPlaces();
     const step = await source.next();
     // A source may go on giving the events that it has buffered.
     if (step.done || this.life.ending) return { done: true, value: undefined };
@@ -49,6 +52,10 @@ export class Subscription implements Reader {
     unsent.forEach(endMeter);
     this.life.end({ how: 'closed' });
     return this.#event && endUnread(this.#event, how ?? 'abandoned');
+  }
+
+  #keepPlaces(): void {
+    for (const { keep } of this.life.places) keep();
   }
 
   #startEvent(): Delivery {

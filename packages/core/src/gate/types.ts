@@ -38,6 +38,13 @@ export interface Report<Context = unknown> {
   /** Chosen by the client. `null` if it has none, or was refused before one was chosen. */
   readonly operationName: string | null;
   readonly operationType: OperationType | undefined;
+  /**
+   * The same for operations that differ only in white space or literal values. It is worked out when it is first read.
+   * Undefined if no operation was chosen.
+   */
+  readonly operationHash?: string | undefined;
+  /** How many errors its result had, before `maxErrors` left any out. */
+  readonly errors?: number | undefined;
   /** Undefined if the operation could not be measured. */
   readonly analysis: Analysis | undefined;
   readonly violations: readonly Violation[];
@@ -82,6 +89,8 @@ export interface GateOptions<Context = unknown>
    * list is longer than the estimate assumed. It wraps the schema's resolvers. Off by default.
    */
   readonly maxActualComplexity?: CallerLimit<Context> | undefined;
+  /** Where nothing can count an operation's work, refuses an estimate over `maxActualComplexity`. Default `false`. */
+  readonly fallBackToEstimate?: boolean | undefined;
   /**
    * The deadline. After so many milliseconds the operation is answered, even while resolvers are pending. The root
    * fields of a mutation are awaited. It wraps the schema's resolvers. Off by default.

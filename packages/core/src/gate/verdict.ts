@@ -171,7 +171,11 @@ export function* decide(life: Lifecycle, transport: Transport): Flow<Admission> 
   if (answer === undefined && life.found.explains === 'validate')
     answer = { result: extended(life, { extensions: {} }), reason: 'explain', http: { status: 200 } };
   if (answer === undefined) startMeter(life, transport);
-  else life.end({ how: answer.reason === 'explain' ? 'never-began' : 'refused' });
+  else
+    life.end({
+      how: answer.reason === 'explain' ? 'never-began' : 'refused',
+      errors: answer.result.errors?.length ?? 0,
+    });
   return new GateVerdict(life, answer, !transport.tellsStart) as Admission;
 }
 
@@ -180,9 +184,11 @@ const extended = (life: Lifecycle, result: ExecutionResult) =>
 
 function refusal(life: Lifecycle, violations: readonly Violation[]): Answer {
   const result = extended(life, { errors: refusalErrors(life.settings, violations) });
-  const { code, retryAfterMs = 0 } = violations[0] as Violation;
+  const { code, retryAfterMs } = violations[0] as Violation;
   if (code === 'BUDGET_UNAVAILABLE') return { result, reason: 'store', http: { status: 503 } };
-  if (code !== 'BUDGET_EXCEEDED') return { result, reason: 'limit', http: { status: 400 } };
+  if (code !== 'BUDGET_EXCEEDED' && code !== 'CONCURRENCY_LIMIT_EXCEEDED')
+    return { result, reason: 'limit', http: { status: 400 } };
+  if (retryAfterMs === undefined) return { result, reason: 'budget', http: { status: 429 } };
   const seconds = capped(Math.ceil(retryAfterMs / 1000));
   return { result, reason: 'budget', http: { status: 429, headers: { 'Retry-After': String(seconds) } } };
 }

@@ -14,6 +14,8 @@ export interface Guards {
 export interface Config<Context = unknown> extends ModelOptions<Context>, Limits, Guards, ErrorOptions {
   /** Stops an operation when the points that it has really used would pass this. Off by default. */
   readonly maxActualComplexity?: number | undefined;
+  /** Where nothing can count an operation's work, refuses an estimate over `maxActualComplexity`. Default `false`. */
+  readonly fallBackToEstimate?: boolean | undefined;
   /** Stops an operation after so many milliseconds. Off by default. */
   readonly maxExecutionMs?: number | undefined;
   /** Withholds a result whose JSON would be larger. Off by default. */
@@ -36,6 +38,7 @@ export type ViolationCode =
   | 'ANALYSIS_LIMIT_EXCEEDED'
   | 'LIST_SIZE_UNKNOWN'
   | 'SLICING_ARGUMENT_REQUIRED'
+  | 'CONCURRENCY_LIMIT_EXCEEDED'
   | 'BUDGET_EXCEEDED'
   | 'BUDGET_UNAVAILABLE';
 

@@ -7,6 +7,7 @@ const listSizeChecks: ChecksOf<ListSize> = {
   slicingArguments: listOf(text),
   sizedFields: listOf(text),
   requireOneSlicingArgument: flag,
+  requireSlicingArgument: flag,
 };
 
 export const modelChecks: ChecksOf<ModelOptions> = {

@@ -52,6 +52,7 @@ function merged(sources: readonly Declaration[]): Declaration {
     slicingArguments: first('slicingArguments'),
     sizedFields: first('sizedFields'),
     requireOneSlicingArgument: first('requireOneSlicingArgument'),
+    requireSlicingArgument: first('requireSlicingArgument'),
     slicingArgumentDefaultValue: sized?.slicingArgumentDefaultValue,
   };
 }
@@ -65,6 +66,8 @@ export function toDeclaration(written: Values, requiresOneByDefault: true | unde
     slicingArguments: namesIn(written.slicingArguments),
     sizedFields: namesIn(written.sizedFields),
     requireOneSlicingArgument: typeof requiresOne === 'boolean' ? requiresOne : requiresOneByDefault,
+    requireSlicingArgument:
+      typeof written.requireSlicingArgument === 'boolean' ? written.requireSlicingArgument : undefined,
     slicingArgumentDefaultValue: sizeAt('slicingArgumentDefaultValue'),
   };
 }

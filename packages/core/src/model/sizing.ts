@@ -39,8 +39,11 @@ export interface Sizing {
   readonly fallbackForBadSize: Fallback;
   readonly maxSize: number | undefined;
   readonly sizedFields: SizedFields | undefined;
-  /** How many of the arguments a request has to give. */
-  readonly requires: 'none' | 'some' | 'one';
+  /**
+   * What a request has to give: `one` of the arguments, or `some`. A page needs some only `forRows`, and optional keys
+   * only have to be `filled` if they are sent.
+   */
+  readonly requires: 'none' | 'filled' | 'forRows' | 'some' | 'one';
 }
 
 /** One for each declaration of the field, or for the conventions if it has none; and then one for its hints. */
@@ -54,7 +57,7 @@ export function sizingsOf(
   if (declarations.length === 0 && field.args.length === 0) return [];
   const isMutation = parent === schema.getMutationType() && parent !== schema.getQueryType();
   const sizings = (declarations.length > 0 ? declarations : [{}])
-    .map((declaration) => sizingOf(rules, field, declaration, isMutation))
+    .map((declaration) => sizingOf(schema, rules, field, declaration, isMutation))
     .filter((sizing) => declarations.length > 0 || sizing.arguments.length > 0);
   const takesHints =
     rules.usesHints && declarations.every(({ slicingArguments }) => slicingArguments === undefined);
@@ -66,6 +69,7 @@ const argumentsAt = (field: FieldDefinition, paths: readonly string[]) =>
   paths.flatMap((path) => sizeArgumentAt(field, path) ?? []);
 
 function sizingOf(
+  schema: GraphQLSchema,
   rules: SchemaRules,
   field: FieldDefinition,
   declaration: Declaration,
@@ -79,7 +83,12 @@ function sizingOf(
   if (declared === undefined && returnsOneLeaf && !named.some((argument) => argument.isList)) kind = 'inert';
   let requires: Sizing['requires'] = 'none';
   if (named.length > 0 && kind === 'slice') {
-    if (rules.requireSlicingArgument) requires = 'some';
+    if (declaration.requireSlicingArgument ?? rules.requireSlicingArgument) {
+      const isPage = !isList(field) && (sizedFields.length > 0 || hasListToSize(schema, rules, field, true));
+      requires = isPage ? 'forRows' : 'some';
+      // An optional list of keys is a filter, not a page size that was left out.
+      if (declared === undefined && named.every((argument) => argument.isList)) requires = 'filled';
+    }
     if (declared !== undefined && declaration.requireOneSlicingArgument) requires = 'one';
   }
   return {

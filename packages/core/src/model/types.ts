@@ -74,6 +74,8 @@ export interface ListSize {
   readonly sizedFields?: readonly string[] | undefined;
   /** Refuses the field unless exactly one slicing argument is given. Default `false`, but `true` in the directive. */
   readonly requireOneSlicingArgument?: boolean | undefined;
+  /** Takes the place of the option of this name for this field, and changes no price. Default: the option. */
+  readonly requireSlicingArgument?: boolean | undefined;
 }
 
 /** How an operation is measured. */

@@ -14,7 +14,7 @@ const NAMES = [
   'schema', 'document', 'variables', 'operationName', 'context',
   'analyzer', 'revealLimits', 'formatError', 'callback', 'onAnalysis',
   'maxTokens', 'maxRepeats', 'maxBatchComplexity', 'maxActualComplexity', 'maxExecutionMs', 'maxResponseBytes',
-  'maxErrors', 'maxBatchSize',
+  'maxErrors', 'maxBatchSize', 'fallBackToEstimate',
   'skip', 'mode', 'extensions', 'explain', 'actual', 'budget', 'onReport', 'onError',
 ] as const;
 

@@ -15,6 +15,7 @@ export function priceField(
   isIgnored: boolean,
   selection: PricedSelection,
 ): PricedField {
+  noteMissingSizes(context, planned, price);
   if (planned.field.listLevels > 0) return priceList(context, planned, price, isIgnored, selection);
   const isPaged = planned.pageSizes.length > 0;
   const sizeWithoutPage = isPaged ? (price.size ?? ownSize(context, planned)?.value ?? 0) : undefined;
@@ -29,6 +30,19 @@ export function priceField(
     isIgnored,
     selection,
   };
+}
+
+/** A page's size is required by the rows that it sizes, and by an estimator that sizes them in its place. */
+function noteMissingSizes(
+  context: PricingContext,
+  { field, sizes, pageSizes }: PlannedField,
+  price: FieldPrice,
+): void {
+  const hasRows = (field.listLevels > 0 || field.composite === undefined) && field.pageRole !== 'errors';
+  for (const { size } of hasRows ? pageSizes : NONE)
+    context.findings.badSlicing ??= sizeIn(context, size).missing;
+  for (const { size } of price.size === undefined ? NONE : sizes)
+    context.findings.badSlicing ??= sizeIn(context, size).missing;
 }
 
 function priceList(

@@ -47,7 +47,13 @@ export function readSize(context: PricingContext, written: WrittenSize): Size {
   for (const argument of written.arguments) values = pushed(values, readSizeArgument(argument, inputs));
   if (sizing.kind === 'hint') values = withoutFilters(values, model);
   if (sizing.kind !== 'inert') noteArguments(context, written, values);
-  return resolveSize(field, sizing, values, model);
+  const size = resolveSize(field, sizing, values, model);
+  const problem = sizing.requires !== 'none' && slicingProblem(sizing, values, model);
+  if (!problem) return size;
+  const missing = { field, node: written.node, sizing, problem } as const;
+  if (sizing.requires === 'forRows') return { ...size, missing };
+  context.findings.badSlicing ??= missing;
+  return size;
 }
 
 /** Beside a number, a list of keys only filters. */
@@ -119,7 +125,7 @@ export const hasDistrustedSize = (context: PricingContext, { sizes }: PlannedFie
 
 function noteArguments(
   { findings, model }: PricingContext,
-  { field, node, sizing }: WrittenSize,
+  { field, sizing }: WrittenSize,
   values: readonly SizeArgumentValue[],
 ): void {
   for (const read of values) {
@@ -131,12 +137,11 @@ function noteArguments(
     }
     findings.listSize = larger(findings.listSize, Math.abs(value));
   }
-  const problem = sizing.requires !== 'none' && slicingProblem(sizing, values, model);
-  if (problem) findings.badSlicing ??= { field, node, sizing, problem };
 }
 
 function slicingProblem({ requires }: Sizing, values: readonly SizeArgumentValue[], model: Model) {
   const given = values.filter((value) => isGiven(value, model));
+  if (requires === 'filled' && values.every(({ value }) => value === undefined)) return false;
   if (given.length === 0 || values.some(({ value = 0 }) => value < 0)) return 'none';
   const sent = given.filter(({ isSent, standsInFor }) => isSent && standsInFor === undefined);
   return requires === 'one' && sent.length > 1 && 'several';

@@ -176,6 +176,8 @@ export interface Size {
   readonly values: readonly SizeArgumentValue[];
   /** What a hint asked for, if that was too little to count. */
   readonly smallerHint?: number;
+  /** Set on a page's size that was required and not given. That is a finding once a list is sized by it. */
+  readonly missing?: BadSlicing;
 }
 
 /** What pricing turns up beside the costs. It holds for any possible type, not only the costliest. */

@@ -17,9 +17,13 @@ export interface LogLine extends Partial<Measures> {
   operationName: string | null;
   /** Left out when the document was refused before an operation was chosen. */
   operationType?: OperationType;
+  /** The same for operations that differ only in white space or literal values. Left out with `operationType`. */
+  operationHash?: string;
   outcome: Report['outcome'];
   phase: Report['phase'];
   violations: { code: ViolationCode; limit?: number; value?: number; coordinate?: string; budget?: string }[];
+  /** How many errors its result had. */
+  errors?: number;
   durationMs: number;
   /** With `actual` or a budget, what the response cost. */
   actual?: { complexity: number; objects: number };
@@ -96,6 +100,7 @@ function toLine(report: Report): FullLine {
     time: new Date().toISOString(),
     operationName: report.operationName?.slice(0, longestName) ?? null,
     operationType: report.operationType,
+    operationHash: report.operationHash,
     outcome: report.outcome,
     phase: report.phase,
     ...measuresOf(analysis),
@@ -106,6 +111,7 @@ function toLine(report: Report): FullLine {
       coordinate,
       budget,
     })),
+    errors: report.errors,
     durationMs: Math.round(report.durationMs * 1000) / 1000,
     actual: actual && { complexity: actual.complexity, objects: actual.objects },
     observedSizes: actual?.observedSizes,

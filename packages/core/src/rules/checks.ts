@@ -1,7 +1,7 @@
 import { errorChecks } from '../limits/errors.js';
 import { forEachLimit } from '../measures.js';
 import { modelChecks } from '../model/checks.js';
-import { anything, type ChecksOf, callback, limit, record } from '../options/checks.js';
+import { anything, type ChecksOf, callback, flag, limit, record } from '../options/checks.js';
 import type { ComplexityRuleOptions, DepthRuleOptions } from './types.js';
 
 const ruleChecks = {
@@ -21,5 +21,8 @@ const { maxDepth: _, ...limitChecks } = forEachLimit(() => limit);
 export const complexityRuleChecks: ChecksOf<ComplexityRuleOptions> = {
   ...ruleChecks,
   ...limitChecks,
+  // One object can serve a gate too, where this may be a function.
+  maxActualComplexity: anything,
+  fallBackToEstimate: flag,
   onAnalysis: callback,
 };

@@ -5,6 +5,7 @@ import { defaultLimits, limitValues } from '../limits/limits.js';
 import { findViolations, unknownSizeViolation, withRemedy } from '../limits/violations.js';
 import { forEachLimit, OFF } from '../measures.js';
 import { warnOnce, withoutThrowing } from '../model/warnings.js';
+import { limit } from '../options/checks.js';
 import { checkOptions } from '../options/names.js';
 import { checkOperations } from './check-operations.js';
 import { complexityRuleChecks } from './checks.js';
@@ -23,9 +24,12 @@ export function complexityRule<Context = unknown>(
   checkOptions(options, complexityRuleChecks);
   const planner = serverPlannerFor(options, complexityRuleChecks);
   const { revealLimits = true, onAnalysis } = options;
-  const limits = limitValues((name) =>
+  const own = limitValues((name) =>
     name === 'maxDepth' ? undefined : (options[name] ?? defaultLimits[name]),
   );
+  const fallback = (options.fallBackToEstimate ? options.maxActualComplexity : undefined) ?? OFF;
+  limit(fallback, 'maxActualComplexity');
+  const limits = { ...own, maxComplexity: Math.min(own.maxComplexity, fallback) };
   return function ComplexityRule(context) {
     return {
       Document() {

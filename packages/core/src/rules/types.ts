@@ -28,6 +28,9 @@ export interface ComplexityRuleOptions<Context = unknown>
   extends RuleOptions<Context>,
     ModelOptions<Context>,
     Omit<Limits, 'maxDepth'> {
+  /** A rule can't count. With `fallBackToEstimate` it refuses an estimate over this, and otherwise ignores it. */
+  readonly maxActualComplexity?: number | undefined;
+  readonly fallBackToEstimate?: boolean | undefined;
   /** Gets each checked operation's analysis, also past the limits. Default none. */
   readonly onAnalysis?: ((analysis: Analysis) => void) | undefined;
 }

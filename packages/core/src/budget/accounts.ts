@@ -1,0 +1,112 @@
+// Which of a budget's keys an operation counts for: its caller's, or one for each set of arguments of its fields.
+
+import type { GraphQLError, NameNode } from 'graphql';
+import { allFields } from '../analysis/costliest.js';
+import { contextOf, type Pricing } from '../analysis/price.js';
+import { cached } from '../caches.js';
+import { digest } from '../digest.js';
+import type { Flow } from '../flow.js';
+import { callOption } from '../options/call-option.js';
+import { EstimatorCall } from '../plan/estimator-call.js';
+import type { PlannedField } from '../plan/types.js';
+import type { Budget } from './budget.js';
+import type { CountsCall } from './counted-fields.js';
+
+export interface Account {
+  readonly key: string;
+  /** For a budget of fields, the calls that count for this key. */
+  readonly counts: CountsCall | undefined;
+}
+
+/** Each key costs a round trip to the store, and a client chooses its arguments. */
+export const MOST_KEYS = 10;
+
+export function* callerAccount(budget: Budget, context: unknown): Flow<Account> {
+  const key = budget.options.key as ((context: unknown) => unknown) | undefined;
+  return { key: named(budget, key && (yield* keyFrom(() => key(context)))), counts: undefined };
+}
+
+/** For a budget of fields. It stops looking once there are more than `MOST_KEYS`. */
+export function* fieldAccounts(
+  budget: Budget,
+  counts: CountsCall,
+  pricing: Pricing,
+): Flow<readonly Account[]> {
+  const { key: keyOf } = budget.options;
+  const byKey = new Map<string, Map<NameNode, Set<string>>>();
+  for (const [planned, coordinate] of keyOf ? callsIn(pricing, counts) : []) {
+    const field = new CalledField(pricing, planned, coordinate);
+    let given: unknown;
+    try {
+      given = yield* keyFrom(() => keyOf?.(pricing.inputs.context, field.view));
+    } catch (failure) {
+      throw field.invalidVariable ?? failure;
+    }
+    // A function that doesn't look at the field has the same answer for every other.
+    if (!field.wasRead && byKey.size === 0) return [{ key: named(budget, given), counts }];
+    // A client has typed this key, so it is kept nowhere as it is.
+    const key = named(budget, given, (text) => `digest:${digest(text)}`);
+    cached(
+      cached(byKey, key, () => new Map()),
+      planned.node.name,
+      () => new Set(),
+    ).add(coordinate);
+    if (byKey.size > MOST_KEYS) break;
+  }
+  if (byKey.size === 0) return [{ key: named(budget, undefined), counts }];
+  return Array.from(byKey, ([key, calls]) => ({
+    key,
+    counts: (coordinate, node) =>
+      node ? calls.get(node.name)?.has(coordinate) === true : counts(coordinate, node),
+  }));
+}
+
+/** Each counted field as it is written, once for each type that it can run on. */
+function* callsIn({ root }: Pricing, counts: CountsCall): Generator<[PlannedField, string]> {
+  const seen = new Map<NameNode, Set<string>>();
+  for (const { planned } of allFields(root)) {
+    for (const { coordinate } of planned.field.members ?? [planned.field]) {
+      if (!counts(coordinate, planned.node)) continue;
+      const known = cached(seen, planned.node.name, () => new Set());
+      if (known.size < known.add(coordinate).size) yield [planned, coordinate];
+    }
+  }
+}
+
+/** The second argument of `key`, which notes that it is read. */
+class CalledField {
+  wasRead = false;
+  invalidVariable: GraphQLError | undefined;
+  readonly view;
+
+  constructor(pricing: Pricing, planned: PlannedField, coordinate: string) {
+    const field = this;
+    this.view = {
+      get coordinate() {
+        field.wasRead = true;
+        return coordinate;
+      },
+      get args() {
+        field.wasRead = true;
+        try {
+          return new EstimatorCall(contextOf(pricing), planned).fieldArgs;
+        } catch (error) {
+          field.invalidVariable = error as GraphQLError;
+          throw error;
+        }
+      },
+    };
+  }
+}
+
+const KEY_TYPES = ['string', 'number', 'bigint', 'undefined'];
+const isKey = (key: unknown) => key === null || KEY_TYPES.includes(typeof key);
+const keyFrom = (call: () => unknown) =>
+  callOption('budget.key', call, 'a string, a number or nothing', isKey);
+
+/** The prefix keeps a caller who is named "anonymous" out of the shared bucket. */
+function named(budget: Budget, key: unknown, spell = (text: string) => `key:${text}`): string {
+  const isEmpty = key === undefined || key === null || key === '';
+  budget.noteKey(isEmpty);
+  return budget.keyPrefix + (isEmpty ? 'anonymous' : spell(String(key)));
+}
