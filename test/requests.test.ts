@@ -283,7 +283,7 @@ describe.for(Object.keys(servers))('%s', (name) => {
         { budget: budgetOf(5, { key: () => ({}) }) },
         'Option "budget.key" must return a string, a number or nothing.',
       ],
-      [{ budget: budgetOf(() => -1) }, 'Option "budget.capacity" must return a number above 0.'],
+      [{ budget: budgetOf(() => -1) }, 'Option "budget.capacity" must return a number, 0 or more.'],
     ];
 
     test.for([...failures, [{ maxComplexity: 0, mode: fail }, 'Option "mode" failed.']])(

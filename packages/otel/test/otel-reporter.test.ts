@@ -203,6 +203,7 @@ test("each request's active span gets its own attributes", async () => {
     {
       cheap: {
         'graphql_toll.outcome': 'accepted',
+        'graphql_toll.operation_hash': expect.any(String),
         'graphql_toll.complexity': 10,
         'graphql_toll.depth': 2,
         'graphql_toll.objects': 9,
@@ -212,6 +213,7 @@ test("each request's active span gets its own attributes", async () => {
       },
       dear: {
         'graphql_toll.outcome': 'refused',
+        'graphql_toll.operation_hash': expect.any(String),
         'graphql_toll.complexity': 60,
         'graphql_toll.depth': 2,
         'graphql_toll.objects': 59,

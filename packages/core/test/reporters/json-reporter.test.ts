@@ -45,6 +45,7 @@ test('an accepted operation is one line with its measures', async () => {
     time: expect.stringMatching(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/),
     operationName: 'Team',
     operationType: 'query',
+    operationHash: expect.stringMatching(/^[\w-]{8,}$/),
     outcome: 'accepted',
     phase: 'execute',
     complexity: 25,
@@ -58,6 +59,7 @@ test('an accepted operation is one line with its measures', async () => {
     directives: 0,
     introspectionFields: 0,
     violations: [],
+    errors: 0,
     durationMs: expect.any(Number),
   });
   expect(text).not.toContain('\n');
@@ -89,6 +91,7 @@ test('a document refused before parsing has no measures', async () => {
     'outcome',
     'phase',
     'violations',
+    'errors',
     'durationMs',
   ]);
   expect(line).toMatchObject({
