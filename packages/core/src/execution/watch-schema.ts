@@ -21,8 +21,8 @@ import { cached, memoized } from '../caches.js';
 import type { FieldFormula, Plan, PricedField } from '../plan/types.js';
 import type { FieldDefinition } from '../schema/fields.js';
 import { isAsyncIterable, mapStream } from '../streams.js';
-import { andThen, isPromise, NONE } from '../values.js';
-import { newCall, type Returns } from './call.js';
+import { andThen, ignoreRejection, isPromise, NONE } from '../values.js';
+import { type Indexes, newCall, type Returns } from './call.js';
 import { takeTypename } from './count-types.js';
 import { executionOf } from './executors.js';
 import { metersOf, offer, takenMeters } from './handover.js';
@@ -74,6 +74,7 @@ export const watchSchema = memoized((schema: GraphQLSchema) => {
   for (const type of Object.values(schema.getTypeMap())) {
     if (isAbstractType(type)) watchTypeResolver(type);
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    watchTypeCheck(type);
     for (const definition of Object.values(type.getFields())) {
       const field = fieldOf(type, definition);
       if (roots.includes(type)) field.isFreeLeaf = false;
@@ -183,12 +184,18 @@ const throughRest =
 const LEAF: Returns = { abstractType: undefined, hasObjects: false, nonNullItems: NONE, isCounted: false };
 
 /** What costs no points can still take time. */
-export function followed(result: unknown, context: unknown, info: GraphQLResolveInfo): unknown {
+export function followed(
+  result: unknown,
+  context: unknown,
+  info: GraphQLResolveInfo,
+  indexes: Indexes = NONE,
+): unknown {
   if (!isPromise(result)) return result;
   let promise = result;
   for (const meter of takenMeters(info)) {
     const positions = meter.positions?.of(info);
-    if (positions) promise = awaited(newCall(meter, positions, LEAF, context, info), promise, NONE, asItIs);
+    if (positions)
+      promise = awaited(newCall(meter, positions, LEAF, context, info), promise, indexes, asItIs);
   }
   return promise;
 }
@@ -201,9 +208,30 @@ function watchTypeResolver(type: GraphQLAbstractType): void {
       const typename = takeTypename(meter, value, info);
       if (typename !== undefined) return typename as string;
     }
-    return resolveType(value, context, info, abstractType);
+    return followedAnswer(resolveType(value, context, info, abstractType), context, info);
   };
   originals.set(type.resolveType, resolveType);
+}
+
+function watchTypeCheck(type: GraphQLObjectType): void {
+  const isTypeOf = unwrapped(type.isTypeOf);
+  if (!isTypeOf) return;
+  type.isTypeOf = (value, context, info) => followedAnswer(isTypeOf(value, context, info), context, info);
+  originals.set(type.isTypeOf, isTypeOf);
+}
+
+/** A promise of an object's type is cut as the object would be. Which item of a list that is makes no difference. */
+function followedAnswer<Answer>(answer: Answer, context: unknown, info: GraphQLResolveInfo): Answer {
+  if (!isPromise(answer) || !info?.operation) return answer;
+  const indexes = nonNullItemsOf(info.returnType).map(() => 0);
+  const result = Promise.resolve(followed(answer, context, info, indexes)).then((given) => {
+    const stop = given === null && takenMeters(info).find(({ error }) => error)?.error;
+    if (stop) throw stop;
+    return given;
+  });
+  // graphql asks each type of a union, and may listen to only some.
+  ignoreRejection(result);
+  return result as Answer;
 }
 
 /** Each event gets a meter as it leaves its source, just before it is executed. */
