@@ -85,7 +85,7 @@ function isFirm({ field, sizing }: Source): boolean {
   if (sizing === undefined || field.price.size !== undefined || sizing.maxSize !== undefined) return true;
   if (sizing.kind !== 'slice') return false;
   return (
-    sizing.requires !== 'none' ||
+    (sizing.requires !== 'none' && sizing.requires !== 'filled') ||
     sizing.fallback.source === 'schemaDefault' ||
     sizing.arguments.some(
       (argument) => (argument.byDefault ?? 0) > 0 || isRequired(field.definition, argument),

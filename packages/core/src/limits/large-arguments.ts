@@ -7,6 +7,8 @@ import { memoized } from '../caches.js';
 import { countValues } from '../document/arguments.js';
 import { LARGE_ARGUMENTS } from '../document/outline.js';
 import { OFF } from '../measures.js';
+import type { PricedField } from '../plan/types.js';
+import { isObserved } from '../response/counting.js';
 import type { LimitValues } from './limits.js';
 import type { Violation } from './types.js';
 import { subjectOf } from './wording.js';
@@ -15,16 +17,29 @@ const valuesOf = memoized((node: FieldNode) => countValues(node.arguments));
 
 /** Refuses an operation whose large arguments would be read more often than its limit pays for. */
 export function largeArgumentsViolation(pricing: Pricing, limits: LimitValues): Violation | undefined {
-  const { outline, name } = pricing.plan.operation;
+  if (!pricing.plan.operation.outline.hasLargeArguments) return undefined;
   const { maxComplexity, maxActualComplexity = OFF } = limits;
-  const points = maxComplexity === OFF ? maxActualComplexity : maxComplexity;
-  if (!outline.hasLargeArguments || points === OFF) return undefined;
-  const { root } = inDetail(pricing);
-  // An estimate that nothing limits can be huge. The meter bounds its calls, and so the reading of small arguments.
-  const least = maxComplexity === OFF ? LARGE_ARGUMENTS : 0;
-  const value = sumOverCalls(root, ({ planned }) =>
-    valuesOf(planned.node) > least ? valuesOf(planned.node) : 0,
+  // The meter lets a list outgrow a guess. It bounds the calls, and so the reading of small arguments.
+  const mostItems = ({ listSize, count }: PricedField) =>
+    listSize && isObserved(listSize) ? Math.max(count, maxActualComplexity) : count;
+  return (
+    overRead(pricing, maxComplexity, 0, undefined) ??
+    overRead(pricing, maxActualComplexity, LARGE_ARGUMENTS, mostItems)
   );
+}
+
+/** Counts the arguments of the fields that have more than `least` values. */
+function overRead(
+  pricing: Pricing,
+  points: number,
+  least: number,
+  itemsOf: ((field: PricedField) => number) | undefined,
+): Violation | undefined {
+  if (points === OFF) return undefined;
+  const { outline, name } = pricing.plan.operation;
+  const { root } = inDetail(pricing);
+  const counted = ({ planned: { node } }: PricedField) => (valuesOf(node) > least ? valuesOf(node) : 0);
+  const value = sumOverCalls(root, counted, itemsOf);
   const limit = outline.size + LARGE_ARGUMENTS * Math.max(points, 1000);
   if (value <= limit) return undefined;
   const { node, field } = [...allFields(root)]

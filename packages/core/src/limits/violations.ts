@@ -90,9 +90,10 @@ export function limitViolation(
 
 function slicingViolation({ field: { coordinate }, node, sizing, problem }: BadSlicing): Violation {
   const names = sizing.arguments.map(({ path }) => `"${path}"`).join(' or ');
+  const wanted = sizing.arguments.every(({ isList }) => isList) ? 'at least one item' : 'a positive value';
   const message =
     problem === 'none'
-      ? `Field "${coordinate}" needs a size. Give ${names} a positive value.`
+      ? `Field "${coordinate}" needs a size. Give ${names} ${wanted}.`
       : `Field "${coordinate}" takes only one size. Give ${names}, not several of them.`;
   return { code: 'SLICING_ARGUMENT_REQUIRED', message, node, coordinate };
 }
