@@ -97,6 +97,7 @@ function listener<Context extends BaseContext>(
         const check = gate.admit(checked, {
           isAsync: true,
           tellsStart: true,
+          answersOnce: true,
           isGateway: priced !== schema,
           place,
         });
@@ -116,7 +117,7 @@ function listener<Context extends BaseContext>(
       const list = errors as GraphQLError[];
       // A hook can throw only one error. The others join it here.
       if (refusal !== undefined && errors[0] === refusal[0]) list.push(...refusal.slice(1));
-      const checked = verdict?.keptErrors(errors) ?? errors;
+      const checked = verdict?.keptErrors(errors) ?? (refusal ? errors : gate.shortErrors(errors));
       const kept = isPromise(checked) ? await checked : checked;
       if (kept === errors) return;
       list.length = 0;

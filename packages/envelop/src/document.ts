@@ -1,5 +1,5 @@
 // The guards and the first check.
-import type { Plugin } from '@envelop/core';
+import type { AfterValidateHook, Plugin } from '@envelop/core';
 import { type DocumentNode, type GraphQLError, Kind } from 'graphql';
 import type { Screening } from 'graphql-toll';
 import { hideHttp, httpRequestOf, withHttp } from './http.js';
@@ -12,6 +12,11 @@ export function documentHooks(setup: Setup): { hooks: Plugin<object>; lastHooks:
   const extensionsFor = new WeakMap<object, Screening['extensions']>();
   /** For the text that is being parsed. Parsing is synchronous, so there is only one. */
   let standIn: DocumentNode | undefined;
+
+  const shorten: AfterValidateHook<object> = ({ valid, result, setResult }) => {
+    const errors = valid ? result : gate.shortErrors(result as GraphQLError[]);
+    if (errors !== result) setResult([...errors]);
+  };
 
   const hooks: Plugin<object> = {
     // This runs ahead of any parser cache, so a refusal is reported each time and takes no room there.
@@ -31,7 +36,7 @@ export function documentHooks(setup: Setup): { hooks: Plugin<object>; lastHooks:
       const refused = documentAST?.definitions?.length === 0 ? refusals.get(documentAST) : undefined;
       if (refused) return setResult([hideHttp(refused)]);
       const screening = schema && documentAST ? gate.screen(schema, documentAST) : undefined;
-      if (screening === undefined) return;
+      if (screening === undefined) return shorten;
       setResult(screening.errors.map(hideHttp));
       // A later plugin can waive validation, as for a persisted operation. The second check then decides.
       return ({ valid }) => {

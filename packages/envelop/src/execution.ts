@@ -2,14 +2,13 @@
 import type { Plugin } from '@envelop/core';
 import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql';
 import type { ComplexityExtension, MaybePromise } from 'graphql-toll';
-import { departureOf } from '../../core/src/adapters/departure.js';
 import { withCode } from '../../core/src/adapters/errors.js';
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
 import { checkRequestOf, type ServerGate } from '../../core/src/gate/server-gate.js';
 import type { Admission } from '../../core/src/gate/verdict.js';
 import { andThen } from '../../core/src/internal.js';
 import { mapStream } from '../../core/src/streams.js';
-import { httpRequestOf, withHttp } from './http.js';
+import { departureIn, httpRequestOf, withHttp } from './http.js';
 import { complexityOf, forAnyone, withComplexity } from './personal.js';
 import { isStream, type Setup } from './setup.js';
 import { unfinishedRuns } from './unfinished.js';
@@ -54,20 +53,19 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
   const unfinished = unfinishedRuns(setup);
   const runsOf = new WeakMap<ExecutionArgs, Runs>();
 
-  function check({ args, context = args.contextValue as object }: Start) {
+  function check({ args, context = args.contextValue as object }: Start, answersOnce: boolean) {
     const request = httpRequestOf(context);
-    // Under graphql-ws, the context has the connection.
-    const socket = (context as { extra?: { socket?: unknown } } | undefined)?.extra?.socket;
     const facts = {
       context,
       batch: request,
       costHeader: needs.costHeader ? request?.headers.get('graphql-cost') : undefined,
-      signal: needs.end ? (departureOf(socket) ?? request?.signal) : undefined,
+      signal: needs.end ? departureIn(context) : undefined,
     };
     return gate.admit(checkRequestOf(args, facts), {
       isAsync: setup.isYoga,
       callsExecute: true,
       tellsStart: true,
+      answersOnce,
       place: yoga.placeOf(context),
     });
   }
@@ -137,7 +135,7 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
     ...(needs.end && { instrumentation: unfinished.instrumentation }),
 
     onExecute: (start) =>
-      andThen(check(start), (verdict) => {
+      andThen(check(start, true), (verdict) => {
         const onExecuteDone = admit(start, verdict, false, (run) =>
           start.setExecuteFn(executorFor(run, start.executeFn)),
         );
@@ -145,7 +143,7 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
       }),
 
     onSubscribe: (start) =>
-      andThen(check(start), (verdict) => {
+      andThen(check(start, false), (verdict) => {
         const onDone = admit(start, verdict, true, (run) =>
           start.setSubscribeFn(executorFor(run, start.subscribeFn)),
         );

@@ -1,5 +1,6 @@
 // Yoga reads a response's status and headers from `extensions.http` on its errors.
 import type { GraphQLError } from 'graphql';
+import { departureOf } from '../../core/src/adapters/departure.js';
 import { withExtensions } from '../../core/src/adapters/errors.js';
 
 interface HttpInit {
@@ -13,6 +14,22 @@ interface HttpInit {
 export function httpRequestOf(context: unknown): Request | undefined {
   const request = (context as { request?: Partial<Request> } | null | undefined)?.request;
   return typeof request?.headers?.get === 'function' ? (request as Request) : undefined;
+}
+
+interface ServerContext {
+  readonly extra?: { readonly socket?: unknown };
+  readonly res?: { readonly stream?: unknown };
+  readonly reply?: { readonly raw?: ServerContext['res'] };
+}
+
+/** What tells that the client has left. */
+export function departureIn(context: ServerContext | undefined) {
+  // graphql-ws gives the context its socket. Over HTTP/2, the request's signal misses a stream that is cancelled.
+  const response = context?.res ?? context?.reply?.raw;
+  const departure = departureOf(context?.extra?.socket ?? (response?.stream && response));
+  const request = departure ? undefined : httpRequestOf(context);
+  // Yoga's own `Request` would make a signal if it was given none. That is slow, and it never aborts.
+  return request && '_signal' in request && !request._signal ? undefined : (departure ?? request?.signal);
 }
 
 /** What `formatError` has set in `http` stays. */

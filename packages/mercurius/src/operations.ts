@@ -43,7 +43,7 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
     const { operationName } = call;
     const verdict = await gate.admit(
       { schema, document, variables, operationName, context, ...transportFacts(context) },
-      { isAsync: true, callsExecute: true, place: placeOf(context) },
+      { isAsync: true, callsExecute: true, answersOnce: true, place: placeOf(context) },
     );
     call.verdict = verdict;
     writeHeaders(context, verdict);

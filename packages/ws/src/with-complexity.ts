@@ -88,15 +88,16 @@ export function withComplexity<
     },
 
     validate: (schema, document, ...rest) =>
-      screen({ schema, document }) ?? (serverOptions.validate ?? validate)(schema, document, ...rest),
+      screen({ schema, document }) ??
+      gate.shortErrors((serverOptions.validate ?? validate)(schema, document, ...rest)),
 
     onError(connection, ...rest) {
       unreported.get(rest.at(-1) as readonly GraphQLError[])?.report(connection);
       return serverOptions.onError?.(connection, ...rest);
     },
 
-    execute: gated(gate, leaving, serverOptions.execute ?? execute),
-    subscribe: gated(gate, leaving, serverOptions.subscribe ?? subscribe),
+    execute: gated(gate, leaving, serverOptions.execute ?? execute, true),
+    subscribe: gated(gate, leaving, serverOptions.subscribe ?? subscribe, false),
   };
 }
 
@@ -111,13 +112,17 @@ function payloadOf([first, payload]: readonly [unknown, SubscribePayload?]): Sub
   return payload ?? (first as { payload: SubscribePayload }).payload;
 }
 
-const TRANSPORT = { isAsync: true, callsExecute: true };
-
-function gated(gate: ServerGate, leaving: ReturnType<typeof departures>, run: Executor): Executor {
+function gated(
+  gate: ServerGate,
+  leaving: ReturnType<typeof departures>,
+  run: Executor,
+  answersOnce: boolean,
+): Executor {
+  const transport = { isAsync: true, callsExecute: true, answersOnce };
   return async (given) => {
     const args = { ...given, contextValue: given.contextValue ?? {} };
     const request = checkRequestOf(args, { context: args.contextValue, signal: leaving.signalOf(given) });
-    const verdict = await gate.admit(request, TRANSPORT);
+    const verdict = await gate.admit(request, transport);
     if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(gate, verdict, args) };
     return verdict.result ?? verdict.execute(args, run as (args: ExecutionArgs) => Promise<ExecutionResult>);
   };

@@ -47,6 +47,7 @@ export function* checkRequest(life: Lifecycle, transport: Transport): Flow<reado
   };
   found.info = info;
   found.operation = node;
+  found.staysOpen = node.operation === 'subscription' && !transport.answersOnce;
 
   if (settings.onlyMeasures) yield* life.enforce(guardViolations(settings, request.document));
   const tooDeep = deepVariables(life);
@@ -106,7 +107,8 @@ function measure(life: Lifecycle, document: PlannedDocument, index: number, give
     if (given === undefined) return NONE;
     life.found.maxComplexity = given.maxComplexity;
     const { maxActualComplexity } = life.found.limits;
-    const limits = given.maxComplexity === OFF ? { ...given, maxActualComplexity } : given;
+    const leansOnMeter = given.maxComplexity === OFF || life.settings.options.fallBackToEstimate;
+    const limits = leansOnMeter ? { ...given, maxActualComplexity } : given;
     const violations = findViolations(pricing, analysis, limits, reveals);
     // A request that forgot a variable is told that, and not what it would cost without it.
     if (violations.length > 0) requireVariables(document.schema, planned.operation.node, pricing.inputs);

@@ -9,6 +9,8 @@ import type { OperationInfo } from './types.js';
 export class Findings {
   info: OperationInfo | undefined;
   operation: Operation['node'] | undefined;
+  /** Whether it is a subscription, and is run as one. */
+  staysOpen = false;
   pricing: Pricing | undefined;
   analysis: Analysis | undefined;
   /** This caller's limits. */

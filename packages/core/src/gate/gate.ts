@@ -34,7 +34,7 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
       const { context, rules } = isList(given) ? { context: undefined, rules: given } : (given ?? {});
       const screening = gate.screen(schema, document);
       screening?.report(context);
-      return screening?.errors ?? validate(schema, document, rules, validateOptions);
+      return screening?.errors ?? server.shortErrors(validate(schema, document, rules, validateOptions));
     },
 
     check: (request) => server.admit(request, {}),

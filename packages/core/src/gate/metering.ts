@@ -66,7 +66,8 @@ const followsLeaves = ({ found, places }: Lifecycle) =>
 
 /** A wrapper on a leaf that has no resolver slows a compiled query, so it is left off where there is another way. */
 function leavesFor(life: Lifecycle, { isAsync, callsExecute }: Transport): Leaves {
-  if (followsLeaves(life)) return callsExecute ? 'resolvers' : 'all';
+  if (followsLeaves(life))
+    return callsExecute && life.found.info?.operationType === 'query' ? 'resolvers' : 'all';
   // A cut may throw only while no promise at all is pending.
   if (!isAsync) return life.request.fieldResolver ? 'all' : 'resolvers';
   return 'none';

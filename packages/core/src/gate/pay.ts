@@ -37,7 +37,7 @@ function* prepare(life: Lifecycle, budget: Budget, isRefused: boolean): Flow<rea
   const { request, found } = life;
   const all = budget.fieldsIn && callsOf(budget.fieldsIn(request.schema));
   if (all && estimatedCalls(all)(rootOf(found)) === 0) return NONE;
-  const capName = found.info?.operationType === 'subscription' ? 'maxSubscriptions' : 'maxConcurrent';
+  const capName = found.staysOpen ? 'maxSubscriptions' : 'maxConcurrent';
   const rate = yield* rateFor(budget, request.context);
   const cap = budget.options[capName] === undefined ? OFF : yield* capFor(budget, capName, request.context);
   if (rate?.capacity === 0) return isRefused ? NONE : yield* life.enforce([blocked(life, budget)]);

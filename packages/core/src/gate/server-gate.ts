@@ -13,6 +13,8 @@ export interface Transport {
   readonly callsExecute?: boolean;
   /** Whether the adapter says that an execution took place. */
   readonly tellsStart?: boolean;
+  /** Whether it calls `execute` for this request, which runs even a subscription like a query. */
+  readonly answersOnce?: boolean;
   /** Whether the server is known to call no resolvers. */
   readonly isGateway?: boolean;
   /** The operation's place in its HTTP request, counted from 1. */
