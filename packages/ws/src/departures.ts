@@ -2,19 +2,18 @@
 // socket, it calls `return` on the iterator that it holds for that operation. Until there is a real one, it gets ours.
 
 /** What graphql-ws calls a context: one for each socket. */
-export interface Connection {
+interface Connection {
   readonly subscriptions: Record<string, unknown>;
 }
 
 export function departures() {
   const signals = new WeakMap<object, AbortSignal>();
   return {
-    signalOf: (args: object) => signals.get(args),
+    signalOf: (variables: unknown) => signals.get(variables as object),
 
-    follow(args: object, { subscriptions }: Connection, id: string): void {
-      if (signals.has(args)) return;
+    follow(variables: object, { subscriptions }: Connection, id: string): void {
       const controller = new AbortController();
-      signals.set(args, controller.signal);
+      signals.set(variables, controller.signal);
       const standIn = {
         [Symbol.toStringTag]: 'AsyncGenerator',
         [Symbol.asyncIterator]: () => standIn,

@@ -12,7 +12,7 @@ import type { ConnectionInitMessage, ServerOptions, SubscribePayload } from 'gra
 import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
 import { checkRequestOf, gateOf, SERVER_GATE, type ServerGate } from '../../core/src/gate/server-gate.js';
 import { isRecord } from '../../core/src/internal.js';
-import { type Connection, departures } from './departures.js';
+import { departures } from './departures.js';
 
 /** @ts-ignore graphql-ws before 5.9 has one type parameter. */
 type WithParams<Params extends ConnectionInitMessage['payload'], Extra> = ServerOptions<Params, Extra>;
@@ -59,32 +59,25 @@ export function withComplexity<
     return errors;
   }
 
-  /** graphql-ws 6 passes a hook the id, and 5 the whole message. */
-  function follow(args: ExecutionArgs, connection: Connection, id: unknown) {
-    if (gate.needs.end)
-      leaving.follow(args, connection, typeof id === 'string' ? id : (id as { id: string }).id);
-    return args;
-  }
-
   return {
     ...serverOptions,
 
     // A refusal is returned, since throwing would close the socket and its other operations.
     async onSubscribe(connection, ...message) {
-      const error = gate.guard(payloadOf(message).query, { context: connection });
+      const { id, payload } = operationOf(message);
+      const error = gate.guard(payload.query, { context: connection });
       if (error) return [error];
       const answer = await serverOptions.onSubscribe?.(connection, ...message);
-      if (!answer || !('document' in answer)) return answer;
-      // graphql-ws doesn't validate the execution arguments that a hook returns. The copy is this operation's alone.
-      return screen(answer) ?? follow({ ...answer }, connection, message[0]);
-    },
-
-    context(connection: Connection, ...rest: readonly unknown[]) {
-      follow(rest.at(-1) as ExecutionArgs, connection, rest[0]);
-      const { context } = serverOptions;
-      return typeof context === 'function'
-        ? Reflect.apply(context, undefined, [connection, ...rest])
-        : context;
+      if (answer && !('document' in answer)) return answer;
+      // graphql-ws doesn't validate the execution arguments that a hook returns.
+      const errors = answer && screen(answer);
+      if (errors || !gate.needs.end) return errors ?? answer;
+      // The variables are all that `execute` gets of a message, so each operation has an object of its own.
+      const variables = { ...(answer ? answer.variableValues : payload.variables) };
+      leaving.follow(variables, connection, id);
+      if (answer) return { ...answer, variableValues: variables };
+      Object.assign(payload, { variables });
+      return undefined;
     },
 
     validate: (schema, document, ...rest) =>
@@ -108,8 +101,8 @@ function isServerOptions(value: unknown): boolean {
 }
 
 /** graphql-ws 6 passes a hook the id and the payload, and 5 the whole message. */
-function payloadOf([first, payload]: readonly [unknown, SubscribePayload?]): SubscribePayload {
-  return payload ?? (first as { payload: SubscribePayload }).payload;
+function operationOf([first, payload]: readonly [unknown, SubscribePayload?]) {
+  return (payload ? { id: first, payload } : first) as { id: string; payload: SubscribePayload };
 }
 
 function gated(
@@ -121,7 +114,10 @@ function gated(
   const transport = { isAsync: true, callsExecute: true, answersOnce };
   return async (given) => {
     const args = { ...given, contextValue: given.contextValue ?? {} };
-    const request = checkRequestOf(args, { context: args.contextValue, signal: leaving.signalOf(given) });
+    const request = checkRequestOf(args, {
+      context: args.contextValue,
+      signal: leaving.signalOf(given.variableValues),
+    });
     const verdict = await gate.admit(request, transport);
     if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(gate, verdict, args) };
     return verdict.result ?? verdict.execute(args, run as (args: ExecutionArgs) => Promise<ExecutionResult>);
