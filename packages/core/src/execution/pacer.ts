@@ -19,6 +19,9 @@ interface Queue {
 /** How long the holds of slow resolvers can keep all others waiting. It doubles each time that it runs out. */
 const PATIENCE_MS = 1000;
 
+/** A list whose size is a guess can be any length, so only their number bounds what they load. */
+const MOST_AT_ONCE = 1000;
+
 export class Pacer {
   held = 0;
   /** The holds of this round. While there is none, a field may start whatever the room. */
@@ -87,7 +90,7 @@ export class Pacer {
   }
 
   #hasRoomFor({ pageSize }: Position): boolean {
-    return this.#running === 0 || this.held + pageSize <= this.meter.room;
+    return this.#running === 0 || (this.#running < MOST_AT_ONCE && this.held + pageSize <= this.meter.room);
   }
 
   #wake(): void {

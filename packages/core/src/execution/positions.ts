@@ -49,7 +49,7 @@ export interface Position extends Parent {
   readonly needsTypes: boolean;
   /** What was counted for one call with its object, if a function prices the field. Otherwise 0. */
   readonly estimate: number;
-  /** The rows that one call may load, or 0 if nothing says. */
+  /** The rows that one call is expected to load, or 0 if it loads no list. */
   readonly pageSize: number;
   /** Points that were counted ahead and that the work below uses up: those estimates, and the floors of items. */
   estimateCredit: number;
@@ -171,10 +171,10 @@ export class Positions {
   }
 }
 
-/** A list's size, or for a connection that of the largest list which is selected of it. A guess says nothing. */
+/** A list's size, or for a connection that of the largest list which is selected of it. */
 function pageSizeOf({ planned, listSize, floor, price, selection }: PricedField): number {
   if (listSize !== undefined)
-    return listSize.isGuess || (planned.field.composite === undefined && floor === 0) ? 0 : listSize.value;
+    return planned.field.composite === undefined && floor === 0 ? 0 : listSize.value;
   if (planned.sizes.length + planned.pageSizes.length === 0 && price.size === undefined) return 0;
   let largest = 0;
   for (const { fields } of selection.branches) {
