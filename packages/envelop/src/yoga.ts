@@ -46,7 +46,7 @@ export function yogaHooks(setup: Setup): YogaHooks {
     const place = (places.get(request) ?? 0) + 1;
     places.set(request, place);
     if (context) places.set(context, place);
-    const error = gate.guardBatch(place, context?.request ? context : { ...context, request });
+    const error = gate.guardBatch(place, context?.request ? context : { __proto__: context ?? {}, request });
     if (error) setResult({ errors: [withHttp(error, { status: 400, spec: true })] });
   }
 

@@ -36,9 +36,9 @@ export interface Ending {
  */
 export class Lifecycle {
   readonly startedAt: number;
-  /** Every limit broken, and whether `mode` let one of them pass. */
+  /** Every limit broken, and those of them that `mode` let pass. */
   violations: readonly Violation[] = NONE;
-  isWaived = false;
+  waived: readonly Violation[] = NONE;
   /** What it has from its budgets, and the headers that its batch will send of them. Set by `pay.ts`. */
   charges: readonly Charge[] = NONE;
   places: readonly Place[] = NONE;
@@ -63,14 +63,14 @@ export class Lifecycle {
   *enforce(violations: readonly Violation[]): Flow<readonly Violation[]> {
     this.violations = [...this.violations, ...violations];
     const holding = yield* enforced(this.settings, this.request.context, violations);
-    this.isWaived ||= holding.length < violations.length;
+    this.waived = [...this.waived, ...violations.filter((each) => !holding.includes(each))];
     return holding;
   }
 
   /** Records a violation whose fate is known. */
   note(violation: Violation, isEnforced: boolean): void {
     this.violations = [...this.violations, violation];
-    this.isWaived ||= !isEnforced;
+    if (!isEnforced) this.waived = [...this.waived, violation];
   }
 
   /** Calls `release` when the request ends, which may be now. */

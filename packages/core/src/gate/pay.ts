@@ -125,17 +125,27 @@ function* refuse(life: Lifecycle, first: Violation, untried: readonly Charge[]):
 
 /** Gives back what the execution didn't use, or charges its excess. */
 export function* settleCharges(life: Lifecycle, ending: Ending): Flow<void> {
-  // A debt from an operation that was only let through to be measured would outlast the switch to enforcing.
-  const isWaived = life.isWaived || life.settings.onlyMeasures || ending.meter?.violations.length;
-  const mayOwe = !isWaived || ending.meter?.isStopped;
   let settlements: readonly Flow<void>[] = NONE;
   for (const charge of life.charges) {
     if (!charge.isOpen) continue;
     const used = usedBy(life, charge, ending);
-    settlements = pushed(settlements, mayOwe ? charge.settle(used) : charge.settleWithoutDebt(used));
+    settlements = pushed(
+      settlements,
+      mayOwe(life, charge, ending) ? charge.settle(used) : charge.settleWithoutDebt(used),
+    );
   }
   yield* settlements.length === 1 ? (settlements[0] as Flow<void>) : together(settlements);
   life.rateLimits?.note(life.charges);
+}
+
+/** A debt from an operation that was only let through to be measured would outlast the switch to enforcing. */
+function mayOwe({ settings, waived }: Lifecycle, { budget }: Charge, { meter }: Ending): boolean {
+  if (meter?.isStopped) return true;
+  if (settings.onlyMeasures || meter?.violations.length) return false;
+  // One budget that is on trial doesn't weaken the others.
+  return waived.every(
+    (violation) => violation.budget !== undefined && violation.budget !== budget.options.name,
+  );
 }
 
 /** Starts all the steps before it waits for any. */

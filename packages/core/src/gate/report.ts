@@ -42,7 +42,7 @@ export function reportEnd(life: Lifecycle, ending: Ending): void {
   for (const { code } of violations) reported?.add(code);
 
   let outcome: Report['outcome'] =
-    life.isWaived || found.error || meter?.violations.length ? 'would-refuse' : 'accepted';
+    life.waived.length > 0 || found.error || meter?.violations.length ? 'would-refuse' : 'accepted';
   if (how === 'refused' || meter?.isStopped) outcome = 'refused';
   const storeError = charges.find((charge) => charge.storeError)?.storeError;
   sendReport(

@@ -25,6 +25,8 @@ const everyName = new Set<string>([...NAMES, ...Object.keys(forEachLimit(() => 0
 /** Names that other libraries use, and that no near spelling of ours would explain. */
 const MISTAKES = new Map([
   ['query', ' Did you mean "document"?'],
+  ['maxConcurrent', ' It belongs in a budget, as in { budget: { key, maxConcurrent: 10 } }.'],
+  ['maxSubscriptions', ' It belongs in a budget, as in { budget: { key, maxSubscriptions: 10 } }.'],
   ['preset', ' Spread one into the options instead, as in { ...presets.apollo }.'],
 ]);
 
