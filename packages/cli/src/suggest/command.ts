@@ -19,6 +19,7 @@ import { loadSchema } from '../load/schema.js';
 import { printJson, printLines, printMessage } from '../output/terminal.js';
 import {
   noteMissingMeter,
+  printEstimateNotes,
   printLimitNotes,
   printSizeNotes,
   warnOfGrowth,
@@ -147,6 +148,7 @@ function report(
     printLines(textReport(traffic, overruns, sizes, strict, learned));
   }
   printLimitNotes(traffic, learned, flags.includeWouldRefuse === true);
+  printEstimateNotes(traffic, learned, config);
   printSizeNotes(traffic, sizes, flags);
   if (schema) warnOfHiddenArguments(sizes, findSizeProblems(schema, { ...config, onWarning() {} }));
   noteMissingMeter(sizes, learned, config);

@@ -4,13 +4,19 @@ import type { GateOptions } from 'graphql-toll';
 import { formatCount, formatNumber } from '../../../core/src/internal.js';
 import { describeFinding, hiddenBy, type SizeFinding } from '../advice/findings.js';
 import { printMessage } from '../output/terminal.js';
-import { NO_SIZE, unsettledCodes } from './proposal.js';
+import { NO_SIZE, OVER_BATCH, OVER_BYTES, unsettledCodes } from './proposal.js';
 import type { LearnedSize } from './sizes.js';
 import type { Traffic } from './traffic.js';
 import type { Proposal } from './types.js';
 
 const note = (message: string) => printMessage('note', message);
 const warn = (message: string) => printMessage('warning', message);
+
+const WHAT_TO_RAISE: Readonly<Record<string, string>> = {
+  [OVER_BYTES]:
+    'Raise maxResponseBytes yourself: counting ends at the limit, so the log lacks the whole size.',
+  [OVER_BATCH]: "Raise maxBatchSize or maxBatchComplexity yourself: the log doesn't say which was broken.",
+};
 
 export function printLimitNotes(traffic: Traffic, proposal: Proposal, includesWouldRefuse: boolean): void {
   const { outcomes, wanted, broken, unmeasured, callers } = traffic;
@@ -36,7 +42,8 @@ export function printLimitNotes(traffic: Traffic, proposal: Proposal, includesWo
   }
   for (const code of unsettledCodes(traffic, proposal)) {
     warn(
-      `${operations(broken.get(code)?.count)} would still be refused with ${code}. The log doesn't show what would let that pass.`,
+      `${operations(broken.get(code)?.count)} would still be refused with ${code}. ` +
+        (WHAT_TO_RAISE[code] ?? "The log doesn't show what would let that pass."),
     );
   }
   if (callers?.spending.untimed) {
@@ -83,6 +90,24 @@ export function warnOfGrowth(learned: Proposal, strict: Proposal): void {
     `New list sizes change scores, so maxComplexity is ${formatNumber(loose)} to leave room for them. To tighten it, ` +
       `run suggest on a log made with these sizes. Or keep your present listSizes, and set it to ${formatNumber(tight)}.`,
   );
+}
+
+/** A config such as `recommended` lets real work decide, and the proposal changes what its estimates mean. */
+export function printEstimateNotes({ wanted }: Traffic, { config }: Proposal, present: GateOptions): void {
+  const { maxComplexity, maxActualComplexity } = config;
+  if (maxComplexity === undefined || maxActualComplexity === undefined) return;
+  if (present.maxComplexity === Number.POSITIVE_INFINITY) {
+    note(
+      'Your config has maxComplexity off. To go on letting real work decide, leave it out of the proposal.',
+    );
+  }
+  const refused = present.fallBackToEstimate ? wanted.complexity.countAbove(maxActualComplexity) : 0;
+  if (refused > 0) {
+    warn(
+      `Where work can't be counted, as on a gateway, fallBackToEstimate would refuse ${formatCount(refused, 'operation')} ` +
+        `with an estimate over ${formatNumber(maxActualComplexity)}. There, keep your present maxActualComplexity.`,
+    );
+  }
 }
 
 export function noteMissingMeter(

@@ -6,8 +6,22 @@ import type { LearnedSize } from './sizes.js';
 import type { Traffic } from './traffic.js';
 import type { Proposal } from './types.js';
 
+const OFF = Number.POSITIVE_INFINITY;
+
 export const NO_SIZE = 'SLICING_ARGUMENT_REQUIRED';
-const OVER_INPUTS = 'INPUT_LIMIT_EXCEEDED';
+export const OVER_BYTES = 'RESPONSE_SIZE_LIMIT_EXCEEDED';
+export const OVER_BATCH = 'BATCH_LIMIT_EXCEEDED';
+/** It refuses nothing: the response only has fewer errors. */
+const OVER_ERRORS = 'ERROR_LIMIT_EXCEEDED';
+
+/** The limits whose measure a line has only in its violation. */
+const BY_VIOLATION = [
+  { name: 'maxInputObjects', code: 'INPUT_LIMIT_EXCEEDED' },
+  { name: 'maxOffset', code: 'OFFSET_LIMIT_EXCEEDED' },
+] as const;
+
+/** These share one code, so a line doesn't say which it broke. */
+const BATCH_LIMITS = ['maxBatchSize', 'maxBatchComplexity'] as const;
 
 /**
  * Options that let the wanted operations through, when they are put over the `present` ones. Nothing in the present
@@ -46,8 +60,10 @@ export const actualLimitFor = (cost: number) => Math.max(1, Math.floor(2 * cost)
 
 /** The codes that wanted operations broke, and that no proposed option settles. */
 export function unsettledCodes({ broken }: Traffic, { config }: Proposal): string[] {
-  const settled = [OVER_POINTS, OVER_TIME, OVER_INPUTS, NO_SIZE];
-  const limits = LIMITS.filter(({ name }) => name in config).map(({ code }): string => code);
+  const settled = [OVER_POINTS, OVER_TIME, OVER_ERRORS, NO_SIZE];
+  const limits = [...LIMITS, ...BY_VIOLATION, ...BATCH_LIMITS.map((name) => ({ name, code: OVER_BATCH }))]
+    .filter(({ name }) => name in config)
+    .map(({ code }): string => code);
   return [...broken.keys()].filter((code) => !settled.includes(code) && !limits.includes(code));
 }
 
@@ -69,7 +85,7 @@ function growthOf(sizes: readonly LearnedSize[], { largest }: Traffic): number {
 function actualLimit(
   { wanted: { actual }, unmeasured }: Traffic,
   percentile: number,
-  presentLimit = Number.POSITIVE_INFINITY,
+  presentLimit = OFF,
 ): number | undefined {
   if (actual.count === 0) return undefined;
   // An unmeasured operation may have cost its whole estimate, but not more than the limit that it ran under.
@@ -89,10 +105,16 @@ function otherLimits({ largest, broken }: Traffic, growth: number, present: Gate
     const wasBroken = broken.has(code) && measure !== 'introspectionFields';
     if (wasBroken || (typeof limit === 'number' && value > limit)) limits[name] = limitFor(value);
   }
-  const inputs = broken.get(OVER_INPUTS);
+  for (const { name, code } of BY_VIOLATION) {
+    const found = broken.get(code);
+    if (found) limits[name] = limitFor(found.value);
+  }
+  const batch = broken.get(OVER_BATCH);
+  const [batchLimit, other] = BATCH_LIMITS.filter((name) => (present[name] ?? OFF) !== OFF);
+  if (batch && batchLimit && !other)
+    limits[batchLimit] = limitFor(batch.value * (batchLimit === 'maxBatchSize' ? 1 : growth));
   return {
     ...limits,
-    ...(inputs && { maxInputObjects: justAbove(inputs.value) }),
     ...(broken.has(OVER_TIME) && { maxExecutionMs: justAbove(2 * (largest.get('durationMs') ?? 0)) }),
     ...(broken.has(NO_SIZE) && { requireSlicingArgument: false as const }),
   };

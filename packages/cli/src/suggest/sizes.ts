@@ -58,7 +58,7 @@ export function learnSizes(
       if (size > present) return { ...changed, decision: 'raised' };
       if (declared[coordinate]?.assumedSize !== undefined) return { ...kept, decision: 'declared' };
       if (maxSize !== undefined && assumedSize === undefined) return { ...kept, decision: 'bounded' };
-      // A stopped response may have been cut before its longest list.
+      // A response that was stopped or aborted may have been cut before its longest list.
       if (responses - stopped < minResponses) return { ...kept, decision: 'tooFewResponses' };
       return { ...changed, decision: size < present ? 'lowered' : 'confirmed' };
     });

@@ -24,7 +24,7 @@ export interface Traffic {
   readonly unmeasured: Distribution;
   /** The durations of the operations that ran, by the upper end of their complexity's band. */
   readonly durations: Map<number, Distribution>;
-  /** By coordinate, the longest list seen, how many responses held the list, and how many of those were stopped. */
+  /** By coordinate, the longest list seen, how many responses held the list, and how many of those were cut short. */
   readonly sizes: Map<
     string,
     { readonly longest: number; readonly responses: number; readonly stopped: number }
@@ -111,7 +111,7 @@ function recordSizes(traffic: Traffic, line: LogLine): void {
     traffic.sizes.set(coordinate, {
       longest: Math.max(size, longest),
       responses: responses + 1,
-      stopped: stopped + (line.stopped ? 1 : 0),
+      stopped: stopped + (line.stopped || line.aborted ? 1 : 0),
     });
   }
 }
