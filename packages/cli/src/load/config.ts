@@ -36,7 +36,11 @@ export async function loadConfig(path?: string | false): Promise<LoadedConfig> {
   try {
     createGate(config);
   } catch (error) {
-    throw InputError.from(error, file);
+    const fault = InputError.from(error, file);
+    if (!/^Option "max\w+" must be a number.* not (null|false|"off"|"Infinity")\.$/.test(fault.reason))
+      throw fault;
+    const off = isJsonFile(file) ? '1e999, which is how JSON says Infinity' : 'Infinity';
+    throw new InputError(`${fault.reason} To turn it off, write ${off}.`, { file });
   }
   return { config, files };
 }
@@ -47,10 +51,12 @@ export function configCandidates(path?: string | false): string[] {
   return path === false ? [] : [resolve(path)];
 }
 
+const isJsonFile = (file: string) => /\.json$/i.test(file);
+
 const candidatesIn = (folder: string) => NAMES.map((name) => join(folder, name));
 
 async function readConfig(file: string): Promise<{ value: unknown; files: string[] }> {
-  if (/\.json$/i.test(file)) {
+  if (isJsonFile(file)) {
     const text = await readText(file);
     // In `suggest --format json > graphql-toll.config.json`, the shell has already made the file, empty.
     return { value: text.trim() === '' ? {} : parseJson(text, file), files: [file] };
