@@ -1,6 +1,6 @@
 /**
- * The limits that hold while an operation runs. The command ignores each. The explorer gives it a box, and knows
- * its stop by the code.
+ * The limits that only a run can break. The command ignores each. The explorer gives it a box, and knows it by its code.
+ * `effect` is what a run that breaks it is said to be.
  */
 export const runLimits = [
   {
@@ -8,11 +8,36 @@ export const runLimits = [
     label: 'Actual points',
     code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
     unit: 'points',
+    effect: 'Stopped',
   },
-  { limit: 'maxExecutionMs', label: 'Time in ms', code: 'TIME_LIMIT_EXCEEDED', unit: 'ms' },
-  { limit: 'maxResponseBytes', label: 'Response bytes', code: 'RESPONSE_SIZE_LIMIT_EXCEEDED', unit: 'bytes' },
-  { limit: 'maxErrors', label: 'Errors', code: 'ERROR_LIMIT_EXCEEDED', unit: 'errors' },
-  { limit: 'maxBatchSize', label: 'Batch size', code: 'BATCH_LIMIT_EXCEEDED', unit: 'operations' },
+  {
+    limit: 'maxExecutionMs',
+    label: 'Time in ms',
+    code: 'TIME_LIMIT_EXCEEDED',
+    unit: 'ms',
+    effect: 'Stopped',
+  },
+  {
+    limit: 'maxResponseBytes',
+    label: 'Response bytes',
+    code: 'RESPONSE_SIZE_LIMIT_EXCEEDED',
+    unit: 'bytes',
+    effect: 'Stopped',
+  },
+  {
+    limit: 'maxErrors',
+    label: 'Errors',
+    code: 'ERROR_LIMIT_EXCEEDED',
+    unit: 'errors',
+    effect: 'Errors left out',
+  },
+  {
+    limit: 'maxBatchSize',
+    label: 'Batch size',
+    code: 'BATCH_LIMIT_EXCEEDED',
+    unit: 'operations',
+    effect: 'Refused',
+  },
 ] as const;
 
 /** Options that turn them all off. */

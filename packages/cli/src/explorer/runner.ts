@@ -92,11 +92,14 @@ export function createRunner(listeners: {
       results[0]?.extensions ?? {};
     const { value, actual, warning } = { ...extensions.complexity, ...extensions.debug };
     const stop = findStop(results);
-    byId('response-status').textContent = stop ? `${status}, stopped` : status;
+    const isStopped = stop?.box.effect === 'Stopped';
+    byId('response-status').textContent = isStopped ? `${status}, stopped` : status;
     // What is left of a stopped response says little of the work that was done.
-    const counted = stop ? (stop.box.limit === 'maxActualComplexity' && stop.value) || undefined : actual;
+    const counted = isStopped
+      ? (stop.box.limit === 'maxActualComplexity' && stop.value) || undefined
+      : actual;
     byId('response-cost').replaceChildren(
-      ...costView('actual', stop ? 'Stopped at' : 'Actual', counted),
+      ...costView('actual', isStopped ? 'Stopped at' : 'Actual', counted),
       ...costView('estimate', 'Estimate', value),
     );
     if (stop && prepared) {
@@ -118,7 +121,7 @@ export function createRunner(listeners: {
     note.classList.toggle('stopped', stop !== undefined);
     const place = stop && placeOf(stop);
     byId('run-note-title').textContent = stop
-      ? `Stopped by ${stop.box.limit}${place ? ' at' : ''}`
+      ? `${stop.box.effect} by ${stop.box.limit}${place ? ' at' : ''}`
       : 'The last run';
     showText(byId('stop-place'), place);
     showText(byId('response-note'), text);

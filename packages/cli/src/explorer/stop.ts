@@ -4,7 +4,7 @@ import { runLimits } from '../run-limits.js';
 import { formatLimit, formatMeasure } from './numbers.js';
 import { type DebugExtension, placeOfLimit, type Quote, type Settings } from './protocol.js';
 
-/** How a run was stopped. */
+/** How a run broke a limit. */
 export interface Stop {
   readonly box: (typeof runLimits)[number];
   readonly error: GraphQLFormattedError | undefined;
@@ -14,7 +14,7 @@ export interface Stop {
   readonly value?: number | undefined;
 }
 
-/** Undefined if the operation ran to its end. */
+/** Undefined if the run broke no limit. */
 export function findStop(results: readonly FormattedExecutionResult[]): Stop | undefined {
   for (const { errors = [], extensions } of results) {
     const hidden = (extensions?.debug as DebugExtension | undefined)?.stop;
@@ -38,7 +38,7 @@ export function placeOf({ error }: Stop): string | undefined {
 export function describeStop(stop: Stop, quote: Quote, settings: Settings): string {
   const { box, error, limit, value } = stop;
   const count =
-    value !== undefined && limit !== undefined
+    box.effect === 'Stopped' && value !== undefined && limit !== undefined
       ? `It reached ${formatMeasure(value)} ${box.unit}, over the limit of ${formatLimit(limit)}.`
       : '';
   // The message's first sentence says the same without the count. The rest is about a long list or a mutation.
@@ -52,6 +52,8 @@ function adviseOn(
   settings: Settings,
 ): string {
   const raise = `raise ${box.limit} ${placeOfLimit(settings, box.limit)}`;
+  if (box.limit === 'maxErrors') return `To see them all, ${raise}.`;
+  if (box.limit === 'maxBatchSize') return `Or ${raise}.`;
   if (box.limit !== 'maxActualComplexity') return `Ask for less, or ${raise}.`;
   // The message names a list that was longer than its size. Advice that rests on the estimate is then of no use.
   const hasLongList = coordinate !== undefined && error?.message.includes(coordinate);
