@@ -56,13 +56,24 @@ export const CHOOSE_ARGUMENTS = [
   'If a field has no size argument, give it "slicingArguments": [] and an assumedSize.',
 ];
 
-export function describeFinding({ coordinate, reason, arguments: paths }: SizeFinding): string {
+/** For a size that is still optional under `requireSlicingArgument`. */
+export const NOT_REQUIRED =
+  "requireSlicingArgument doesn't require an optional list of keys, or a size that you exempted. " +
+  "Name the keys in the field's slicingArguments to require them, or declare its maxSize.";
+
+export function describeFinding(
+  { coordinate, reason, arguments: paths }: SizeFinding,
+  options: GateOptions = {},
+): string {
+  const cure = options.requireSlicingArgument
+    ? NOT_REQUIRED
+    : 'Set requireSlicingArgument, or declare its maxSize.';
   const names = paths.map((path) => `"${path}"`).join(' or ');
   return {
     unread: `${coordinate} might be sized by ${names}, which the price ignores.`,
     unreadable: `${coordinate} is sized by ${names}, which is no number. Declare its largest page as its maxSize in listSizes.`,
     hint: `${coordinate} seems to be sized by ${names}, which for now can only raise the price.`,
-    optional: `${coordinate} may return every row when a client leaves out ${names}. Set requireSlicingArgument, or declare its maxSize.`,
+    optional: `${coordinate} may return every row when a client leaves out ${names}. ${cure}`,
     unsized: `No number sets the size of ${coordinate}.`,
   }[reason];
 }

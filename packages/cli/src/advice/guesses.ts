@@ -89,7 +89,7 @@ export function adviseOnGuesses(
   return {
     guesses: cases.map(({ coordinate, size, entries }) => ({ coordinate, size, entries })),
     notes: [
-      ...about.map(describeFinding),
+      ...about.map((finding) => describeFinding(finding, options)),
       ...(about.some((one) => one.reason === 'unread' && !isUndecided(one)) ? [CHECK_ARGUMENTS] : []),
       ...(doubtful.length > 0
         ? [

@@ -1,6 +1,6 @@
 import type { GateOptions, UnboundedList } from 'graphql-toll';
 import { formatCount, formatNumber } from '../../../core/src/internal.js';
-import { CHECK_ARGUMENTS, CHOOSE_ARGUMENTS, type SizeFinding } from '../advice/findings.js';
+import { CHECK_ARGUMENTS, CHOOSE_ARGUMENTS, NOT_REQUIRED, type SizeFinding } from '../advice/findings.js';
 import { listSizesBlock } from '../output/config-block.js';
 import { table } from '../output/table.js';
 import { paint } from '../output/terminal.js';
@@ -42,9 +42,11 @@ export function textReport(
   const nested = lists.filter((list) => list.nested);
   const sections = [
     summary(costly, options),
-    ...Object.entries(HEADINGS).map(([reason, heading]) =>
-      group(heading, costly.filter((finding) => finding.reason === reason).map(withLikeliestFirst), showsAll),
-    ),
+    ...Object.entries(HEADINGS).map(([reason, heading]) => {
+      const rows = costly.filter((finding) => finding.reason === reason).map(withLikeliestFirst);
+      const isUncovered = reason === 'optional' && rows.length > 0 && options.requireSlicingArgument;
+      return [...group(heading, rows, showsAll), ...(isUncovered ? [`  ${NOT_REQUIRED}`] : [])];
+    }),
     [
       ...mention('Lists of lists, whose inner size is always defaultListSize', nested, showsAll),
       ...mention('Lists of scalars, which are free unless they have an item weight', leaves, showsAll),
