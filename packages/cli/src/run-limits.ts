@@ -1,3 +1,5 @@
+import type { GateOptions } from 'graphql-toll';
+
 /**
  * The limits that only a run can break. The command ignores each. The explorer gives it a box, and knows it by its code.
  * `effect` is what a run that breaks it is said to be.
@@ -42,3 +44,16 @@ export const runLimits = [
 
 /** Options that turn them all off. */
 export const NO_RUN_LIMITS = Object.fromEntries(runLimits.map(({ limit }) => [limit, undefined]));
+
+/**
+ * Where the estimate has no limit of its own, a server refuses some operations by `maxActualComplexity` before they run.
+ * These options keep that. A gate that has them starts a meter, so abandon each of its verdicts.
+ */
+export function beforeRunning({
+  maxActualComplexity,
+  maxComplexity,
+  fallBackToEstimate,
+}: GateOptions): GateOptions {
+  const refuses = maxComplexity === Number.POSITIVE_INFINITY || fallBackToEstimate;
+  return refuses && typeof maxActualComplexity === 'number' ? { maxActualComplexity } : {};
+}

@@ -3,6 +3,7 @@ import { createGate, type GateOptions, type Report, type Violation } from 'graph
 import { adviseOnStop, adviseOnViolation, type Situation, warnOfStop } from '../advice/limits.js';
 import { describeError, InputError } from '../input-error.js';
 import { positionOfError, positionOfNode } from '../position.js';
+import { beforeRunning } from '../run-limits.js';
 import type { Operation } from './load.js';
 import { OFFLINE } from './offline.js';
 import { type Finding, type Result, subjectOf } from './outcome.js';
@@ -59,7 +60,12 @@ export async function measureOperations(operations: readonly Operation[], basis:
 
 function createJudge({ schema, options, given }: Basis) {
   let reports: Report[] = [];
-  const gate = createGate({ ...options, ...OFFLINE, onReport: (report) => reports.push(report) });
+  const gate = createGate({
+    ...options,
+    ...OFFLINE,
+    ...beforeRunning(options),
+    onReport: (report) => reports.push(report),
+  });
 
   return async (document: DocumentNode) => {
     reports = [];
@@ -67,6 +73,8 @@ function createJudge({ schema, options, given }: Basis) {
     gate.screen(schema, document)?.report(undefined);
     const guarded = reports.flatMap((report) => report.violations);
     const verdict = await gate.check({ schema, document, ...given });
+    const error = reports.at(-1)?.error;
+    await gate.abandon(verdict);
 
     // Several steps can find a document too tangled. It is told once, by the guard that came last.
     const byGuard = new Map(guarded.map((violation) => [violation.code, violation]));
@@ -77,7 +85,7 @@ function createJudge({ schema, options, given }: Basis) {
     return {
       analysis: verdict.analysis,
       violations: [...byGuard.values(), ...measured],
-      error: reports.at(-1)?.error,
+      error,
     };
   };
 }

@@ -11,7 +11,7 @@ import { findSizeProblems, type SizeFinding } from '../advice/findings.js';
 import { adviseOnViolation } from '../advice/limits.js';
 import { type OperationRequest, placeOfLimit, type Quote, type Settings } from '../explorer/protocol.js';
 import { describeError } from '../input-error.js';
-import { NO_RUN_LIMITS } from '../run-limits.js';
+import { beforeRunning, NO_RUN_LIMITS } from '../run-limits.js';
 import { adviseOn } from './advice.js';
 import type { ConfigFile } from './config-file.js';
 import { createOwnerView } from './owner-view.js';
@@ -40,6 +40,7 @@ export function createQuoter(
       ...options,
       // Nothing runs here, so there is nothing to stop.
       ...NO_RUN_LIMITS,
+      ...beforeRunning(options),
       onReport({ violations }) {
         refusals.push(...violations);
       },
@@ -71,7 +72,11 @@ export function createQuoter(
     let errors: readonly unknown[];
     try {
       errors = gate.validate(schema, document, { context });
-      if (errors.length === 0) errors = (await gate.check(request)).result?.errors ?? [];
+      if (errors.length === 0) {
+        const verdict = await gate.check(request);
+        errors = verdict.result?.errors ?? [];
+        await gate.abandon(verdict);
+      }
       if (errors.length === 0) errors = variableErrors(schema, operation, variables);
     } catch (error) {
       errors = [error];
