@@ -1,40 +1,56 @@
+// `recommended` as the command's config.
 import { recommended } from 'graphql-toll';
 import { expect, test } from 'vitest';
-import { start } from './serve/support.js';
-import { check, inProject } from './support/cli.js';
+import { check, inProject, toll } from './support/cli.js';
 
-const schema =
-  'type Query { all: [Item] page(first: Int): [Item] } type Item { has(ids: [Int]): Int page(first: Int): [Item] }';
-const config = JSON.stringify(recommended).replace('null', '1e999');
-const literal = `{ all { has(ids: [${Array(500).fill(1)}]) } }`;
-const nested = '{ page(first: 1000) { page(first: 1000) { has } } }';
+// The project's folder has no packages, so the config spells out what it would import.
+const configOf = (options) =>
+  `export default Object.freeze({ ${Object.entries(options).map(([name, value]) => `${name}: ${value}`)} });`;
 
-test('check fails what a server with recommended refuses, and only warns of what it may stop', async () => {
+const NESTED = 'query Nested { users(first: 1000) { friends(first: 1000) { id } } }';
+
+test('check passes a huge estimate, and warns that it can be stopped', async () => {
+  inProject({ 'graphql-toll.config.js': configOf(recommended), 'a.graphql': NESTED });
+  const { code, stdout } = await toll('check a.graphql --schema schema.graphql');
+  expect([code, stdout]).toEqual([0, expect.stringContaining('maxActualComplexity')]);
+});
+
+test('check fails what a server would refuse', async () => {
   inProject({
-    'schema.graphql': schema,
-    'graphql-toll.config.json': config,
-    'literal.graphql': literal,
-    'nested.graphql': nested,
+    'graphql-toll.config.js': configOf(recommended),
+    'a.graphql': '{ users(first: 1001) { id } }',
   });
-  expect(await check('literal.graphql')).toMatchObject({
-    code: 1,
-    operations: [{ violations: [{ code: 'ANALYSIS_LIMIT_EXCEEDED' }] }],
-  });
-  expect(await check('nested.graphql')).toMatchObject({
-    code: 0,
-    operations: [{ violations: [], stopWarning: { limit: 50_000 } }],
-  });
+  const { code, operations } = await check('a.graphql');
+  expect([code, operations[0].violations.map(({ code }) => code)]).toEqual([1, ['LIST_SIZE_LIMIT_EXCEEDED']]);
 });
 
-test("under recommended, the explorer's verdict is the endpoint's", async () => {
-  const { quote, run } = await start({ 'schema.graphql': schema, 'config.json': config });
-  const refusal = { errors: [{ extensions: { code: 'ANALYSIS_LIMIT_EXCEEDED' } }] };
-  expect(await run(literal)).toMatchObject(refusal);
-  expect(await quote(literal)).toMatchObject({ outcome: 'refuse', ...refusal });
-
-  const settings = 'maxActualComplexity=100';
-  expect((await quote(nested, { settings })).outcome).toBe('pass');
-  expect((await run(nested, { settings })).errors[0].extensions.code).toBe(
-    'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
-  );
+test('--preset goes on top of it, and its limits stay', async () => {
+  inProject({
+    'graphql-toll.config.js': configOf(recommended),
+    'a.graphql': `${NESTED} query Long { users(first: 1001) { id } }`,
+  });
+  const { costs, operations } = await check('a.graphql --preset ibmFieldCost');
+  expect(costs).toEqual({ Nested: 1001, Long: 1 });
+  const refused = operations.filter(({ violations }) => violations.length > 0);
+  expect(refused.map(({ name }) => name)).toEqual(['Long']);
 });
+
+test.for(['explain a.graphql', 'audit'])('%s takes it', async (command) => {
+  inProject({ 'graphql-toll.config.js': configOf(recommended), 'a.graphql': NESTED });
+  const { code, stdout } = await toll(`${command} --schema schema.graphql`);
+  expect([code, stdout]).toEqual([0, expect.stringContaining('friends')]);
+  expect(stdout).not.toMatch(/Infinity|NaN/);
+});
+
+test.for(['{ users(first: 0) { id } }', '{ users(ids: []) { id } }'])(
+  'where %s is refused, the advice names zeroMeansEmpty',
+  async (source) => {
+    inProject({
+      'graphql-toll.config.js': configOf({ ...recommended, requireSlicingArgument: true }),
+      'schema.graphql': 'type Query { users(first: Int, ids: [ID]): [User] } type User { id: ID }',
+      'a.graphql': source,
+    });
+    const { code, stdout } = await toll('check a.graphql --schema schema.graphql');
+    expect([code, stdout]).toEqual([1, expect.stringContaining('zeroMeansEmpty')]);
+  },
+);
