@@ -1,8 +1,8 @@
-import type { GateOptions } from 'graphql-toll';
+import { type GateOptions, recommended } from 'graphql-toll';
 
 export default {
-  maxComplexity: 1000,
-  maxActualComplexity: 1000,
+  ...recommended,
+  budget: { key: ({ user }) => user?.id, capacity: 200_000, refillPerSecond: 500 },
   requireSlicingArgument: true,
-  budget: { key: ({ user }) => user?.id, capacity: 5000, refillPerSecond: 10 },
+  maxComplexity: 10_000,
 } satisfies GateOptions<{ user?: { id: string } }>;

@@ -1,10 +1,12 @@
-import type { GateOptions } from 'graphql-toll';
+import { type GateOptions, recommended } from 'graphql-toll';
 
 /**
  * The cost model and the constant limits. The server and the `graphql-toll` command both read this object.
  * Limits that depend on the caller are in `src/limits.ts`.
  */
 export default {
+  // Its limits on time and size stay. This shop publishes its prices, so it also refuses by estimate.
+  ...recommended,
   maxComplexity: 5000,
   maxActualComplexity: 5000,
   maxDepth: 10,

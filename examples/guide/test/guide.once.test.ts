@@ -93,8 +93,7 @@ test("the example's config is one of the guide's", () => {
 });
 
 test.for([
-  ['maxComplexity alone', 0, 200, [25_000]],
-  ['maxActualComplexity', 1, 200, [25_000]],
+  ['the one line', 0, 200, [25_000]],
   ['requireSlicingArgument', 2, 400, []],
 ])('with %s, a list with no limit loads what the guide says', async ([, step, status, rows]) => {
   const url = await open(await configOf(configs[step]));
@@ -104,6 +103,12 @@ test.for([
   expect(query.mock.settledResults.map(({ value }) => value.rows.length)).toEqual(rows);
 });
 
+test('with the one line, Feed uses what the guide says', async () => {
+  const url = await open({ ...(await configOf(configs[0])), actual: true });
+  const { body } = await post(url, blocks.find(({ language }) => language === 'graphql').code);
+  expect([body.errors, body.extensions.complexity.actual]).toEqual([undefined, 1201]);
+});
+
 describe('the finished server', () => {
   test.for([
     '{ comments(limit: 0) { id } }',
@@ -111,7 +116,7 @@ describe('the finished server', () => {
     '{ comments(limit: null) { id } }',
     '{ comments(limit: 25000) { __typename } }',
     '{ usersSingle { posts { id } } }',
-    '{ a: comments(limit: 600) { id } b: comments(limit: 600) { id } }',
+    '{ users(limit: 100) { posts(limit: 100) { id } } }',
     'query ($n: Int = 25000) { comments(limit: $n) { id } }',
     'query ($n: Int) { comments(limit: $n) { id } }',
   ])('refuses %s before it asks the database', async (source) => {
@@ -123,22 +128,22 @@ describe('the finished server', () => {
   });
 
   test('answers 429 with Retry-After when the budget is spent', async () => {
-    const url = await open({ ...finished, budget: { ...finished.budget, refillPerSecond: 0.001 } });
+    const budget = { ...finished.budget, capacity: 10_000, refillPerSecond: 0.001 };
+    const url = await open({ ...finished, budget });
     const answers = [];
     for (let sent = 0; sent < 6; sent++)
-      answers.push(await post(url, '{ comments(limit: 499) { id body } }'));
+      answers.push(await post(url, '{ comments(limit: 999) { id body } }'));
     expect(answers.map(({ status }) => status)).toEqual([200, 200, 200, 200, 200, 429]);
     expect(Number(answers[5].headers.get('retry-after'))).toBeGreaterThan(0);
   });
 
-  test('with generated mutations on, would change every row before it stops the operation', async () => {
+  test('with generated mutations on, would change every row', async () => {
     const yoga = createYoga({ schema: buildSchema(database).schema, plugins: [useComplexity(finished)] });
     await database.$client.exec('begin');
     onTestFinished(() => database.$client.exec('rollback'));
     const source = 'mutation { updateComments(set: { body: "x" }) { id } }';
     const { body } = await post('http://localhost/graphql', source, yoga.fetch);
-    expect(body.errors[0].extensions.code).toBe('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED');
-    expect(body.extensions.complexity.value).toBe(11);
+    expect([body.errors, body.extensions.complexity.value]).toEqual([undefined, 11]);
     const { rows } = await database.$client.query("select count(*) from comments where body = 'x'");
     expect(rows).toEqual([{ count: 25_000 }]);
   });

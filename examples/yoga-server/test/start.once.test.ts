@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasRedis, startRedis } from '../../../test/support/redis.js';
-import { post } from './client.js';
+import { codes, post } from './client.js';
 
 const main = fileURLToPath(new URL('../src/main.ts', import.meta.url));
 const BOOK = '{ book(id: "emma") { year } }';
@@ -34,7 +35,7 @@ async function holdPort() {
   return { port: server.address().port, release: () => once(server.close(), 'close') };
 }
 
-test('it listens on loopback at PORT, and prints its URL and how to open the explorer', async () => {
+test('it listens on loopback at PORT, prints its URL, and shows a pass, a refusal and a stop', async () => {
   const { port, release } = await holdPort();
   await release();
   const { url, stdout, stderr } = await start({ PORT: String(port) });
@@ -42,7 +43,12 @@ test('it listens on loopback at PORT, and prints its URL and how to open the exp
   expect(stdout).toContain('npx -y pnpm@10 explore');
   expect(stdout).toContain('Budgets are kept in memory');
   expect(stderr).toBe('');
-  expect((await post(url, BOOK)).data.book.year).toBe(1815);
+
+  const operations = readFileSync(new URL('../operations.graphql', import.meta.url), 'utf8');
+  const run = async (operationName) => codes(await post(url, operations, { operationName }));
+  expect(await run('FirstPage')).toEqual([]);
+  expect(await run('EveryBookOfEveryAuthor')).toEqual(['COMPLEXITY_LIMIT_EXCEEDED']);
+  expect(await run('LongShelf')).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);
 });
 
 test('a taken port gets one plain sentence', async () => {

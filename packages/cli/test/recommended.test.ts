@@ -1,23 +1,20 @@
 // `recommended` as the command's config.
-import { recommended } from 'graphql-toll';
 import { expect, test } from 'vitest';
 import { check, inProject, toll } from './support/cli.js';
 
-// The project's folder has no packages, so the config spells out what it would import.
-const configOf = (options) =>
-  `export default Object.freeze({ ${Object.entries(options).map(([name, value]) => `${name}: ${value}`)} });`;
-
+const IMPORT = "import { recommended } from 'graphql-toll';";
+const CONFIG = `${IMPORT} export default recommended;`;
 const NESTED = 'query Nested { users(first: 1000) { friends(first: 1000) { id } } }';
 
 test('check passes a huge estimate, and warns that it can be stopped', async () => {
-  inProject({ 'graphql-toll.config.js': configOf(recommended), 'a.graphql': NESTED });
+  inProject({ 'graphql-toll.config.ts': CONFIG, 'a.graphql': NESTED });
   const { code, stdout } = await toll('check a.graphql --schema schema.graphql');
   expect([code, stdout]).toEqual([0, expect.stringContaining('maxActualComplexity')]);
 });
 
 test('check fails what a server would refuse', async () => {
   inProject({
-    'graphql-toll.config.js': configOf(recommended),
+    'graphql-toll.config.ts': CONFIG,
     'a.graphql': '{ users(first: 1001) { id } }',
   });
   const { code, operations } = await check('a.graphql');
@@ -26,7 +23,7 @@ test('check fails what a server would refuse', async () => {
 
 test('--preset goes on top of it, and its limits stay', async () => {
   inProject({
-    'graphql-toll.config.js': configOf(recommended),
+    'graphql-toll.config.ts': CONFIG,
     'a.graphql': `${NESTED} query Long { users(first: 1001) { id } }`,
   });
   const { costs, operations } = await check('a.graphql --preset ibmFieldCost');
@@ -36,7 +33,7 @@ test('--preset goes on top of it, and its limits stay', async () => {
 });
 
 test.for(['explain a.graphql', 'audit'])('%s takes it', async (command) => {
-  inProject({ 'graphql-toll.config.js': configOf(recommended), 'a.graphql': NESTED });
+  inProject({ 'graphql-toll.config.ts': CONFIG, 'a.graphql': NESTED });
   const { code, stdout } = await toll(`${command} --schema schema.graphql`);
   expect([code, stdout]).toEqual([0, expect.stringContaining('friends')]);
   expect(stdout).not.toMatch(/Infinity|NaN/);
@@ -46,7 +43,7 @@ test.for(['{ users(first: 0) { id } }', '{ users(ids: []) { id } }'])(
   'where %s is refused, the advice names zeroMeansEmpty',
   async (source) => {
     inProject({
-      'graphql-toll.config.js': configOf({ ...recommended, requireSlicingArgument: true }),
+      'graphql-toll.config.ts': `${IMPORT} export default { ...recommended, requireSlicingArgument: true };`,
       'schema.graphql': 'type Query { users(first: Int, ids: [ID]): [User] } type User { id: ID }',
       'a.graphql': source,
     });
