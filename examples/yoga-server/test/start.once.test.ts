@@ -88,15 +88,15 @@ describe.skipIf(!hasRedis)('with REDIS_URL', () => {
     const [one, two] = await Promise.all([1, 2].map(() => start({ REDIS_URL: redis.url })));
     expect(one.stdout).toContain('Budgets are kept on Redis');
 
-    // A result with an error gets no points back, so each of these costs its whole estimate.
-    const dear =
-      '{ books(first: 100) { nodes { copiesSold author { books(first: 45) { nodes { id } } } } } }';
-    for (let count = 0; count < 4; count++) await post(one.url, dear, { key: 'demo-reader' });
+    const remaining = async (url, query, key) =>
+      (await post(url, query, { key })).extensions.complexity.budget.remaining;
+    const dear = '{ books(first: 100) { nodes { similar(limit: 7) { id } } } }';
+    let left = Infinity;
+    while (left > 6000) left = await remaining(one.url, dear, 'demo-reader');
 
-    const remaining = async (key) =>
-      (await post(two.url, BOOK, { key })).extensions.complexity.budget.remaining;
-    expect(await remaining('demo-reader')).toBeLessThan(15_000);
-    expect(await remaining('demo-staff')).toBeGreaterThan(19_990);
+    // The bucket would take over a minute to refill this far.
+    expect(await remaining(two.url, BOOK, 'demo-reader')).toBeLessThan(19_000);
+    expect(await remaining(two.url, BOOK, 'demo-staff')).toBeGreaterThan(19_990);
   });
 
   test('it keeps answering while Redis is down, and has budgets again once it is back', async () => {
