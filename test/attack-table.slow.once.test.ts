@@ -12,6 +12,9 @@ const doubling = repeat(
   (i) => `fragment F${i} on User { a: boss { ...F${i + 1} } b: boss { ...F${i + 1} } }`,
 );
 
+/** With no plugin, this would resolve 40 million fields. */
+const TOO_LARGE_TO_RUN = '{ users(first: 1000) { friends(first: 40) { friends { id } } } }';
+
 /** A name, an operation, the code that the one line answers with, and how often the request holds the operation. */
 const attacks = [
   ['A page of 200,000', '{ events(first: 200000) { id } }', 'LIST_SIZE'],
@@ -20,6 +23,7 @@ const attacks = [
   ['Nested pages of 1,000', '{ users(first: 1000) { friends(first: 1000) { id } } }', 'ACTUAL_COMPLEXITY'],
   ['A list with no page size', '{ events { id } }', 'ACTUAL_COMPLEXITY'],
   ['Nested lists with no page size', '{ users { friends { id } } }', 'ACTUAL_COMPLEXITY'],
+  ['Such a list under nested pages', TOO_LARGE_TO_RUN, 'ACTUAL_COMPLEXITY'],
   ['50 values of 1 MB', '{ users(first: 50) { photo } }', 'RESPONSE_SIZE'],
   ['10,000 failing fields', '{ users(first: 100) { friends(first: 100) { broken } } }', 'ERROR'],
   ['A batch of 20', '{ users(first: 200) { friends(first: 200) { id } } }', 'BATCH', 20],
@@ -27,6 +31,7 @@ const attacks = [
 
 const PHOTO = 'x'.repeat(1_000_000);
 const ROW = { id: 1 };
+const lists = {};
 
 /** Each list is loaded in one go and returned in a promise, as from a database. No timer decides a number. */
 function makeApi() {
@@ -38,7 +43,8 @@ function makeApi() {
   const table = (size) =>
     counted(async ({ first = size }) => {
       work.rows += first;
-      return Array(first).fill(ROW);
+      lists[first] ??= Array(first).fill(ROW);
+      return lists[first];
     });
   const one = counted(() => {
     work.rows++;
@@ -95,13 +101,13 @@ test('the manual shows what each attack costs, with no plugin and with the one l
 }, async () => {
   const rows = [['Attack', 'Estimate', 'Resolver calls', 'Rows loaded', 'Bytes sent']];
   for (const [name, query, code, times] of attacks) {
-    const bare = await cost(query, times, []);
+    const bare = query !== TOO_LARGE_TO_RUN && (await cost(query, times, []));
     const limited = await cost(query, times, [useComplexity(recommended)]);
     expect(limited.has(code), name).toBe(true);
     const operations = times ? recommended.maxBatchSize : 1;
     expect(limited.calls, name).toBeLessThanOrEqual(operations * recommended.maxActualComplexity);
     const { complexity } = analyze({ schema: makeApi().schema, document: query });
-    const both = (key, format) => `${format(bare[key])} → ${format(limited[key])}`;
+    const both = (key, format) => `${bare ? format(bare[key]) : 'not run'} → ${format(limited[key])}`;
     const estimate = number(complexity) + (times ? ' each' : '');
     rows.push([name, estimate, both('calls', number), both('rows', number), both('bytes', size)]);
   }
