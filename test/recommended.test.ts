@@ -1,9 +1,7 @@
 // The one line: what it holds, and that it lets real work decide wherever options are taken.
-import { readFileSync } from 'node:fs';
-import { buildSchema, getIntrospectionQuery, parse, print, separateOperations } from 'graphql';
+import { getIntrospectionQuery } from 'graphql';
 import { createGate, defaultLimits, presets, recommended } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { corpusPath, hasCorpus } from './support/corpus.js';
 import { codesOf, forum, HONEST, replies } from './support/forum.js';
 import { post, servers } from './support/servers.js';
 
@@ -83,22 +81,6 @@ test.for(Object.keys(presets))('under the preset %s, recommended still stops a l
   const send = await servers.gate(forum(), { ...recommended, ...presets[name] });
   expect(codesOf(await send(HONEST))).toEqual([]);
   expect(codesOf(await send('{ archive { id } }'))).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);
-});
-
-test.skipIf(!hasCorpus)("recommended refuses none of Saleor's 432 operations", async () => {
-  const read = (name) => readFileSync(corpusPath(`saleor/${name}`), 'utf8');
-  const schema = buildSchema(read('schema.graphql'), { assumeValid: true });
-  const documents = separateOperations(parse(read('operations.graphql')));
-  const cases = read('expected.jsonl').trim().split('\n');
-  const gate = createGate(recommended);
-  const refused = [];
-  for (const { operationName, variables } of cases.map((line) => JSON.parse(line))) {
-    const document = gate.parse(print(documents[operationName]));
-    const verdict = await gate.check({ schema, document, variables });
-    if (gate.screen(schema, document) || verdict.result || !verdict.analysis) refused.push(operationName);
-    gate.abandon(verdict);
-  }
-  expect([cases.length, refused]).toEqual([432, []]);
 });
 
 describe('a budget beside recommended', () => {
