@@ -46,7 +46,8 @@ function* fail(call: Call, indexes: Indexes, error: GraphQLError): Flow<never> {
   if (inFlight.isAsync || !request.mayBeSync) {
     inFlight.isAsync = true;
     // By then the executor has listened to the promises of each list, or left it. A stream takes it longer.
-    yield memory.dropped ? new Promise<void>((resume) => nextTurn(resume)) : Promise.resolve();
+    yield Promise.resolve();
+    if (memory.dropped) yield new Promise<void>((resume) => nextTurn(resume));
   }
   // Nobody waits for this field, so it stays pending, and is collected as garbage.
   if (isDropped(call, indexes)) yield new Promise(() => {});
