@@ -128,6 +128,8 @@ function countWhileStreaming(
   }
 
   open(call);
+  // From now on a cut waits until the executor has had its turn with this list.
+  meter.memory.dropped ??= new Map();
   meter.onHalt(() => close(true));
   const iterator: AsyncIterableIterator<unknown> = {
     next,

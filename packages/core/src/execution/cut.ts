@@ -46,8 +46,7 @@ function* fail(call: Call, indexes: Indexes, error: GraphQLError): Flow<never> {
   if (inFlight.isAsync || !request.mayBeSync) {
     inFlight.isAsync = true;
     // By then the executor has listened to the promises of each list, or left it. A stream takes it longer.
-    yield Promise.resolve();
-    if (memory.dropped) yield new Promise<void>((resume) => nextTurn(resume));
+    yield memory.dropped ? new Promise<void>((resume) => nextTurn(resume)) : Promise.resolve();
   }
   // Nobody waits for this field, so it stays pending, and is collected as garbage.
   if (isDropped(call, indexes)) yield new Promise(() => {});
