@@ -31,8 +31,8 @@ export function serveWebSockets(yoga: Yoga, server: Server): Disposable {
       execute: (args) => enveloped(args).execute(args),
       subscribe: (args) => enveloped(args).subscribe(args),
 
-      async onSubscribe({ connectionParams }, _id, params) {
-        const steps = yoga.getEnveloped({ connectionParams, params });
+      async onSubscribe({ connectionParams, extra }, _id, params) {
+        const steps = yoga.getEnveloped({ connectionParams, extra, params });
         try {
           const document = steps.parse(params.query);
           const errors = steps.validate(steps.schema, document);

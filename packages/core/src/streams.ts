@@ -10,7 +10,7 @@ export const isAsyncIterable = (value: unknown): value is AsyncIterable<unknown>
 export function mapStream<Value, Mapped>(
   source: AsyncIterable<Value>,
   map: (value: Value) => MaybePromise<Mapped>,
-  onEnd?: () => unknown,
+  onEnd?: (isCancelled?: boolean) => unknown,
 ): AsyncIterableIterator<Mapped> {
   const iterator = source[Symbol.asyncIterator]();
   const pass = async (step: () => MaybePromise<IteratorResult<Value>>): Promise<IteratorResult<Mapped>> => {
@@ -30,7 +30,7 @@ export function mapStream<Value, Mapped>(
     next: () => pass(() => iterator.next()),
     return: (value) => {
       // The source may be stuck on a resolver, and the client has already gone.
-      onEnd?.();
+      onEnd?.(true);
       return pass(() => iterator.return?.(value) ?? { done: true, value });
     },
     throw: (error) => pass(() => (iterator.throw ? iterator.throw(error) : Promise.reject(error))),

@@ -26,10 +26,9 @@ interface ServerContext {
 export function departureIn(context: ServerContext | undefined) {
   // graphql-ws gives the context its socket. Over HTTP/2, the request's signal misses a stream that is cancelled.
   const response = context?.res ?? context?.reply?.raw;
-  const departure = departureOf(context?.extra?.socket ?? (response?.stream && response));
-  const request = departure ? undefined : httpRequestOf(context);
-  // Yoga's own `Request` would make a signal if it was given none. That is slow, and it never aborts.
-  return request && '_signal' in request && !request._signal ? undefined : (departure ?? request?.signal);
+  return (
+    departureOf(context?.extra?.socket ?? (response?.stream && response)) ?? httpRequestOf(context)?.signal
+  );
 }
 
 /** What `formatError` has set in `http` stays. */

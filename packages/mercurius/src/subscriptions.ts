@@ -52,7 +52,7 @@ export function checkSubscriptions({ graphql }: FastifyInstance, gate: ServerGat
         return mapStream(
           events,
           (event) => event,
-          () => verdict.abandon(),
+          (isCancelled) => verdict.abandon(isCancelled ? 'aborted' : 'abandoned'),
         );
       } finally {
         if (subscription.settleEvent === undefined) verdict.abandon();

@@ -145,13 +145,13 @@ export class GateVerdict {
   }
 
   /** Ends a request whose result nobody will get, or not all of it. One that never began pays nothing. */
-  abandon(): MaybePromise<void> {
+  abandon(how: 'abandoned' | 'aborted' = 'abandoned'): MaybePromise<void> {
     const life = this.#life;
-    if (this.#subscription) return this.#subscription.end('abandoned');
-    if (this.#delivery) return endUnread(this.#delivery, 'abandoned');
+    if (this.#subscription) return this.#subscription.end(how);
+    if (this.#delivery) return endUnread(this.#delivery, how);
     if (this.#hasResult) return;
     if (!this.#hasBegun && !life.meter?.isEngaged) return life.end({ how: 'never-began' });
-    return endUnread(new Delivery(life), 'abandoned');
+    return endUnread(new Delivery(life), how);
   }
 }
 
