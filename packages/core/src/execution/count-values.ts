@@ -13,20 +13,20 @@ import { discard } from './cut.js';
 import { watchedList } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import { isMutationRoot } from './mutation.js';
-import type { Position } from './positions.js';
+import type { Rate } from './positions.js';
 
 /** Counts a null, an object or an array of objects that fits and needs nothing more. For any other it does nothing. */
-export function countAtOnce(meter: Meter, position: Position, returns: Returns, value: unknown): boolean {
+export function countAtOnce(meter: Meter, rate: Rate, returns: Returns, value: unknown): boolean {
   if (value === null || value === undefined) return true;
   if (!returns.hasObjects || meter.hasCredit) return false;
   let count = 1;
   let points = 0;
-  if (returns.nonNullItems.length === 0) points = plainPoints(meter, position, returns, value);
+  if (returns.nonNullItems.length === 0) points = plainPoints(meter, rate, returns, value);
   else {
-    if (!Array.isArray(value) || value.length > position.notedLength) return false;
+    if (!Array.isArray(value) || value.length > rate.notedLength) return false;
     if (returns.nonNullItems.length > 1 || (returns.nonNullItems[0] && value.length > 1)) return false;
     count = value.length;
-    for (const item of value) points += plainPoints(meter, position, returns, item);
+    for (const item of value) points += plainPoints(meter, rate, returns, item);
   }
   if (!(points <= meter.room)) return false;
   meter.used += points;
@@ -35,13 +35,11 @@ export function countAtOnce(meter: Meter, position: Position, returns: Returns, 
 }
 
 /** NaN unless it is an object whose price takes no call to tell. */
-function plainPoints(meter: Meter, position: Position, { abstractType }: Returns, value: unknown): number {
+function plainPoints(meter: Meter, rate: Rate, { abstractType }: Returns, value: unknown): number {
   if (isAbsent(value) || isPromise(value)) return Number.NaN;
-  if (!position.needsTypes) return position.points;
+  if (!rate.needsTypes) return rate.points;
   const isNamed = !abstractType?.resolveType && !meter.request.typeResolver;
-  return isNamed
-    ? pointsByTypename(meter, position, (value as { __typename?: unknown }).__typename)
-    : Number.NaN;
+  return isNamed ? pointsByTypename(meter, rate, (value as { __typename?: unknown }).__typename) : Number.NaN;
 }
 
 /** Returns the value as the executor should get it, or `CUT`, or a promise of either. */

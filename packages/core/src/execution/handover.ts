@@ -105,7 +105,7 @@ function takeMeters(context: unknown, info: GraphQLResolveInfo, isEvent: boolean
 }
 
 function took(meters: readonly Meter[], meter: Meter): readonly Meter[] {
-  meter.isEngaged = true;
+  meter.engage();
   withdraw(meter);
   return pushed(meters, meter);
 }

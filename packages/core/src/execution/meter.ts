@@ -132,7 +132,7 @@ export class Meter {
 
   /** Whether any field may start now. */
   get isClear(): boolean {
-    return this.halt === undefined && this.#judging === undefined && !this.isPaced && this.msLeft > 0;
+    return this.#rootPayment === true && !this.halt && !this.#judging && !this.isPaced && this.msLeft > 0;
   }
 
   /** Whether a limit has stopped it. */
@@ -140,14 +140,27 @@ export class Meter {
     return this.halt !== undefined && this.halt !== 'aborted' && this.halt !== 'ended';
   }
 
-  /** The root object pays for its fields, once, before the first of them runs. */
+  /** An execution has taken this meter. */
+  engage(): void {
+    this.isEngaged = true;
+    if (this.request.signal?.aborted) this.followClient();
+    const points = this.#rootPoints;
+    if (points > this.room) return;
+    this.used += points;
+    this.#rootPayment = true;
+  }
+
+  /** The root object pays for its fields, once, before the first of them runs. If it can't, that field is stopped. */
   countRoot(call: Call): MaybePromise<boolean> {
-    const { plan } = this.request.pricing as Pricing;
-    this.#rootPayment ??= this.count(
-      operationWeightOf(plan) + (this.positions?.root.weights.cheapest ?? 0),
-      call,
-    );
+    this.#rootPayment ??= this.count(this.#rootPoints, call);
     return this.#rootPayment;
+  }
+
+  get #rootPoints(): number {
+    const { pricing } = this.request;
+    return pricing && this.positions
+      ? operationWeightOf(pricing.plan) + this.positions.root.weights.cheapest
+      : 0;
   }
 
   /** Whether the points may be used. Those that may not are not counted. */

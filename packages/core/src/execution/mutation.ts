@@ -17,7 +17,7 @@ import { andThen } from '../values.js';
 import { type Call, type Indexes, isAbsent } from './call.js';
 import type { Path, Position } from './positions.js';
 
-export const isMutationRoot = ({ info }: Call) =>
+export const isMutationRoot = ({ info }: Pick<Call, 'info'>) =>
   info.path.prev === undefined && info.operation.operation === 'mutation';
 
 /** Notes that a root field starts. False if it has been run already. */

@@ -7,14 +7,18 @@ import { cached } from '../caches.js';
 import type { Model } from '../model/model.js';
 import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import type { PricedField, PricedSelection } from '../plan/types.js';
-import { countingFactor, isObserved, itemPoints } from '../response/counting.js';
+import { countingFactor, itemPoints, notedLengthOf } from '../response/counting.js';
 import {
   branchIndexOf,
   isSameField,
+  needsTypes,
   type OwnWeights,
   ownWeightsOf,
   type SelectionShape,
+  type Step,
+  type Steps,
   shapeOf,
+  stepsOf,
 } from '../response/shape.js';
 import { NONE, pushed } from '../values.js';
 
@@ -45,7 +49,6 @@ export interface Position extends Parent {
   readonly scale: number;
   /** The points of one value, if it is of the cheapest type. */
   readonly points: number;
-  /** Whether objects can cost more than that, or pay a floor that the work below them should use up. */
   readonly needsTypes: boolean;
   /** What was counted for one call with its object, if a function prices the field. Otherwise 0. */
   readonly estimate: number;
@@ -56,15 +59,16 @@ export interface Position extends Parent {
   floorCredit: number;
   /** No list up to this length is worth noting. */
   notedLength: number;
-  /** That of its latest call. */
-  path: Path | null;
 }
+
+export type Rate = Step | Position;
 
 /** The positions of one execution. */
 export class Positions {
   readonly root: Parent;
   readonly #model: Model;
-  #latest: Position | undefined;
+  /** Undefined if a point counts more, or less, at each depth. */
+  readonly #steps: Steps | undefined;
   /** Where a path alone doesn't tell. */
   #chosen: Map<Path, readonly Position[]> | undefined;
   #weights: Map<PricedSelection, OwnWeights> | undefined;
@@ -73,6 +77,15 @@ export class Positions {
     this.#model = plan.model;
     const shape = shapeOf(selection);
     this.root = { selection, shape, weights: this.#weightsOf(selection, shape), children: undefined };
+    this.#steps = countingFactor(plan.model) === 1 ? stepsOf(shape, undefined) : undefined;
+  }
+
+  /** What counts the values of a call, if one thing does: the step of its key where that can, or else its position. */
+  rateOf(info: GraphQLResolveInfo): Rate | undefined {
+    const step = this.#steps && stepAt(this.#steps, info.path);
+    if (step && step.points >= 0) return step;
+    const positions = this.of(info);
+    return positions.length === 1 && positions[0]?.estimate === 0 ? positions[0] : undefined;
   }
 
   /** Usually one. Several where the executor merges deferred fields that are priced apart, and none outside the plan. */
@@ -86,24 +99,9 @@ export class Positions {
   }
 
   #at(path: Path, typename: string | undefined): readonly Position[] {
-    let above = path.prev;
-    while (above !== undefined && typeof above.key === 'number') above = above.prev;
-    // An executor goes depth first while it can, so the parent is usually the latest position or one above that.
-    let parent = this.#latest;
-    while (parent !== undefined && parent.path !== above) parent = parent.parent;
+    const above = fieldAbove(path);
     const key = path.key as string;
-    const found =
-      parent || above === undefined
-        ? this.#below(parent, key, typename)
-        : this.#belowPath(above, key, typename);
-    if (found.length === 1) {
-      this.#latest = found[0] as Position;
-      this.#latest.path = path;
-    }
-    return found;
-  }
-
-  #belowPath(above: Path, key: string, typename: string | undefined): readonly Position[] {
+    if (above === undefined) return this.#below(undefined, key, typename);
     const parents = this.#chosen?.get(above) ?? this.#at(above, above.typename);
     if (parents.length === 1) return this.#below(parents[0], key, typename);
     const found: Position[] = [];
@@ -135,7 +133,8 @@ export class Positions {
     const model = this.#model;
     const scale = parent ? parent.scale * countingFactor(model) : 1;
     let made: readonly Position[] = NONE;
-    for (const { index, below: shape } of outer.branches[branch]?.byKey.get(key) ?? NONE) {
+    for (let step = outer.branches[branch]?.byKey.get(key); step; step = step.other) {
+      const { index, below: shape } = step;
       const priced = selection.branches[branch]?.fields[index] as PricedField;
       const weights = this.#weightsOf(priced.selection, shape);
       made = pushed(made, {
@@ -147,18 +146,15 @@ export class Positions {
         parent,
         scale,
         points: scale * itemPoints(priced, weights.cheapest, model),
-        needsTypes:
-          weights.costliest > weights.cheapest ||
-          (shape.hasWorkBelow && weights.cheapest < Math.max(priced.floor, 1)),
+        needsTypes: needsTypes(shape, weights, priced.floor),
         estimate: keepsEstimate(priced) ? scale * complexityOf(priced, model) : 0,
         pageSize: pageSizeOf(priced),
         estimateCredit: 0,
         floorCredit: 0,
-        notedLength: priced.listSize && !isObserved(priced.listSize) ? priced.listSize.value : -1,
-        path: null,
+        notedLength: notedLengthOf(priced.listSize),
       });
     }
-    return made;
+    return made.length > 1 ? made.toReversed() : made;
   }
 
   /** A field that a function prices pays its whole estimate with its object. */
@@ -169,6 +165,21 @@ export class Positions {
     this.#weights ??= new Map();
     return cached(this.#weights, selection, () => ownWeightsOf(selection.branches, weigh));
   }
+}
+
+/** The path of the field that holds this one. */
+function fieldAbove({ prev }: Path): Path | undefined {
+  let above = prev;
+  while (above !== undefined && typeof above.key === 'number') above = above.prev;
+  return above;
+}
+
+function stepAt(root: Steps, path: Path): Step | undefined {
+  const above = fieldAbove(path);
+  if (above === undefined) return root.get(path.key as string);
+  const parent = stepAt(root, above);
+  if (parent === undefined || parent.other) return undefined;
+  return (parent.next ?? stepsOf(parent.below, path.typename))?.get(path.key as string);
 }
 
 /** A list's size, or for a connection that of the largest list which is selected of it. */

@@ -11,7 +11,7 @@ import { isDropped } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import { isMutationRoot, startRootField } from './mutation.js';
 import type { Hold } from './pacer.js';
-import type { Position } from './positions.js';
+import type { Position, Positions } from './positions.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 type Args = Parameters<Resolver>[1];
@@ -19,7 +19,7 @@ type Args = Parameters<Resolver>[1];
 /** Calls a resolver if the meter allows it, and counts its result. */
 export function resolveMetered(
   meter: Meter,
-  positions: readonly Position[],
+  positions: Positions,
   returns: Returns,
   resolve: Resolver,
   source: unknown,
@@ -27,15 +27,17 @@ export function resolveMetered(
   context: unknown,
   info: GraphQLResolveInfo,
 ): unknown {
-  const position = positions.length === 1 ? positions[0] : undefined;
   // The usual call allocates nothing: it has no reason to wait, and returns at once what fits.
-  if (position?.parent && position.estimate === 0 && !returns.isCounted && meter.isClear) {
+  const mayRun = meter.isClear && !returns.isCounted && !isMutationRoot({ info });
+  const rate = mayRun ? positions.rateOf(info) : undefined;
+  if (rate) {
+    meter.hasRunResolvers = true;
     const value = resolve(source, args, context, info);
-    if (countAtOnce(meter, position, returns, value)) return value;
-    return received(newCall(meter, positions, returns, context, info), value);
+    if (countAtOnce(meter, rate, returns, value)) return value;
+    return received(newCall(meter, positions.of(info), returns, context, info), value);
   }
   if (meter.memory.mutation?.path === info.path) return resolve(source, args, context, info);
-  const call = newCall(meter, positions, returns, context, info);
+  const call = newCall(meter, positions.of(info), returns, context, info);
   const permit = info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
   if (permit === true) return run(call, resolve, source, args);
   return permit === false ? cut(call) : runLater(call, permit, resolve, source, args);
@@ -57,7 +59,6 @@ function runLater(
 
 function mayStartRoot(call: Call): MaybePromise<boolean> {
   const { meter } = call;
-  if (!meter.hasRunResolvers && meter.request.signal?.aborted) meter.followClient();
   // A mutation is never left half done by us: its root fields run as they would after any field's error.
   return andThen(
     meter.countRoot(call),

@@ -173,7 +173,7 @@ function through(
   const meter = meters[index];
   const inner = index + 1 < meters.length ? throughRest(meters, index + 1, field, resolve) : resolve;
   if (meter?.positions === undefined) return inner(source, args, context, info);
-  return resolveMetered(meter, meter.positions.of(info), field, inner, source, args, context, info);
+  return resolveMetered(meter, meter.positions, field, inner, source, args, context, info);
 }
 
 const throughRest =

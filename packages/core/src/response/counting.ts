@@ -5,7 +5,7 @@ import { larger } from '../numbers.js';
 import type { PlannedField, PricedField, Size } from '../plan/types.js';
 
 /** An object in a list counts something, even under a model in which it is free. */
-const countingFloor = ({ floor, planned: { field } }: PricedField) =>
+export const countingFloor = ({ floor, planned: { field } }: PricedField) =>
   floor === 0 && field.listLevels > 0 && field.composite !== undefined ? 1 : floor;
 
 /** What lies below a field counts, even with a `depthFactor` of 0. */
@@ -30,6 +30,9 @@ export const longerList = (known: LongList | undefined, other: LongList) =>
 
 /** Whether the real length is of interest, because the size was a guess or an `assumedSize`. */
 export const isObserved = ({ isGuess, source }: Size) => isGuess || source === 'assumedSize';
+
+/** The length up to which a list is as the estimate assumed, and tells nothing new. */
+export const notedLengthOf = (size: Size | undefined) => (size && !isObserved(size) ? size.value : -1);
 
 /** Notes the real length of such a list. */
 export function observe(

@@ -4,6 +4,7 @@
 import { memoized } from '../caches.js';
 import { type Memo, newMemo } from '../document/memo.js';
 import { deferralOf, responseKeyOf } from '../document/merge-fields.js';
+import { larger } from '../numbers.js';
 import { isFormula } from '../plan/compile-field.js';
 import { keepsEstimate } from '../plan/cost.js';
 import type {
@@ -14,7 +15,7 @@ import type {
   PricedField,
   PricedSelection,
 } from '../plan/types.js';
-import { NONE, pushed } from '../values.js';
+import { countingFloor, notedLengthOf } from './counting.js';
 
 export interface BranchShape {
   readonly typeNames: ReadonlySet<string>;
@@ -24,8 +25,7 @@ export interface BranchShape {
   readonly typenameKey: string | undefined;
   /** The keys that an object of this branch always has. A deferred field may not have come yet. */
   readonly requiredKeys: readonly string[];
-  /** Where the fields with a key are. Deferred fragments can give one key several. */
-  readonly byKey: ReadonlyMap<string, readonly { readonly index: number; readonly below: SelectionShape }[]>;
+  readonly byKey: Steps;
   /** Whether one of its fields can cost more than its own weight. */
   readonly hasWorkBelow: boolean;
   /** The shape of each field's selection. */
@@ -34,6 +34,24 @@ export interface BranchShape {
   readonly leafWeight: number;
   readonly others: readonly number[];
 }
+
+/** A response key of a branch, as a step on a response path. A server reads it for each call, so it has all at hand. */
+export interface Step {
+  /** Where its field is in the branch, and the shape of that field's selection. */
+  readonly index: number;
+  readonly below: SelectionShape;
+  /** The steps from here, if they are the same for every type. */
+  readonly next: Steps | undefined;
+  /** Deferred fragments can give one key several fields. */
+  readonly other: Step | undefined;
+  /** What one value counts with a `depthFactor` of 1. NaN if that depends on the request, or on the value. */
+  readonly points: number;
+  /** No list up to this length is worth noting. */
+  readonly notedLength: number;
+  readonly needsTypes: false;
+}
+
+export type Steps = ReadonlyMap<string, Step>;
 
 export interface SelectionShape {
   readonly branches: readonly BranchShape[];
@@ -96,14 +114,13 @@ const fixedWeightOf = (field: PricedField | FieldFormula) =>
 function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'fields'>): BranchShape {
   const keys = fields.map(({ planned }) => responseKeyOf(planned.node));
   const below = fields.map(({ selection }) => shapes(selection));
-  const byKey = new Map<string, readonly { index: number; below: SelectionShape }[]>();
-  for (const [index, { planned }] of fields.entries()) {
-    const key = responseKeyOf(planned.node);
-    const known = byKey.get(key) ?? NONE;
-    const isRepeat = known.some((other) =>
-      isSameField(planned, (fields[other.index] as PricedField).planned),
-    );
-    if (!isRepeat) byKey.set(key, pushed(known, { index, below: below[index] as SelectionShape }));
+  const byKey = new Map<string, Step>();
+  for (const [index, field] of fields.entries()) {
+    const other = byKey.get(keys[index] as string);
+    let same = other;
+    while (same && !isSameField(field.planned, (fields[same.index] as PricedField).planned))
+      same = same.other;
+    if (!same) byKey.set(keys[index] as string, stepOf(field, index, below[index] as SelectionShape, other));
   }
   const isRequired = ({ field, node }: PlannedField) => field.kind !== 'deferral' && !deferralOf(node);
   const isTypename = ({ planned }: PricedField | FieldFormula) => planned.field.kind === 'typename';
@@ -122,6 +139,38 @@ function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'f
     others: [...fields.keys()].filter((index) => !isFixed(fields[index] as PricedField)),
   };
 }
+
+function stepOf(
+  field: PricedField | FieldFormula,
+  index: number,
+  below: SelectionShape,
+  other: Step | undefined,
+): Step {
+  const priced = isFormula(field) ? undefined : field;
+  const notedLength = notedLengthOf(priced?.listSize);
+  const weights = below.ownWeights;
+  const floor = priced ? countingFloor(priced) : 0;
+  const isFixed =
+    !other &&
+    weights &&
+    !needsTypes(below, weights, priced?.floor ?? 0) &&
+    !Number.isNaN(fixedWeightOf(field)) &&
+    (field.planned.field.listLevels === 0 || notedLength >= 0);
+  const points = isFixed ? larger(floor, (field.price?.itemWeight ?? 0) + weights.cheapest) : Number.NaN;
+  const next = below.branches.length === 1 ? below.branches[0]?.byKey : undefined;
+  return { index, below, next, other, points, notedLength, needsTypes: false };
+}
+
+/** Whether objects can cost more than the cheapest type, or pay a floor that the work below them should use up. */
+export const needsTypes = (
+  { hasWorkBelow }: SelectionShape,
+  { cheapest, costliest }: OwnWeights,
+  floor: number,
+) => costliest > cheapest || (hasWorkBelow && cheapest < Math.max(floor, 1));
+
+/** The steps from an object of a type. A compiled query leaves the types out of its paths. */
+export const stepsOf = (shape: SelectionShape, typename: string | undefined): Steps | undefined =>
+  shape.branches[shape.branches.length === 1 ? 0 : branchIndexOf(shape, typename ?? '')]?.byKey;
 
 /** The branch of a type, or -1. Its own comes before a wider one that also holds it. */
 export function branchIndexOf({ branches }: SelectionShape, typename: string): number {
