@@ -1,6 +1,6 @@
 // signalOf(info). What it does when a client leaves is in departures.test.ts.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { execute, parse } from 'graphql';
+import { execute, parse, versionInfo } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { servers } from './support/servers.js';
 import { codesOf, nextTurn, slowApi, startSlowApi, stopClock, until } from './support/slow-api.js';
@@ -64,7 +64,8 @@ test('outside a metered operation there is one that does not abort', async () =>
   expect(signals.map(({ aborted }) => aborted)).toEqual([false, false]);
 });
 
-test('none is made for an operation that does not ask', async () => {
+// graphql 17 makes one of its own.
+test.runIf(versionInfo.major === 16)('none is made for an operation that does not ask', async () => {
   const { send } = await startSlowApi(servers.gate, { maxExecutionMs: 5, maxActualComplexity: 100 });
   const made = vi.spyOn(globalThis, 'AbortController');
   onTestFinished(() => made.mockRestore());

@@ -68,7 +68,10 @@ describe.each(ALL)('maxResponseBytes on %s', (name) => {
 
   test('the errors for an invalid document are held to it', async () => {
     const { send } = await start();
-    const { body } = await send(`{ text(length: "${'x'.repeat(30_000)}") }`);
+    // Each error quotes the operation's name.
+    const fields = rows(50, (id) => `a${id}: text(length: $unknown${id})`);
+    const { body } = await send(`query ${'x'.repeat(5000)} { ${fields.join(' ')} }`);
+    expect(body.errors[0].message).toContain('"$unknown0" is not defined');
     expect(bytesOf(body)).toBeLessThan(11_000);
   });
 
@@ -135,11 +138,13 @@ describe.each(ALL)('maxErrors on %s', (name) => {
   });
 });
 
-test('Yoga masks and logs only the errors that stay', async () => {
-  const logging = { debug() {}, info() {}, warn() {}, error: vi.fn() };
-  const { send } = await startYoga(slowApi().schema, [useComplexity({ maxErrors: 3 })], { logging });
+test('Yoga masks only the errors that stay', async () => {
+  const maskError = vi.fn((error) => error);
+  const { send } = await startYoga(slowApi().schema, [useComplexity({ maxErrors: 3 })], {
+    maskedErrors: { maskError },
+  });
   await send('{ nodes(first: 20) { broken } }');
-  expect(logging.error).toHaveBeenCalledTimes(3);
+  expect(maskError).toHaveBeenCalledTimes(4);
 });
 
 test.runIf(servers.apollo)('Apollo Server formats only the errors that stay', async () => {
