@@ -55,7 +55,8 @@ describe.skipIf(!hasPostgres)('the Postgres recipe', () => {
       createSchema({ typeDefs: 'type Query { sleep(seconds: Int): Int }', resolvers: { Query: { sleep } } }),
       options,
     );
-  const allReleased = () => until(() => recipe.pool.totalCount === recipe.pool.idleCount);
+  const allReleased = () =>
+    until(() => recipe.pool.totalCount + recipe.pool.waitingCount === recipe.pool.idleCount);
 
   test('the deadline cancels pg_sleep, also when such queries fill the pool', async () => {
     // The deadline holds once every connection is seen asleep, however long a busy machine takes to get there.
