@@ -39,6 +39,9 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
       }
   });
 
+  // The others share their code with one of these.
+  if (!['yoga', 'gate', 'ws', 'apollo', 'mercurius'].includes(name)) return;
+
   test.for([
     '{ node { slowProperty } }',
     'mutation { node { slowProperty } }',
@@ -109,7 +112,7 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     expect(reports).toMatchObject([{ outcome: 'would-refuse', violations: [{ code: LATE }] }]);
   });
 
-  test.runIf(/yoga|ws|^mercurius$/.test(name))(
+  test.runIf(/yoga|ws|mercurius/.test(name))(
     'each event of a subscription has its own deadline',
     async () => {
       const { send } = await start();

@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import * as http2 from 'node:http2';
+import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import * as graphql from 'graphql';
 import { createGate, jsonReporter } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
@@ -9,8 +10,8 @@ import { useServer } from 'graphql-ws/use/ws';
 import { createYoga } from 'graphql-yoga';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { servers, startMercurius } from './support/servers.js';
-import { slowApi, until } from './support/slow-api.js';
+import { servers, startMercurius, startYoga } from './support/servers.js';
+import { INCREMENTAL, slowApi, startSlowApi, until } from './support/slow-api.js';
 import { connect } from './support/socket.js';
 
 const JSON_BODY = { 'content-type': 'application/json' };
@@ -60,6 +61,7 @@ async function yogaOnSockets(schema, options) {
   await once(sockets, 'listening');
   const hooks = {
     execute: (args) => args.rootValue.execute(args),
+    subscribe: (args) => args.rootValue.subscribe(args),
     async onSubscribe(connection, _id, params) {
       const steps = yoga.getEnveloped({ ...connection, params });
       const contextValue = await steps.contextFactory();
@@ -126,7 +128,7 @@ const WAYS = [
     : []),
 ];
 
-describe.each(WAYS)('%s', (_name, serve, client) => {
+describe.each(WAYS)('%s', (name, serve, client) => {
   async function start(options, moreTypes?) {
     const api = slowApi(moreTypes);
     const [reports, lines] = [[], []];
@@ -154,6 +156,9 @@ describe.each(WAYS)('%s', (_name, serve, client) => {
       expect(lines.map((line) => JSON.parse(line))).toMatchObject([{ aborted: true }]);
     },
   );
+
+  // The rest is the same for every server.
+  if (!/gate|HTTP\/2|graphql-ws, a cancelled/.test(name)) return;
 
   test('it pays for what ran beyond its estimate', async () => {
     const { api, reports, askAndLeave } = await start(
@@ -188,6 +193,42 @@ describe.each(WAYS)('%s', (_name, serve, client) => {
     expect(report).toMatchObject({ aborted: true, budget: { charged: report.analysis.complexity } });
   });
 });
+
+test('a query whose client left before it began runs no resolver', async () => {
+  const { send, api, reports } = await startSlowApi(gateWithSignal, { maxActualComplexity: 1000 });
+  await send.url('{ node { id } }', AbortSignal.abort());
+  expect(api.calls).toEqual([]);
+  expect(reports).toMatchObject([{ aborted: true }]);
+});
+
+test('a deferred part stops when its client leaves', async () => {
+  const api = slowApi(INCREMENTAL);
+  const reports = [];
+  const plugin = useComplexity({ maxActualComplexity: 1000, onReport: (report) => reports.push(report) });
+  const { url } = await startYoga(api.schema, [useDeferStream(), plugin]);
+  const sent = request(url, { method: 'POST', headers: { ...JSON_BODY, accept: 'multipart/mixed' } });
+  sent.end(JSON.stringify({ query: '{ id ... @defer { watchful slowNode { node { id } } } }' }));
+  const [response] = await once(sent, 'response');
+  await until(() => api.waiting.length);
+  response.destroy();
+  await until(() => api.signals[0].aborted);
+  await api.finish();
+  expect(api.calls).toEqual(['watchful', 'slowNode']);
+  expect(reports).toMatchObject([{ aborted: true }]);
+});
+
+test.for(WAYS.filter(([name]) => /(Yoga|ws|Mercurius), a c/.test(name)))(
+  '%s: the event that is running stops',
+  async ([, serve, client]) => {
+    const { send, api } = await startSlowApi(serve, { maxActualComplexity: 1000 });
+    const leave = client(send.url, 'subscription { events { watchful slowNode { node { id } } } }');
+    await until(() => api.waiting.length);
+    leave();
+    await until(() => api.signals[0].aborted);
+    await api.finish();
+    expect(api.calls).toEqual(['watchful', 'slowNode']);
+  },
+);
 
 /** A later query that leaves too. Once the server has seen that, it has seen the earlier client leave. */
 async function serverHasNoticed(api, askAndLeave) {

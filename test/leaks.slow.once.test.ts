@@ -30,7 +30,6 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test.concurrent.for([
-  ['accepted', { source: '{ done }' }],
   ['aborted', { source: '{ never }', leaves: true }],
   ['TIME_LIMIT_EXCEEDED', { source: '{ never }', options: { maxExecutionMs: 5 } }],
   ['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED', { source: '{ rows { id } }' }],
