@@ -16,8 +16,9 @@ const entryPoints = new Map<string, string>(
 /** These need graphql 16, or are slow and don't depend on the version. */
 export const ONCE = '**/*.once.test.ts';
 
-/** These build the package, and most install it from the registry. */
-export const INSTALLING = [
+/** These take a long time. Most build the package and install it from the registry. */
+export const SLOW = [
+  '**/*.slow.once.test.ts',
   'test/package*.once.test.ts',
   'test/lowest/*.once.test.ts',
   'packages/cli/test/**/installed.once.test.ts',
@@ -27,6 +28,7 @@ export const INSTALLING = [
 export const SLOW_ON_17 = [
   'packages/core/test/**/{properties,guarantees,kept-plans,fuzz}.test.ts',
   'packages/cli/test/**/*.test.ts',
+  'test/{deadline,departures,size-limits}.test.ts',
 ];
 
 const ALL = ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'];
