@@ -1,5 +1,5 @@
 // Finds the priced field that a resolver is called for, by the response path that the executor hands it. The keys and
-// weights on the way are kept with the plan. A position adds what belongs to one execution, and is made at its first call.
+// weights on the way are kept with the plan. A position adds what belongs to one execution, and is made only if needed.
 
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
 import type { Pricing } from '../analysis/price.js';
@@ -11,14 +11,14 @@ import { countingFactor, itemPoints, notedLengthOf } from '../response/counting.
 import {
   branchIndexOf,
   isSameField,
+  type KeyShape,
+  type KeyShapes,
+  keysOf,
   needsTypes,
   type OwnWeights,
   ownWeightsOf,
   type SelectionShape,
-  type Step,
-  type Steps,
   shapeOf,
-  stepsOf,
 } from '../response/shape.js';
 import { NONE, pushed } from '../values.js';
 
@@ -61,14 +61,14 @@ export interface Position extends Parent {
   notedLength: number;
 }
 
-export type Rate = Step | Position;
+export type Rate = KeyShape | Position;
 
 /** The positions of one execution. */
 export class Positions {
   readonly root: Parent;
   readonly #model: Model;
   /** Undefined if a point counts more, or less, at each depth. */
-  readonly #steps: Steps | undefined;
+  readonly #keys: KeyShapes | undefined;
   /** Where a path alone doesn't tell. */
   #chosen: Map<Path, readonly Position[]> | undefined;
   #weights: Map<PricedSelection, OwnWeights> | undefined;
@@ -77,13 +77,13 @@ export class Positions {
     this.#model = plan.model;
     const shape = shapeOf(selection);
     this.root = { selection, shape, weights: this.#weightsOf(selection, shape), children: undefined };
-    this.#steps = countingFactor(plan.model) === 1 ? stepsOf(shape, undefined) : undefined;
+    this.#keys = countingFactor(plan.model) === 1 ? keysOf(shape, undefined) : undefined;
   }
 
-  /** What counts the values of a call, if one thing does: the step of its key where that can, or else its position. */
+  /** What counts the values of a call, if one thing does: the shape of its key where that can, or else its position. */
   rateOf(info: GraphQLResolveInfo): Rate | undefined {
-    const step = this.#steps && stepAt(this.#steps, info.path);
-    if (step && step.points >= 0) return step;
+    const known = this.#keys && keyShapeAt(this.#keys, info.path);
+    if (known && known.points >= 0) return known;
     const positions = this.of(info);
     return positions.length === 1 && positions[0]?.estimate === 0 ? positions[0] : undefined;
   }
@@ -133,8 +133,8 @@ export class Positions {
     const model = this.#model;
     const scale = parent ? parent.scale * countingFactor(model) : 1;
     let made: readonly Position[] = NONE;
-    for (let step = outer.branches[branch]?.byKey.get(key); step; step = step.other) {
-      const { index, below: shape } = step;
+    for (let each = outer.branches[branch]?.byKey.get(key); each; each = each.other) {
+      const { index, below: shape } = each;
       const priced = selection.branches[branch]?.fields[index] as PricedField;
       const weights = this.#weightsOf(priced.selection, shape);
       made = pushed(made, {
@@ -174,12 +174,12 @@ function fieldAbove({ prev }: Path): Path | undefined {
   return above;
 }
 
-function stepAt(root: Steps, path: Path): Step | undefined {
+function keyShapeAt(root: KeyShapes, path: Path): KeyShape | undefined {
   const above = fieldAbove(path);
   if (above === undefined) return root.get(path.key as string);
-  const parent = stepAt(root, above);
+  const parent = keyShapeAt(root, above);
   if (parent === undefined || parent.other) return undefined;
-  return (parent.next ?? stepsOf(parent.below, path.typename))?.get(path.key as string);
+  return (parent.next ?? keysOf(parent.below, path.typename))?.get(path.key as string);
 }
 
 /** A list's size, or for a connection that of the largest list which is selected of it. */

@@ -25,7 +25,7 @@ export interface BranchShape {
   readonly typenameKey: string | undefined;
   /** The keys that an object of this branch always has. A deferred field may not have come yet. */
   readonly requiredKeys: readonly string[];
-  readonly byKey: Steps;
+  readonly byKey: KeyShapes;
   /** Whether one of its fields can cost more than its own weight. */
   readonly hasWorkBelow: boolean;
   /** The shape of each field's selection. */
@@ -35,15 +35,15 @@ export interface BranchShape {
   readonly others: readonly number[];
 }
 
-/** A response key of a branch, as a step on a response path. A server reads it for each call, so it has all at hand. */
-export interface Step {
+/** A response key of a branch. A server reads it for each call, so it has all at hand. */
+export interface KeyShape {
   /** Where its field is in the branch, and the shape of that field's selection. */
   readonly index: number;
   readonly below: SelectionShape;
-  /** The steps from here, if they are the same for every type. */
-  readonly next: Steps | undefined;
+  /** The keys below it, if they are the same for every type. */
+  readonly next: KeyShapes | undefined;
   /** Deferred fragments can give one key several fields. */
-  readonly other: Step | undefined;
+  readonly other: KeyShape | undefined;
   /** What one value counts with a `depthFactor` of 1. NaN if that depends on the request, or on the value. */
   readonly points: number;
   /** No list up to this length is worth noting. */
@@ -51,7 +51,7 @@ export interface Step {
   readonly needsTypes: false;
 }
 
-export type Steps = ReadonlyMap<string, Step>;
+export type KeyShapes = ReadonlyMap<string, KeyShape>;
 
 export interface SelectionShape {
   readonly branches: readonly BranchShape[];
@@ -114,13 +114,14 @@ const fixedWeightOf = (field: PricedField | FieldFormula) =>
 function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'fields'>): BranchShape {
   const keys = fields.map(({ planned }) => responseKeyOf(planned.node));
   const below = fields.map(({ selection }) => shapes(selection));
-  const byKey = new Map<string, Step>();
+  const byKey = new Map<string, KeyShape>();
   for (const [index, field] of fields.entries()) {
     const other = byKey.get(keys[index] as string);
     let same = other;
     while (same && !isSameField(field.planned, (fields[same.index] as PricedField).planned))
       same = same.other;
-    if (!same) byKey.set(keys[index] as string, stepOf(field, index, below[index] as SelectionShape, other));
+    if (!same)
+      byKey.set(keys[index] as string, keyShape(field, index, below[index] as SelectionShape, other));
   }
   const isRequired = ({ field, node }: PlannedField) => field.kind !== 'deferral' && !deferralOf(node);
   const isTypename = ({ planned }: PricedField | FieldFormula) => planned.field.kind === 'typename';
@@ -140,12 +141,12 @@ function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'f
   };
 }
 
-function stepOf(
+function keyShape(
   field: PricedField | FieldFormula,
   index: number,
   below: SelectionShape,
-  other: Step | undefined,
-): Step {
+  other: KeyShape | undefined,
+): KeyShape {
   const priced = isFormula(field) ? undefined : field;
   const notedLength = notedLengthOf(priced?.listSize);
   const weights = below.ownWeights;
@@ -168,8 +169,8 @@ export const needsTypes = (
   floor: number,
 ) => costliest > cheapest || (hasWorkBelow && cheapest < Math.max(floor, 1));
 
-/** The steps from an object of a type. A compiled query leaves the types out of its paths. */
-export const stepsOf = (shape: SelectionShape, typename: string | undefined): Steps | undefined =>
+/** The keys of an object of a type. A compiled query leaves the types out of its paths. */
+export const keysOf = (shape: SelectionShape, typename: string | undefined): KeyShapes | undefined =>
   shape.branches[shape.branches.length === 1 ? 0 : branchIndexOf(shape, typename ?? '')]?.byKey;
 
 /** The branch of a type, or -1. Its own comes before a wider one that also holds it. */
