@@ -1,6 +1,6 @@
 // The operations and subscriptions that each key has open. They protect this process, so they are counted in it.
 
-import { atLatest, type Cancel } from '../timers.js';
+import { atLatest } from '../timers.js';
 
 /** For how long past its deadline a hung resolver keeps a place, and what stands in for a deadline that is not set. */
 const GRACE_MS = 5000;
@@ -9,8 +9,9 @@ const DEFAULT_DEADLINE_MS = 30_000;
 export interface Place {
   /** Calling it again does nothing. */
   free(): void;
-  /** For a subscription that has started. It keeps its place until it is freed. */
-  keep: Cancel;
+  /** For a subscription: it keeps its place for as long as it is open, and its time runs again once it has closed. */
+  keep(): void;
+  restart(): void;
 }
 
 export class Places {
@@ -26,11 +27,16 @@ export class Places {
     const free = () => {
       if (isFree) return;
       isFree = true;
-      keep();
+      cancel();
       if (this.takenBy(key) > 1) this.#taken.set(key, this.takenBy(key) - 1);
       else this.#taken.delete(key);
     };
-    const keep = atLatest((Number.isFinite(deadlineMs) ? deadlineMs : DEFAULT_DEADLINE_MS) + GRACE_MS, free);
-    return { free, keep };
+    const ms = (Number.isFinite(deadlineMs) ? deadlineMs : DEFAULT_DEADLINE_MS) + GRACE_MS;
+    let cancel = atLatest(ms, free);
+    const restart = () => {
+      cancel();
+      if (!isFree) cancel = atLatest(ms, free);
+    };
+    return { free, keep: () => cancel(), restart };
   }
 }

@@ -74,7 +74,9 @@ export function settingsOf(given: GateOptions<never>): Settings {
   const constants = runLimits
     .filter((name) => typeof options[name] === 'number')
     .map((name) => [name, options[name]]);
-  const hasCaps = budgets.some(({ options }) => options.maxConcurrent !== undefined);
+  const hasCaps = budgets.some(
+    ({ options }) => (options.maxConcurrent ?? options.maxSubscriptions) !== undefined,
+  );
   const needsMeter = runLimits.length > 0 || hasCaps;
   const mayMeter = needsMeter || budgets.some(({ fieldsIn }) => fieldsIn);
   const served = memoized((schema: GraphQLSchema) => new ServedSchema(schema, needsMeter, budgets));

@@ -49,6 +49,7 @@ export class Subscription implements Reader {
     const { meter } = this.life;
     const unsent = meter?.memory.events?.splice(0) ?? NONE;
     if (meter && how === 'aborted') for (const each of [meter, ...unsent]) each.abort();
+    if (meter && !this.life.ending) this.#holdPlacesFor(meter, [...unsent, this.#event?.life.meter]);
     unsent.forEach(endMeter);
     this.life.end({ how: 'closed' });
     return this.#event && endUnread(this.#event, how ?? 'abandoned');
@@ -56,6 +57,16 @@ export class Subscription implements Reader {
 
   #keepPlaces(): void {
     for (const { keep } of this.life.places) keep();
+  }
+
+  /** Hanging up is no way round a cap, so the resolvers of the last events count as the subscription's own. */
+  #holdPlacesFor({ inFlight }: Meter, events: readonly (Meter | undefined)[]): void {
+    for (const place of this.life.places) place.restart();
+    for (const event of events) {
+      if (event === undefined) continue;
+      inFlight.start();
+      event.inFlight.onIdle(() => inFlight.finish());
+    }
   }
 
   #startEvent(): Delivery {
