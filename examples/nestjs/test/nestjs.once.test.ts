@@ -7,6 +7,7 @@ import { connect } from '../../../test/support/socket.js';
 import { createApolloApp } from '../src/apollo.js';
 import { createMercuriusApp } from '../src/mercurius.js';
 import { schema } from '../src/schema.js';
+import { limits } from '../src/users.js';
 
 const PUBLISHED = 'subscription ($n: Int!) { published(first: $n) { id } }';
 const refusedFor = (code) => ({ errors: [{ extensions: { code } }] });
@@ -20,7 +21,7 @@ describe.for([
     await app.listen(0, '127.0.0.1');
     onTestFinished(() => app.close());
     const url = `${await app.getUrl()}/graphql`;
-    return { send: (query) => post(url, { query }), ask: connect(url).ask };
+    return { url, send: (query) => post(url, { query }), ask: connect(url).ask };
   }
 
   test('refuses an expensive operation over HTTP and over the socket', async () => {
@@ -44,6 +45,19 @@ describe.for([
     const { send, ask } = await start({ budget: { capacity: 15, refillPerSecond: 1e-6 } });
     expect((await send('{ books(first: 9) { id } }')).status).toBe(200);
     expect(await ask(PUBLISHED, { n: 9 })).toMatchObject([refusedFor('BUDGET_EXCEEDED')]);
+  });
+
+  test('gives each verified user one bucket, and all other callers another', async () => {
+    const { url } = await start({ budget: { ...limits.budget, refillPerSecond: 1e-6 } });
+    const statuses = [];
+    for (const token of ['ann-on-her-phone', 'ann-at-her-desk', 'invented', 'invented-too']) {
+      const query = '{ books(first: 600) { id } }';
+      statuses.push((await post(url, { query }, { authorization: `Bearer ${token}` })).status);
+    }
+    expect(statuses).toEqual([200, 429, 200, 429]);
+    const askAs = (token, n) => connect(url, { authorization: `Bearer ${token}` }).ask(PUBLISHED, { n });
+    expect(await askAs('ann-at-her-desk', 600)).toMatchObject([refusedFor('BUDGET_EXCEEDED')]);
+    expect(await askAs('bob', 600)).toMatchObject([{ data: { published: { length: 600 } } }]);
   });
 });
 
