@@ -14,34 +14,34 @@ import { build } from './schema.js';
 export const DEFAULT_SIZE = 2;
 const OBJECTS = ['A', 'B', 'C', 'D'];
 
-function dice(gen) {
-  const int = (min, max) => gen(fc.integer, { min, max });
+function dice(int) {
   const pick = (items) => items[int(0, items.length - 1)];
   const some = (items) => items.filter(() => int(0, 1) === 1);
   return { int, pick, some, chance: (oneIn) => int(1, oneIn) === oneIn };
 }
 
 /** A field name has one type and one argument list everywhere, so that any two selections can merge. */
-function makeFields({ int, pick }, composites) {
+function makeFields({ int, pick }, composites, bang) {
   return Array.from({ length: 7 }, (_, index) => {
     const shape = index === 0 ? 'one' : pick(['one', 'list', 'sliced', 'sliced', 'page', 'grid']);
     const item = index === 0 || (shape !== 'page' && int(0, 3) === 0) ? 'Int' : pick(composites);
     const type = {
       one: item,
-      list: `[${item}]`,
-      sliced: `[${item}]`,
+      list: `[${item}${bang()}]`,
+      sliced: `[${item}${bang()}]`,
       page: `${item}Connection`,
-      grid: `[[${item}]]`,
+      grid: `[[${item}${bang()}]${bang()}]`,
     };
     const isSliced = shape === 'sliced' || shape === 'page';
-    return { name: `f${index}`, shape, item, isSliced, type: type[shape], size: int(0, 3) };
+    return { name: `f${index}`, shape, item, isSliced, type: type[shape] + bang(), size: int(0, 3) };
   });
 }
 
-function makeSchema(roll, { abstract, weights }) {
+function makeSchema(roll, { abstract, weights, nonNull = false }) {
   const { int, some, chance } = roll;
   const composites = abstract ? [...OBJECTS, 'I', 'J', 'U'] : OBJECTS;
-  const fields = makeFields(roll, composites);
+  const bang = () => (nonNull && !chance(3) ? '!' : '');
+  const fields = makeFields(roll, composites, bang);
   const fieldsOf = {
     Query: fields,
     I: [fields[0], ...some(fields.slice(1, 4))],
@@ -80,7 +80,7 @@ function makeSchema(roll, { abstract, weights }) {
       const cost = weights && chance(3) ? `@cost(weight: ${int(0, 5)})` : '';
       return `type ${type} ${implemented} ${cost} { ${print(type, true).join(' ')} }`;
     }),
-    ...composites.map((type) => `type ${type}Connection { total: Int nodes: [${type}] }`),
+    ...composites.map((type) => `type ${type}Connection { total: Int nodes: [${type}${bang()}]${bang()} }`),
     ...(abstract ? ['I', 'J'].map((type) => `interface ${type} { ${print(type, false).join(' ')} }`) : []),
     abstract ? `union U = ${possible.U.join(' | ')}` : '',
   ].join('\n');
@@ -116,14 +116,15 @@ function makeSelections(roll, world, type, levels, made) {
   });
 }
 
-/** The same operation can be written with named or inline fragments, literals or variables, and repeats. */
+/** An operation can be written with named or inline fragments, literals or variables, repeats, and parts that come later. */
 export function write(
   selections,
-  { inline = false, variables: usesVariables = false, repeats = false } = {},
+  { inline = false, variables: usesVariables = false, repeats = false, isLater = () => false } = {},
 ) {
   const variables = {};
   const definitions = [];
   const fragments = new Map();
+  let streams = 0;
   const value = (type, literal) => {
     if (!usesVariables) return literal;
     const name = `${type}${literal}`;
@@ -132,7 +133,12 @@ export function write(
     return `$${name}`;
   };
   const one = ({ condition, fragment, field, alias, size, selections: inner }) => {
-    const directive = condition ? ` @${condition.directive}(if: ${value('Boolean', condition.value)})` : '';
+    let directive = condition ? ` @${condition.directive}(if: ${value('Boolean', condition.value)})` : '';
+    if (fragment && isLater()) directive += ' @defer';
+    if ((field?.shape === 'list' || field?.shape === 'sliced') && isLater()) {
+      directive += ' @stream(initialCount: 1)';
+      alias = `streamed${streams++}`;
+    }
     if (fragment && inline) return `... on ${fragment.on}${directive} ${set(fragment.selections)}`;
     if (fragment) {
       fragments.set(fragment.id, `fragment F${fragment.id} on ${fragment.on} ${set(fragment.selections)}`);
@@ -151,10 +157,19 @@ export function write(
 
 export const worlds = (options) =>
   fc.gen().map((gen) => () => {
-    const roll = dice(gen);
+    const roll = dice((min, max) => gen(fc.integer, { min, max }));
     const world = makeSchema(roll, options);
     return { ...world, selections: makeSelections(roll, world, 'Query', 4, []) };
   });
+
+/** One schema, and as many operations on it as are asked for. */
+export function worldOf(random, options) {
+  const roll = dice((min, max) => min + Math.floor(random() * (max - min + 1)));
+  const world = makeSchema(roll, options);
+  const select = (made = []) =>
+    [3, 4].flatMap((levels) => makeSelections(roll, world, 'Query', levels, made));
+  return { ...world, roll, select };
+}
 
 /** Executes for real. With `random`, lists can be short, values null, and types any that are possible. */
 export function run(world, { document, variables }, random?, defaultSize = DEFAULT_SIZE) {

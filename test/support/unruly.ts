@@ -1,0 +1,187 @@
+// Resolvers for a generated schema that do all that resolvers may do, and a watch on what a request leaves behind.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import {
+  getNamedType,
+  getNullableType,
+  isAbstractType,
+  isLeafType,
+  isListType,
+  isNonNullType,
+  isObjectType,
+  responsePathAsArray,
+} from 'graphql';
+import { onTestFinished } from 'vitest';
+import { build } from '../../packages/core/test/support/schema.js';
+import { seeded } from '../../packages/core/test/support/worlds.js';
+
+export const OWN_FAILURE = 'A resolver has failed.';
+
+/** Numbers that depend on the text alone, and differ widely between texts that are alike. */
+export function randomFor(text) {
+  let hash = 0;
+  for (const char of text) hash = Math.imul(hash ^ char.charCodeAt(0), 0x5bd1e995) ^ (hash >>> 15);
+  return seeded(hash);
+}
+
+/**
+ * What one request's resolvers do, and have done. Their values depend on `seed` and the path alone. `fails` and `hangs`
+ * only take values away, so such a run never has more work than the one without them.
+ */
+export const newRun = (how) => ({ ...how, calls: 0, pending: 0, open: 0, roots: [] });
+
+function later(run, turns, make) {
+  run.pending++;
+  return (async () => {
+    try {
+      await undefined;
+      for (let turn = 0; turn < turns; turn++) await nextTurn();
+    } finally {
+      run.pending--;
+    }
+    return make();
+  })();
+}
+
+function fail() {
+  throw new Error(OWN_FAILURE);
+}
+
+function* cursor(run, items, breaks) {
+  run.open++;
+  try {
+    for (const item of items) yield item();
+    if (breaks) fail();
+  } finally {
+    run.open--;
+  }
+}
+
+async function* stream(run, items, breaks, turns) {
+  for (const item of cursor(run, items, breaks)) yield await later(run, turns, () => item);
+}
+
+function resultOf(world, run, wrapped, place, mayWait) {
+  const random = randomFor(`${run.seed} ${place}`);
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const [luck, turns] = [random(), pick([0, 0, 1, 2])];
+  const isPromised = random() < run.promises && mayWait;
+  const isField = typeof place.at(-1) === 'string';
+  const type = getNullableType(wrapped);
+
+  function value() {
+    if (run.fails && luck < 0.02) return isField || isPromised ? fail() : new Error(OWN_FAILURE);
+    if (run.fails && luck < 0.04) return null;
+    if (luck > 0.9 && !isNonNullType(wrapped)) return null;
+    if (isLeafType(type)) return 1;
+    const { name } = getNamedType(type);
+    if (!isListType(type)) return { __typename: isAbstractType(type) ? pick(world.possible[name]) : name };
+    const form = pick(['array', 'array', 'array', 'cursor', run.streams && isField ? 'stream' : 'array']);
+    const itemsWait = pick([false, false, true]) && form !== 'stream';
+    const items = Array.from(
+      { length: pick([0, 1, 2, 2, 3, 5]) },
+      (_, index) => () => resultOf(world, run, type.ofType, [...place, index], itemsWait),
+    );
+    // graphql-jit doesn't survive an iterator that throws, with or without us.
+    const breaks = run.fails && !run.compiles && luck < 0.1;
+    if (form === 'array') return items.map((item) => item());
+    return form === 'cursor' ? cursor(run, items, breaks) : stream(run, items, breaks, turns);
+  }
+
+  // The deadline doesn't cut a mutation's root fields, so only what is below those may never end.
+  const isNested = place.findLastIndex((key) => typeof key === 'string') > 0;
+  if (run.hangs && isPromised && isNested && luck < 0.1) return new Promise(() => {});
+  if (!isPromised) return value();
+  const promise = later(run, turns, value);
+  // An item that the executor never comes to is no fault of the executor.
+  if (!isField) promise.catch(() => {});
+  return promise;
+}
+
+/** A new schema whose resolvers serve the run that `runOf` finds for their context. */
+export function unrulySchema(world, moreTypes, runOf) {
+  const schema = build(`${world.sdl}\n${moreTypes}`);
+  const resolve = (_source, _args, context, { path, returnType }) => {
+    const run = runOf(context);
+    run.calls++;
+    if (path.prev === undefined) run.roots.push(path.key);
+    return resultOf(world, run, returnType, responsePathAsArray(path), true);
+  };
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (type.name === 'I') type.resolveType = ({ __typename }) => __typename;
+    if (type.name === 'J' && world.waitsForTypes) type.resolveType = async ({ __typename }) => __typename;
+    if (!isObjectType(type) || type.name.startsWith('__')) continue;
+    for (const field of Object.values(type.getFields())) field.resolve = resolve;
+  }
+  return schema;
+}
+
+/** Waits until the run's resolvers have settled, and Node has had time to report a rejection. */
+export async function untilQuiet(run) {
+  for (let quiet = 0; quiet < 4; quiet = run.pending > 0 ? 0 : quiet + 1) await nextTurn();
+}
+
+function isCalledByUs(callee) {
+  const [holder, limit] = [{}, Error.stackTraceLimit];
+  const { prepareStackTrace } = Error;
+  Object.assign(Error, { stackTraceLimit: 1, prepareStackTrace: (_, [site]) => site?.getFileName() });
+  Error.captureStackTrace(holder, callee);
+  const file = holder.stack;
+  Object.assign(Error, { stackTraceLimit: limit, prepareStackTrace });
+  return /packages\/\w+\/src\//.test(file);
+}
+
+/** Until the test ends, notes unhandled rejections, and the timers and listeners that the library has set and not cleared. */
+export function watchLeftovers() {
+  const left = { rejections: [], timers: new Set(), listeners: new Set() };
+  const replace = (holder, name, make) => {
+    const original = holder[name];
+    holder[name] = Object.assign(make(original), original);
+    onTestFinished(() => {
+      holder[name] = original;
+    });
+  };
+  for (const kind of ['Timeout', 'Immediate']) {
+    replace(
+      globalThis,
+      `set${kind}`,
+      (original) =>
+        function set(call, ...rest) {
+          if (!isCalledByUs(set)) return original(call, ...rest);
+          const timer = original(() => left.timers.delete(timer) && call(), ...rest);
+          left.timers.add(timer);
+          return timer;
+        },
+    );
+    replace(globalThis, `clear${kind}`, (original) => (timer) => {
+      left.timers.delete(timer);
+      original(timer);
+    });
+  }
+  replace(
+    EventTarget.prototype,
+    'addEventListener',
+    (original) =>
+      function add(type, listener, options) {
+        if (isCalledByUs(add)) left.listeners.add(listener);
+        original.call(this, type, listener, options);
+      },
+  );
+  replace(
+    EventTarget.prototype,
+    'removeEventListener',
+    (original) =>
+      function remove(type, listener, options) {
+        left.listeners.delete(listener);
+        original.call(this, type, listener, options);
+      },
+  );
+
+  // An executor drops some rejections of the resolvers' own, with or without us. Vitest would fail the run for those.
+  const [vitest] = process.listeners('unhandledRejection');
+  const note = (error) => left.rejections.push(error.message);
+  process.off('unhandledRejection', vitest).on('unhandledRejection', note);
+  onTestFinished(() => {
+    process.off('unhandledRejection', note).on('unhandledRejection', vitest);
+  });
+  return left;
+}
