@@ -142,7 +142,7 @@ function expectHarmless(run, plain) {
   const ours = run.rejections.filter(
     (message) => message !== 'Aborted!' && !(isOwn(message) && plain?.rejections.length),
   );
-  expect(ours, 'unhandled rejections').toEqual([]);
+  expect(ours, `unhandled rejections (${ours})`).toEqual([]);
   expect(run.open, 'open iterables').toBe(0);
   expect(run.timers, 'timers left behind').toBe(0);
   expect(run.listeners, 'listeners left behind').toBe(0);

@@ -211,8 +211,8 @@ describe('with maxComplexity off, the reading of arguments stays bounded', () =>
     expect(codesOf(await send(query))).toEqual(['ANALYSIS_LIMIT_EXCEEDED']);
   });
 
-  test('also if maxComplexity is only loosened', async () => {
-    const options = { ...PACED, maxTokens: Infinity, maxComplexity: 10_000_000 };
+  test('also beside a loose maxComplexity, with fallBackToEstimate', async () => {
+    const options = { ...PACED, maxTokens: Infinity, fallBackToEstimate: true, maxComplexity: 10_000_000 };
     const send = await servers.yoga(makeDatabase().schema, options);
     expect(codesOf(await send(`{ list(first: 500) { find(${ids(10_000)}) } }`))).toEqual([
       'ANALYSIS_LIMIT_EXCEEDED',
