@@ -65,9 +65,7 @@ const setUps = {
   yoga: { serve: yogaWith(useDeferStream), streams: true, defers: true },
   ws: { serve: whole(servers.ws), streams: IS_17 },
   ...(servers.apollo && {
-    apollo: {
-      serve: whole((...given) => servers.apollo(...given, { status400ForVariableCoercionErrors: undefined })),
-    },
+    apollo: { serve: whole(servers.apollo) },
     mercurius: { serve: whole(servers.mercurius) },
     'mercurius with its JIT': { serve: whole(servers['mercurius with its JIT']), compiles: true },
     'yoga with graphql-jit': { serve: yogaWith(jit), compiles: true },
@@ -157,13 +155,17 @@ function expectHarmless(run, plain) {
 
 /** Returns the number of stops that it has checked. */
 async function checkOperation(ask, request, how) {
-  const roomy = await ask(request, { ...how, fails: false, limit: MOST_POINTS });
+  const askRoomy = () => ask(request, { ...how, fails: false, limit: MOST_POINTS });
+  // Mercurius compiles an operation when it comes for the second time, and may then run less of it.
+  if (how.compiles) expectHarmless(await askRoomy());
+  const roomy = await askRoomy();
   expectHarmless(roomy);
   if (stopsIn(roomy) > 0) return 1;
   const needed = roomy.reports[0].actual.complexity;
-  // Mercurius compiles an operation when it comes for the second time.
-  if (how.compiles) await ask(request, { ...how, fails: false });
+  // A rejection that either of its executors drops without us is not ours.
+  const uncompiled = how.compiles ? await ask(request, how) : undefined;
   const plain = await ask(request, how);
+  plain.rejections.push(...(uncompiled?.rejections ?? []));
 
   const fitting = await ask(request, { ...how, limit: needed });
   expectHarmless(fitting, plain);

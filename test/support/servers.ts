@@ -105,7 +105,7 @@ const apollo =
       includeStacktraceInErrorResponses: false,
       allowBatchedHttpRequests: true,
       stopOnTerminationSignals: false,
-      status400ForVariableCoercionErrors: true,
+      ...(name !== '@apollo/server' && { status400ForVariableCoercionErrors: true }),
       ...config,
     });
     const context = async ({ req }) => ({ user: req.headers.user });
