@@ -3,9 +3,10 @@ import type { GraphQLSchema } from 'graphql';
 import type { GateOptions } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { redisStore } from 'graphql-toll/redis';
-import { createYoga } from 'graphql-yoga';
+import { createYoga, type Plugin } from 'graphql-yoga';
 import { Redis } from 'ioredis';
 import { hasRedis, startRedis } from '../../test/support/redis.js';
+import { addTally, usePriceAlone } from './floor.js';
 import { withInstantResolvers } from './instant-server.js';
 import { type Contender, median, percent, printTable, race, ratio, short } from './rounds.js';
 import { buildGitHub, gitHubWorkloads, otherValues, type Workload } from './workloads.js';
@@ -22,14 +23,40 @@ function requestsFor({ name, operations: [operation] }: Workload): string[] {
   );
 }
 
-function server(
-  schema: GraphQLSchema,
-  bodies: readonly string[],
-  options: GateOptions | undefined,
-): Contender {
-  const yoga = createYoga({ schema, logging: false, plugins: options ? [useComplexity(options)] : [] });
+/** The plugins of one server. Each gets a schema of its own, since some wrap its resolvers. */
+type SetUp = (schema: GraphQLSchema) => Plugin[];
+
+function setUps(redis: Redis | undefined): Record<string, SetUp> {
+  const toll = (options: GateOptions) => () => [useComplexity(options)];
+  const meter = { maxActualComplexity: 50_000 };
+  const budget = { key: () => 'caller', capacity: 1e12, refillPerSecond: 1, onStoreError: 'refuse' } as const;
+  return {
+    'Control: no plugin': () => [],
+    'Floor: a price alone': () => [usePriceAlone()],
+    'Limits alone': toll({}),
+    'Floor: a price and a tally': (schema) => {
+      addTally(schema);
+      return [usePriceAlone()];
+    },
+    maxActualComplexity: toll(meter),
+    '… with a deadline and maxResponseBytes': toll({
+      ...meter,
+      maxExecutionMs: 30_000,
+      maxResponseBytes: 2e7,
+    }),
+    '… with a budget in memory': toll({ ...meter, budget }),
+    'A budget in memory': toll({ budget }),
+    ...(redis && {
+      'A budget on Redis': toll({ budget: { ...budget, store: redisStore(redis), timeoutMs: 5000 } }),
+    }),
+  };
+}
+
+function server(setUp: SetUp): (bodies: readonly string[]) => Contender {
+  const schema = withInstantResolvers(buildGitHub());
+  const yoga = createYoga({ schema, logging: false, plugins: setUp(schema) });
   const headers = { 'content-type': 'application/json' };
-  return () => {
+  return (bodies) => () => {
     const queue = bodies.values();
     const client = async () => {
       for (const body of queue) {
@@ -48,41 +75,18 @@ export async function benchThroughput(): Promise<void> {
   const redis = hasRedis ? await startRedis() : undefined;
   const client = redis && new Redis(redis.url);
   try {
-    const budget = {
-      key: () => 'caller',
-      capacity: 1e12,
-      refillPerSecond: 1,
-      onStoreError: 'refuse',
-    } as const;
-    const setups: Record<string, GateOptions> = {
-      'Limits alone': {},
-      'With maxActualComplexity': { maxActualComplexity: 50_000 },
-      'With a budget in memory': { budget },
-      ...(client && {
-        'With a budget on Redis': { budget: { ...budget, store: redisStore(client), timeoutMs: 5000 } },
-      }),
-    };
-    // `maxActualComplexity` wraps a schema's resolvers, so it has a schema of its own.
-    const [plain, watched] = [0, 1].map(() => gitHubWorkloads(withInstantResolvers(buildGitHub())));
-    const rows = [[''], ...Object.keys(setups).map((name) => [name]), ['µs a request with no plugin']];
-    for (const [index, workload] of (plain ?? []).entries()) {
+    const bare = server(() => []);
+    const servers = Object.entries(setUps(client)).map(([name, setUp]) => ({ name, serve: server(setUp) }));
+    const rows = [[''], ...servers.map(({ name }) => [name]), ['µs a request with no plugin']];
+    for (const workload of gitHubWorkloads()) {
       const requests = requestsFor(workload);
       if (requests.length === 0) continue;
-      const contenders = Object.entries(setups).map(([name, options]) => {
-        const { schema } = (options.maxActualComplexity && watched?.[index]) || workload;
-        return [name, server(schema, requests, options)];
-      });
-      const times = await race<string>(
-        { ...Object.fromEntries(contenders), none: server(workload.schema, requests, undefined) },
-        ROUNDS,
-      );
+      const contenders = Object.fromEntries(servers.map(({ name, serve }) => [name, serve(requests)]));
+      const times = await race<string>({ ...contenders, none: bare(requests) }, ROUNDS);
       const { none = [] } = times;
-      const cells = [
-        workload.name,
-        ...Object.keys(setups).map((name) => ratio(none, times[name] ?? [], percent)),
-        short(median(none)),
-      ];
-      for (const [row, cell] of cells.entries()) rows[row]?.push(cell);
+      const shares = servers.map(({ name }) => ratio(none, times[name] ?? [], percent));
+      for (const [row, cell] of [workload.name, ...shares, short(median(none))].entries())
+        rows[row]?.push(cell);
     }
     printTable(`Yoga's requests a second with ${IN_FLIGHT} in flight, against no plugin`, rows);
   } finally {
