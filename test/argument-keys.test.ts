@@ -85,7 +85,8 @@ describe.each(['yoga', 'ws', 'apollo', 'mercurius'].filter((name) => servers[nam
     expect(answers.map(codeOf)).toEqual([
       undefined,
       'BUDGET_EXCEEDED',
-      ...Array(2).fill('COMPLEXITY_LIMIT_EXCEEDED'),
+      'COMPLEXITY_LIMIT_EXCEEDED',
+      'BUDGET_EXCEEDED',
     ]);
     const told = answers.map(({ body, headers = [] }) => [body, [...headers]]);
     // The context, and the nodes of the document, are the server's own.
@@ -131,7 +132,7 @@ test('one operation may have 10 keys, and with more it asks no store', async () 
   const { seen, send, codes } = await alone({}, { maxAliases: 100 });
   const emails = Array.from({ length: 50 }, (_, index) => `user${index}`);
   const { status, body } = await send(signIns(...emails));
-  expect([status, body.errors[0].message]).toEqual([400, expect.stringContaining('more than 10 different')]);
+  expect([status, body.errors[0].message]).toEqual([429, expect.stringContaining('more than 10 different')]);
   expect([seen.keys, seen.calls]).toEqual([[], 0]);
   expect(await codes(signIns(...emails.slice(0, 10), ...emails.slice(0, 10)))).toEqual([undefined]);
   expect(new Set(seen.keys).size).toBe(10);
@@ -201,9 +202,11 @@ test('a key of the wrong type is a server error that does not show the value', a
 });
 
 test('a key that reads a field, in a budget with no fields, is told what is missing', async () => {
-  const { seen, send } = await alone({ fields: undefined, capacity: 100 });
-  expect((await send(signIns(ANN))).status).toBe(500);
-  expect(inspect(seen.errors, { depth: 5 })).toContain('"fields"');
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(warning);
+  const { seen, send } = await start(servers.gate, { fields: undefined, capacity: 100 }, { onWarning });
+  expect(warnings).toEqual([expect.stringContaining('only if the budget has "fields"')]);
+  expect([(await send(signIns(ANN))).status, seen.calls]).toEqual([500, 0]);
 });
 
 test("a key of the context alone is asked once, and keeps its bucket's released name", async () => {

@@ -68,6 +68,43 @@ describe('an operation that measure mode lets pass', () => {
     const { budgets } = (await send('{ users(first: 1, found: 500) { id } }')).body.extensions.complexity;
     expect(budgets).toMatchObject([{ remaining: 0 }, { remaining: -401 }]);
   });
+
+  test('for one budget leaves it no debt when it is then stopped', async () => {
+    const send = await servers.gate(makeShop().schema, {
+      maxActualComplexity: 400,
+      budget: { name: 'trial', capacity: 100, refillPerSecond: 1, store: stillStore() },
+      mode: (_, violation) => (violation.budget === 'trial' ? 'measure' : 'enforce'),
+      onWarning() {},
+    });
+    const answer = await send('{ users(first: 900) { id } }');
+    expect(codeOf(answer)).toBe('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED');
+    expect(answer.body.extensions.complexity.budget.remaining).toBe(0);
+  });
+
+  test('empties its bucket though other operations take from it meanwhile', async () => {
+    const store = stillStore();
+    const take = (bucket, points) => store.take(bucket, 1) && store.take(bucket, points);
+    const others = vi.fn((bucket, points) => store.take(bucket, points));
+    for (const _ of Array(3)) others.mockImplementationOnce(take);
+    const budget = { capacity: 100, refillPerSecond: 1, store: { take: others, adjust: store.adjust } };
+    const send = await servers.gate(makeShop().schema, { budget, mode: 'measure' });
+    const { body } = await send('{ users(first: 1, found: 500) { id } }');
+    expect(body.extensions.complexity.budget).toMatchObject({ remaining: 0, charged: 97 });
+  });
+});
+
+test('a capacity of maxActualComplexity is enough for a large estimate with introspection', async () => {
+  const budget = { capacity: 100, refillPerSecond: 1, store: stillStore() };
+  const send = await servers.gate(makeShop().schema, { maxActualComplexity: 100, budget });
+  const answer = await send('{ __type(name: "Query") { name } users(first: 500, found: 3) { id } }');
+  expect(codeOf(answer)).toBeUndefined();
+});
+
+test('the key of a budget of points gets the context alone', async () => {
+  const key = vi.fn(() => 'ann');
+  const send = await servers.gate(makeShop().schema, { budget: { key, capacity: 9, refillPerSecond: 1 } });
+  await send('{ version }');
+  expect(key.mock.calls).toEqual([[expect.any(Object)]]);
 });
 
 describe('a key that gives nothing', () => {

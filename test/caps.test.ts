@@ -58,7 +58,23 @@ describe.each(transports)('%s', (_, { start, http, subscribes, defers }) => {
     });
   }
 
+  test('a property that is still loading after an error keeps the place', async () => {
+    const { desk, tryOne, hold } = await serve({ maxConcurrent: 1 });
+    await (await hold('a', '{ lazy(id: "a") { value fail } }')).done;
+    expect(await tryOne()).toBe(FULL);
+    desk.release('a');
+    expect(await tryOne()).toBeUndefined();
+  });
+
   if (defers) {
+    test('a generator that is still at work after an error keeps the place', async () => {
+      const { desk, tryOne, hold } = await serve({ maxConcurrent: 1 });
+      await (await hold('a', '{ feed(id: "a") fail }')).done;
+      expect(await tryOne()).toBe(FULL);
+      desk.release('a');
+      expect(await tryOne()).toBeUndefined();
+    });
+
     test('a deferred result keeps its place until its last part', async () => {
       const { desk, tryOne, hold } = await serve({ maxConcurrent: 1 });
       const deferred = await hold('a', '{ version ... @defer { wait(id: "a") } }');
@@ -71,6 +87,33 @@ describe.each(transports)('%s', (_, { start, http, subscribes, defers }) => {
   }
 
   if (!subscribes) return;
+
+  test('an event that was sent with an error keeps the place while its resolvers run', async () => {
+    const { desk, open, hold } = await serve({ maxSubscriptions: 1 });
+    const failing = await hold('b', 'subscription { rooms(id: "a") { wait(id: "b") fail } }');
+    await failing.first;
+    failing.hangUp();
+    await eventually(() => desk.listeners('a')).toBe(0);
+    expect(codeOf(await open(news('c'), ann).first)).toBe(FULL);
+    desk.release('b');
+    expect(codeOf(await open(news('d'), ann).first)).toBeUndefined();
+  });
+
+  test('an event pays for its work though its client hangs up', async () => {
+    const budget = { ...points(), chargeEvents: true };
+    const { desk, reports, tryOne, hold } = await serve(budget, { maxActualComplexity: 100 });
+    const query = 'subscription { rooms(id: "a") { wait(id: "b") rows(first: 1, found: 50) { id } } }';
+    (await hold('b', query)).hangUp();
+    await eventually(() => desk.listeners('a')).toBe(0);
+    await tryOne();
+    expect(reports.at(-1).budget.remaining).toBe(100 - 53 - 1);
+  });
+
+  test('a subscription that fails to start pays only for that', async () => {
+    const { reports, open } = await serve(points(), { maxActualComplexity: 100 });
+    await open('subscription { broken { rows(first: 500) { id } } }', ann).done;
+    expect(reports).toMatchObject([{ errors: 1, budget: { charged: 1 } }]);
+  });
 
   test('one subscription too many runs nothing and pays nothing, and the others go on', async () => {
     const budget = { maxSubscriptions: 2, maxConcurrent: 1, ...points() };

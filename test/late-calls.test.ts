@@ -67,6 +67,15 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     expect((await send('{ slow { email } }')).body.data.slow).toEqual(EMAILS);
   });
 
+  test('a field that is not counted still runs after the response', async () => {
+    const { schema, counted, release, budget } = makeApi();
+    const send = await serve(schema, { budget: { ...budget, fields: ['User.login'] } });
+    expect((await send('{ quick { login } slow { email } fail }')).body.data).toBeNull();
+    counted.mockClear();
+    await release();
+    expect(counted).toHaveBeenCalledTimes(30);
+  });
+
   if (/^(yoga|ws|mercurius)/.test(name)) {
     test("no counted field starts after a subscription's event", async () => {
       const { schema, counted, release, budget } = makeApi();

@@ -19,12 +19,13 @@ const typeDefs = `
     room(id: String!): Query
     lazy(id: String!): Lazy
     fail: String!
+    feed(id: String!): [String]
     rows(first: Int, found: Int): [Row]
   }
-  type Lazy { value: String }
+  type Lazy { value: String fail: String! }
   type Row { id: ID }
   type Mutation { wait(id: String!): String signIn: Boolean }
-  type Subscription { news(id: String!): String rooms(id: String!): Query late(id: String!): String broken: String }
+  type Subscription { news(id: String!): String rooms(id: String!): Query late(id: String!): String broken: Query }
 `;
 
 /** A field with an `id` waits until `release(id)`. `news` has one event at once, and lasts until `finish(id)`. */
@@ -79,8 +80,12 @@ export function makeDesk() {
         room: (_, args) => wait(_, args).then(() => ({})),
         lazy: (_, args) => ({ value: wait(_, args) }),
         fail,
+        async *feed(_, args) {
+          yield await wait(_, args);
+        },
         rows: (_, { first, found }) => Array.from({ length: found ?? first }, (_, id) => ({ id })),
       },
+      Lazy: { fail },
       Mutation: { wait, signIn: () => true },
       Subscription: {
         news: { subscribe: news },

@@ -32,3 +32,19 @@ export function onAbort(signal: ClientSignal, call: () => void): Cancel {
     if (calls.delete(call) && calls.size === 0) signal.removeEventListener?.('abort', callAll);
   };
 }
+
+/** Aborts when either does. It takes one listener at a time, which is all that `onAbort` adds. */
+export function eitherSignal(a: ClientSignal, b: ClientSignal): ClientSignal {
+  let cancels: readonly Cancel[] = [];
+  return {
+    get aborted() {
+      return a.aborted || b.aborted;
+    },
+    addEventListener(_, listener) {
+      cancels = [onAbort(a, listener), onAbort(b, listener)];
+    },
+    removeEventListener() {
+      for (const cancel of cancels) cancel();
+    },
+  };
+}

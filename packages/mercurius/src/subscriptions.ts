@@ -1,7 +1,13 @@
 // The second check for subscriptions. Mercurius tells no hook their variables, so it is made in the field's
 // `subscribe` function, which is wrapped in place.
 import type { FastifyInstance } from 'fastify';
-import type { DocumentNode, ExecutionResult, GraphQLFieldResolver, GraphQLSchema } from 'graphql';
+import {
+  type DocumentNode,
+  type ExecutionResult,
+  type GraphQLFieldResolver,
+  type GraphQLSchema,
+  locatedError,
+} from 'graphql';
 import type { ServerGate } from '../../core/src/gate/server-gate.js';
 import { mapStream } from '../../core/src/streams.js';
 import { type EventSettler, eventSettler } from './events.js';
@@ -54,6 +60,9 @@ export function checkSubscriptions({ graphql }: FastifyInstance, gate: ServerGat
           (event) => event,
           (isCancelled) => verdict.abandon(isCancelled ? 'aborted' : 'abandoned'),
         );
+      } catch (error) {
+        await verdict.settle({ errors: [locatedError(error, info.fieldNodes, [info.path.key])] });
+        throw error;
       } finally {
         if (subscription.settleEvent === undefined) verdict.abandon();
       }

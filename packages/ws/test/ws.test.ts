@@ -1,6 +1,7 @@
 import { execute, GraphQLError, parse, validate } from 'graphql';
 import { withComplexity } from 'graphql-toll/ws';
 import { expect, test, vi } from 'vitest';
+import { eventually, makeDesk } from '../../../test/support/desk.js';
 import { startSockets } from '../../../test/support/servers.js';
 import { makeShop } from '../../../test/support/shop.js';
 import { connect } from '../../../test/support/socket.js';
@@ -88,4 +89,16 @@ test('limits in the place of the server options are an error', () => {
     "withComplexity takes graphql-ws's server options first",
   );
   expect(() => withComplexity({}, { maxComplexty: 10 })).toThrow(TypeError);
+});
+
+test('a closed socket frees its places, also if a hook has made graphql-ws lose the stream', async () => {
+  const desk = makeDesk();
+  const onOperation = (_, __, { operationName }) => (operationName ? { data: { news: 'lost' } } : undefined);
+  const url = await startSockets({ schema: desk.schema, onOperation }, { budget: { maxSubscriptions: 1 } });
+  const { ask, client } = connect(url);
+  await ask('subscription Lost { news(id: "a") }', {}, 'Lost');
+  await client.dispose();
+  await eventually(() => desk.listeners('a')).toBe(0);
+  const { value } = await connect(url).client.iterate({ query: 'subscription { news(id: "b") }' }).next();
+  expect(value.data).toEqual({ news: 'hello' });
 });

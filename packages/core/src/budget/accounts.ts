@@ -21,22 +21,9 @@ export interface Account {
 /** Each key costs a round trip to the store, and a client chooses its arguments. */
 export const MOST_KEYS = 10;
 
-function needsFields(): never {
-  throw new TypeError('The second argument of "key" needs the budget\'s "fields".');
-}
-
-const NO_FIELD = {
-  get coordinate() {
-    return needsFields();
-  },
-  get args() {
-    return needsFields();
-  },
-};
-
 export function* callerAccount(budget: Budget, context: unknown): Flow<Account> {
-  const { key } = budget.options;
-  return { key: named(budget, key && (yield* keyFrom(() => key(context, NO_FIELD)))), counts: undefined };
+  const key = budget.options.key as ((context: unknown) => unknown) | undefined;
+  return { key: named(budget, key && (yield* keyFrom(() => key(context)))), counts: undefined };
 }
 
 /** For a budget of fields. It stops looking once there are more than `MOST_KEYS`. */

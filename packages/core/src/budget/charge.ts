@@ -7,6 +7,11 @@ import type { Bucket, Take } from './store.js';
 
 let answers = 0;
 
+const MOST_TRIES = 10;
+
+const isShort = (answer: Take | Error): answer is Take & { taken: false } =>
+  !(answer instanceof Error) && !answer.taken && !answer.overloaded && answer.remaining >= 1;
+
 /** What one operation, or one event of a subscription, owes to one budget. */
 export class Charge {
   readonly budget: Budget;
@@ -89,7 +94,8 @@ export class Charge {
     this.#open = undefined;
     let excess = Math.min(used - this.points, this.bucket.capacity);
     let answer = yield* take(open.payer, this.bucket, excess);
-    if (!(answer instanceof Error) && !answer.taken && !answer.overloaded && answer.remaining >= 1) {
+    // Another operation may take its points between two tries.
+    for (let tries = 1; tries < MOST_TRIES && isShort(answer); tries++) {
       excess = Math.floor(answer.remaining);
       answer = yield* take(open.payer, this.bucket, excess);
     }

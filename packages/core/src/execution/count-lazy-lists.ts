@@ -97,8 +97,11 @@ function countWhileStreaming(
     if (!isOpen || !(await meter.mayStart(call))) return undefined;
     const step = new Promise<IteratorResult<unknown> | undefined>((resolve, reject) => {
       interrupt = () => resolve(undefined);
-      if (isOpen) Promise.resolve(source.next()).then(resolve, reject);
-      else interrupt();
+      if (!isOpen) return interrupt();
+      const item = Promise.resolve(source.next());
+      // The source works on after it is closed, until this item comes.
+      meter.inFlight.start();
+      item.then(resolve, reject).then(() => meter.inFlight.finish());
     });
     return meter.inFlight.race(step, call, () => undefined);
   }

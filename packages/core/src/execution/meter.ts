@@ -39,6 +39,8 @@ export interface Metered
   readonly mayOutgrow: boolean;
   /** Whether the caller may need the result at once, as `executeSync` does. */
   readonly mayBeSync: boolean;
+  /** Whether it only counts calls for a budget of fields. It then halts nothing but those calls. */
+  readonly onlyCountsCalls: boolean;
   /** Set if the execution is to stop when its client leaves. */
   readonly signal: ClientSignal | undefined;
   /** Whether an overrun of points would stop it. Neither of these rejects. */
@@ -80,6 +82,7 @@ export class Meter {
   error: GraphQLError | undefined;
   /** Whether an execution has taken this meter. If none has, only the finished response can be measured. */
   isEngaged = false;
+  hasEnded = false;
   hasRunResolvers = false;
   hasCredit = false;
   /** Where it waits for its execution, and the meters that it may be mistaken for. Both belong to `handover.ts`. */
@@ -255,6 +258,7 @@ export class Meter {
 
   /** The count has been read, so no more work may follow. */
   end(): void {
+    this.hasEnded = true;
     this.#haltWith('ended', undefined);
     this.inFlight.end();
   }
@@ -266,7 +270,7 @@ export class Meter {
   }
 
   #haltWith(halt: Halt, error: GraphQLError | undefined): void {
-    if (this.halt) return;
+    if (this.halt || this.request.onlyCountsCalls) return;
     this.halt = halt;
     this.error = error;
     this.pacer.end();

@@ -68,6 +68,7 @@ function mayStartRoot(call: Call): MaybePromise<boolean> {
 
 function mayStart(call: Call): MaybePromise<boolean> {
   const { meter, returns } = call;
+  if (returns.isCounted && meter.hasEnded) return false;
   // A leaf was counted with its object, so after a stop on points it still fills in the data.
   if (meter.halt === 'maxActualComplexity' && !returns.hasObjects && !meter.inFlight.hasExpired) return true;
   const permit = meter.mayStart(call);

@@ -242,13 +242,13 @@ function watchSubscriber({ definition, parentType, wrapper }: WatchedField): voi
     const meters = info?.parentType === parentType ? metersOf(context, info, true) : NONE;
     const own = subscribe ?? meters[0]?.request.subscribeFieldResolver ?? defaultFieldResolver;
     const startEvent = (payload: unknown) => {
-      for (const { memory, request, halt } of meters) {
+      for (const { memory, request, halt, hasEnded } of meters) {
         const meter = new Meter(request, true);
         offer(meter, context);
         memory.events ??= [];
         memory.events.push(meter);
         // An event that was on its way when the subscription ended.
-        if (halt) meter.end();
+        if (halt || hasEnded) meter.end();
       }
       return payload;
     };

@@ -30,7 +30,7 @@ export function tooManyKeys({ settings, found }: Lifecycle, own: Budget): Violat
   const many = settings.reveals ? `more than ${MOST_KEYS}` : 'too many';
   const message = `${subjectOf(found.info?.operationName ?? null)} has calls${of} with ${many} different arguments. Send fewer at a time.`;
   return {
-    code: COMPLEXITY.code,
+    code: 'BUDGET_EXCEEDED',
     message,
     limit: MOST_KEYS,
     value: MOST_KEYS + 1,

@@ -212,7 +212,7 @@ export class Delivery {
   #howItEnded(): Ending['how'] {
     // A result has `data`, if only null, once execution has begun. A subscription that fails to start has a path.
     if (this.#data === undefined)
-      return this.#meter?.isEngaged || this.#hasPaths || this.parts > 1 ? 'abandoned' : 'never-began';
+      return this.#meter?.isEngaged || this.#hasPaths || this.parts > 1 ? 'partial' : 'never-began';
     return this.#data === null || this.#errors.count > 0 || this.parts > 1 || this.#assembly
       ? 'partial'
       : 'complete';

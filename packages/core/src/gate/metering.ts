@@ -46,6 +46,7 @@ export function startMeter(life: Lifecycle, transport: Transport): void {
     seesWork: !served.isDelegated,
     mayOutgrow: Math.max(analysis?.complexity ?? 0, mostObjects) > limit,
     mayBeSync: !transport.isAsync,
+    onlyCountsCalls: !limitsWork(limits) && limits.maxResponseBytes === OFF && life.places.length === 0,
     signal: limitsWork(limits) ? request.signal : undefined,
     isEnforced() {
       enforces ??= drive(wouldStop(life));
@@ -66,8 +67,9 @@ const followsLeaves = ({ found, places }: Lifecycle) =>
 
 /** A wrapper on a leaf that has no resolver slows a compiled query, so it is left off where there is another way. */
 function leavesFor(life: Lifecycle, { isAsync, callsExecute }: Transport): Leaves {
-  if (followsLeaves(life))
-    return callsExecute && life.found.info?.operationType === 'query' ? 'resolvers' : 'all';
+  const isQuery = life.found.info?.operationType === 'query';
+  // The answer at a deadline can do without a leaf that nothing has followed. A cap can't.
+  if (followsLeaves(life)) return callsExecute && isQuery && life.places.length === 0 ? 'resolvers' : 'all';
   // A cut may throw only while no promise at all is pending.
   if (!isAsync) return life.request.fieldResolver ? 'all' : 'resolvers';
   return 'none';

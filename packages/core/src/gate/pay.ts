@@ -127,24 +127,24 @@ function* refuse(life: Lifecycle, first: Violation, untried: readonly Charge[]):
 export function* settleCharges(life: Lifecycle, ending: Ending): Flow<void> {
   let settlements: readonly Flow<void>[] = NONE;
   for (const charge of life.charges) {
-    if (!charge.isOpen) continue;
-    const used = usedBy(life, charge, ending);
-    settlements = pushed(
-      settlements,
-      mayOwe(life, charge, ending) ? charge.settle(used) : charge.settleWithoutDebt(used),
-    );
+    if (charge.isOpen)
+      settlements = pushed(settlements, settle(life, charge, usedBy(life, charge, ending), ending));
   }
   yield* settlements.length === 1 ? (settlements[0] as Flow<void>) : together(settlements);
   life.rateLimits?.note(life.charges);
 }
 
+export const settle = (life: Lifecycle, charge: Charge, used: number, ending: Ending): Flow<void> =>
+  mayOwe(life, charge, ending) ? charge.settle(used) : charge.settleWithoutDebt(used);
+
 /** A debt from an operation that was only let through to be measured would outlast the switch to enforcing. */
 function mayOwe({ settings, waived }: Lifecycle, { budget }: Charge, { meter }: Ending): boolean {
-  if (meter?.isStopped) return true;
-  if (settings.onlyMeasures || meter?.violations.length) return false;
   // One budget that is on trial doesn't weaken the others.
-  return waived.every(
-    (violation) => violation.budget !== undefined && violation.budget !== budget.options.name,
+  const { name } = budget.options;
+  if (name !== undefined && waived.some((violation) => violation.budget === name)) return false;
+  if (meter?.isStopped) return true;
+  return (
+    !settings.onlyMeasures && !meter?.violations.length && waived.every((each) => each.budget !== undefined)
   );
 }
 

@@ -80,7 +80,7 @@ export function settingsOf(given: GateOptions<never>): Settings {
   const needsMeter = runLimits.length > 0 || hasCaps;
   const mayMeter = needsMeter || budgets.some(({ fieldsIn }) => fieldsIn);
   const served = memoized((schema: GraphQLSchema) => new ServedSchema(schema, needsMeter, budgets));
-  warnOnce(options, smallCapacityWarnings(options, budgets), onWarning);
+  warnOnce(options, [...smallCapacityWarnings(options, budgets), ...keyWarnings(budgets)], onWarning);
   return {
     options,
     planner: serverPlannerFor(options, gateChecks),
@@ -140,6 +140,13 @@ function smallCapacityWarnings(
       : [],
   );
 }
+
+const keyWarnings = (budgets: readonly Budget[]): string[] =>
+  budgets.flatMap(({ options: { key, fields }, label }) =>
+    fields === undefined && key !== undefined && key.length > 1
+      ? `The "key" of the ${label} takes a second argument, but gets one only if the budget has "fields".`
+      : [],
+  );
 
 function errorLog(onError: GateOptions['onError']): Settings['logError'] {
   const toConsole = (error: unknown) => console.error('graphql-toll:', error);

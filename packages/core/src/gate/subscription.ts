@@ -5,12 +5,12 @@ import { endMeter, withdraw } from '../execution/handover.js';
 import { Meter } from '../execution/meter.js';
 import { drive, type Flow, wait } from '../flow.js';
 import { tidy } from '../numbers.js';
-import { type MaybePromise, NONE } from '../values.js';
+import { andThen, type MaybePromise, NONE } from '../values.js';
 import { failureError, refusalErrors } from './client-errors.js';
 import { Delivery } from './delivery.js';
 import { Lifecycle } from './lifecycle.js';
 import type { Chunk, ResultError } from './parts.js';
-import { takeAll, together } from './pay.js';
+import { settle, takeAll, together } from './pay.js';
 import { reportEnd, withExtension } from './report.js';
 import { endUnread, type Reader, streamOf } from './streams.js';
 import { chargesEvents, usedBy } from './usage.js';
@@ -26,7 +26,7 @@ export class Subscription implements Reader {
 
   /** A subscription is reported when it starts. */
   constructor(
-    private readonly life: Lifecycle,
+    readonly life: Lifecycle,
     results: AsyncIterable<Chunk>,
   ) {
     this.#deposits = life.charges.filter(({ budget }) => chargesEvents(budget));
@@ -46,36 +46,51 @@ export class Subscription implements Reader {
   }
 
   end(how?: 'abandoned' | 'aborted'): MaybePromise<void> {
-    const { meter } = this.life;
-    const unsent = meter?.memory.events?.splice(0) ?? NONE;
-    if (meter && how === 'aborted') for (const each of [meter, ...unsent]) each.abort();
-    if (meter && !this.life.ending) this.#holdPlacesFor(meter, [...unsent, this.#event?.life.meter]);
-    unsent.forEach(endMeter);
-    this.life.end({ how: 'closed' });
-    return this.#event && endUnread(this.#event, how ?? 'abandoned');
+    const { meter, places, ending } = this.life;
+    const unsent = (meter?.memory.events?.splice(0) ?? NONE).map((each) => this.#eventOf(each));
+    if (how === 'aborted') for (const { life } of [this, ...unsent]) life.meter?.abort();
+    if (meter && !ending) for (const place of places) place.restart();
+    const paid = drive(this.#chargeUnsent(unsent));
+    for (const { life } of [...unsent, this]) life.end({ how: 'closed' });
+    const ended = this.#event && endUnread(this.#event, how ?? 'abandoned');
+    return andThen(paid, () => ended);
+  }
+
+  /** Events that nobody will get have run all the same. The start paid for one, and any excess is charged. */
+  *#chargeUnsent(events: readonly Delivery[]): Flow<void> {
+    const ends = events.map((event) => ({ life: event.life, ending: event.ending('abandoned') }));
+    const [first] = ends;
+    if (first === undefined) return;
+    yield* together(
+      this.#deposits.map((deposit) => {
+        const used = ends.reduce((sum, { life, ending }) => sum + usedBy(life, deposit, ending), 0);
+        return settle(this.life, deposit, Math.max(used, deposit.points), first.ending);
+      }),
+    );
   }
 
   #keepPlaces(): void {
     for (const { keep } of this.life.places) keep();
   }
 
-  /** Hanging up is no way round a cap, so the resolvers of the last events count as the subscription's own. */
-  #holdPlacesFor({ inFlight }: Meter, events: readonly (Meter | undefined)[]): void {
-    for (const place of this.life.places) place.restart();
-    for (const event of events) {
-      if (event === undefined) continue;
-      inFlight.start();
-      event.inFlight.onIdle(() => inFlight.finish());
-    }
+  /** An event that no resolver of ours has announced has a meter all the same, for the check of its response. */
+  #startEvent(): Delivery {
+    const own = this.life.meter;
+    return this.#eventOf(own && (own.memory.events?.shift() ?? new Meter(own.request, true)));
   }
 
-  #startEvent(): Delivery {
+  #eventOf(meter: Meter | undefined): Delivery {
     const { settings, request, found, meter: own } = this.life;
     const life = new Lifecycle(settings, request, found, this.#reported);
-    // An event that no resolver of ours has announced has a meter all the same, for the check of its response.
-    const meter = own && (own.memory.events?.shift() ?? new Meter(own.request, true));
     life.meter = meter;
-    if (meter) life.onEnd(() => endMeter(meter));
+    if (meter && own) {
+      // Hanging up is no way round a cap, so an event's resolvers count as the subscription's own.
+      own.inFlight.start();
+      life.onEnd(() => {
+        endMeter(meter);
+        meter.inFlight.onIdle(() => own.inFlight.finish());
+      });
+    }
     return new Delivery(life);
   }
 

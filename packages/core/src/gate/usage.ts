@@ -18,10 +18,9 @@ export const rootOf = ({ pricing }: Findings) => inDetail(pricing as Pricing).ro
 
 /** An operation can't use more than a meter lets it. */
 export const estimatedPoints = (found: Findings) =>
-  pointsFor(
-    found.isCapped ? found.limits.maxActualComplexity : (found.analysis as Analysis).complexity,
-    found,
-  );
+  found.isCapped
+    ? Math.max(1, found.limits.maxActualComplexity)
+    : pointsFor((found.analysis as Analysis).complexity, found);
 
 export function usedBy(life: Lifecycle, charge: Charge, ending: Ending): number {
   const { found, reported: isEvent } = life;
