@@ -1,7 +1,7 @@
 // A budget of fields, and resolvers that are still running when their operation is settled.
 import { setImmediate as turn } from 'node:timers/promises';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
-import { buildSchema, execute, extendSchema, parse, subscribe } from 'graphql';
+import { buildSchema, execute, extendSchema, parse, subscribe, versionInfo } from 'graphql';
 import { createGate, memoryStore } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
@@ -67,14 +67,18 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     expect((await send('{ slow { email } }')).body.data.slow).toEqual(EMAILS);
   });
 
-  test('a field that is not counted still runs after the response', async () => {
-    const { schema, counted, release, budget } = makeApi();
-    const send = await serve(schema, { budget: { ...budget, fields: ['User.login'] } });
-    expect((await send('{ quick { login } slow { email } fail }')).body.data).toBeNull();
-    counted.mockClear();
-    await release();
-    expect(counted).toHaveBeenCalledTimes(30);
-  });
+  // graphql 17 itself starts no field then.
+  test.runIf(versionInfo.major === 16)(
+    'a field that is not counted still runs after the response',
+    async () => {
+      const { schema, counted, release, budget } = makeApi();
+      const send = await serve(schema, { budget: { ...budget, fields: ['User.login'] } });
+      expect((await send('{ quick { login } slow { email } fail }')).body.data).toBeNull();
+      counted.mockClear();
+      await release();
+      expect(counted).toHaveBeenCalledTimes(30);
+    },
+  );
 
   if (/^(yoga|ws|mercurius)/.test(name)) {
     test("no counted field starts after a subscription's event", async () => {

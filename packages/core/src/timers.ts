@@ -24,3 +24,5 @@ export function nextTurn(call: () => void): Cancel {
   const immediate = setImmediate(call);
   return () => clearImmediate(immediate);
 }
+
+export const afterTurn = () => new Promise<void>((resume) => nextTurn(resume));

@@ -4,13 +4,15 @@
 import { drive, type Flow, wait } from '../flow.js';
 import { readsStreamsLazily } from '../schema/graphql-versions.js';
 import { isAsyncIterable } from '../streams.js';
+import { type Cancel, nextTurn } from '../timers.js';
 import { ignoreRejection, isPromise } from '../values.js';
 import { type Call, CUT, type Indexes } from './call.js';
 import { countValue, noteLength } from './count-values.js';
-import { cut, discard } from './cut.js';
+import { cut } from './cut.js';
 import { setDropped, watchedList } from './dropped-lists.js';
 import { isMutationRoot } from './mutation.js';
 import { asItIs, awaited, delivered, finish, open, release } from './resolve.js';
+import { close, discard, promisesIn } from './unread.js';
 
 export function countLazyList(call: Call, list: unknown, indexes: Indexes): unknown {
   // The executor has its own words for what is no list.
@@ -19,16 +21,19 @@ export function countLazyList(call: Call, list: unknown, indexes: Indexes): unkn
   return isAsyncIterable(list) ? countWhileStreaming(call, list, indexes) : list;
 }
 
+const isStreamedBy = ({ positions }: Call) => positions.some(({ priced }) => priced.planned.isStreamed);
+
 /** The executor gets the list only once it has been read. */
 function* countWhileReading(call: Call, list: Iterable<unknown>, indexes: Indexes): Flow<unknown> {
   const { meter, positions } = call;
   const isWhole = Array.isArray(list) || list instanceof Set;
   if (isWhole) {
-    const all = [...list];
-    noteLength(call, indexes.length, all.length, true);
-    // The executor would have listened to each promise. It may now get to see them late, or never.
-    for (const item of all.flat(call.returns.nonNullItems.length))
-      if (item instanceof Promise) ignoreRejection(item);
+    noteLength(call, indexes.length, Array.isArray(list) ? list.length : list.size, true);
+    const promises = promisesIn(list, call.returns.nonNullItems.length);
+    promises.forEach(ignoreRejection);
+    // Each may be a write, and a stop must not let the next root field start before those are done.
+    if (promises.length > 0 && isMutationRoot(call) && !isStreamedBy(call))
+      yield Promise.allSettled(promises);
   }
   const haltBefore = meter.halt;
   const pointsOfOne = positions.reduce((sum, { points }) => sum + points, 0);
@@ -77,19 +82,21 @@ function countWhileStreaming(
   list: AsyncIterable<unknown>,
   indexes: Indexes,
 ): AsyncIterable<unknown> {
-  const { meter, positions } = call;
+  const { meter } = call;
   const source = list[Symbol.asyncIterator]();
-  const isStreamed = positions.some(({ priced }) => priced.planned.isStreamed);
+  const isStreamed = isStreamedBy(call);
   let length = 0;
   let isOpen = true;
   let hasEnded = false;
   let interrupt = () => {};
+  let cancelLapse: Cancel | undefined;
 
-  function close(returns: boolean): void {
+  function end(returns: boolean): void {
     if (!isOpen) return;
     isOpen = false;
     finish(call);
-    if (returns) ignoreRejection((async () => source.return?.())());
+    cancelLapse?.();
+    if (returns) close(list, () => source);
     interrupt();
   }
 
@@ -108,15 +115,16 @@ function countWhileStreaming(
 
   async function next(): Promise<IteratorResult<unknown>> {
     setDropped(call, indexes, false);
+    cancelLapse?.();
     if (hasEnded) return DONE;
     const step = await read().catch((error) => {
-      close(false);
+      end(false);
       // For a list of non-null items, the executor now leaves the list.
       setDropped(call, indexes, call.returns.nonNullItems[indexes.length] === true && !isStreamed);
       throw error;
     });
     if (step?.done) {
-      close(false);
+      end(false);
       return DONE;
     }
     // The rest of a list that is sent item by item may never be read, and must keep no other field waiting.
@@ -127,18 +135,19 @@ function countWhileStreaming(
     hasEnded = meter.halt !== undefined;
     // An executor that leaves a stream doesn't say so. It only never asks for the next item.
     setDropped(call, indexes, !(isStreamed && readsStreamsLazily));
+    if (call.hold && isOpen) cancelLapse = nextTurn(() => release(call));
     return { done: false, value };
   }
 
   open(call);
   // From now on a cut waits until the executor has had its turn with this list.
   meter.memory.dropped ??= new Map();
-  meter.onHalt(() => close(true));
+  meter.onHalt(() => end(true));
   const iterator: AsyncIterableIterator<unknown> = {
     next,
     async return() {
       hasEnded = true;
-      close(true);
+      end(true);
       return DONE;
     },
     [Symbol.asyncIterator]: () => iterator,

@@ -9,11 +9,11 @@ import { andThen, isPromise, type MaybePromise } from '../values.js';
 import { type Call, CUT, type Indexes, isAbsent, type Returns } from './call.js';
 import { countLazyList } from './count-lazy-lists.js';
 import { lessCredit, pointsByTypename, pointsForTypes } from './count-types.js';
-import { discard } from './cut.js';
 import { watchedList } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import { isMutationRoot } from './mutation.js';
 import type { Rate } from './positions.js';
+import { discard, listenToProperties } from './unread.js';
 
 /** Counts a null, an object or an array of objects that fits and needs nothing more. For any other it does nothing. */
 export function countAtOnce(meter: Meter, rate: Rate, returns: Returns, value: unknown): boolean {
@@ -71,6 +71,7 @@ const whenJudged = (isPaid: MaybePromise<boolean>, value: unknown, levels: numbe
 
 function refused(value: unknown, levels: number): typeof CUT {
   if (levels > 0) discard(value);
+  else listenToProperties(value);
   return CUT;
 }
 

@@ -9,9 +9,8 @@ import {
   responsePathAsArray,
 } from 'graphql';
 import { drive, type Flow } from '../flow.js';
-import { isAsyncIterable } from '../streams.js';
-import { nextTurn } from '../timers.js';
-import { ignoreRejection, NONE } from '../values.js';
+import { afterTurn } from '../timers.js';
+import { NONE } from '../values.js';
 import type { Call, Indexes } from './call.js';
 import { isDropped } from './dropped-lists.js';
 import type { Meter } from './meter.js';
@@ -46,7 +45,7 @@ function* fail(call: Call, indexes: Indexes, error: GraphQLError): Flow<never> {
   if (inFlight.isAsync || !request.mayBeSync) {
     inFlight.isAsync = true;
     // By then the executor has listened to the promises of each list, or left it. A stream takes it longer.
-    yield memory.dropped ? new Promise<void>((resume) => nextTurn(resume)) : Promise.resolve();
+    yield memory.dropped ? afterTurn() : Promise.resolve();
   }
   // Nobody waits for this field, so it stays pending, and is collected as garbage.
   if (isDropped(call, indexes)) yield new Promise(() => {});
@@ -57,11 +56,3 @@ function* fail(call: Call, indexes: Indexes, error: GraphQLError): Flow<never> {
 /** A server may wrap the error beyond recognition, but keeps its path. */
 export const wasCutAt = ({ memory }: Meter, path: readonly (string | number)[]) =>
   memory.cutPaths?.has(path.join()) ?? false;
-
-/** For a result that the executor won't get: listens to its promises, and closes its iterators. */
-export function discard(value: unknown): void {
-  // Any other thenable may be a query that runs for each listener.
-  if (value instanceof Promise) ignoreRejection(value.then(discard));
-  else if (Array.isArray(value) || value instanceof Set) value.forEach(discard);
-  else if (isAsyncIterable(value)) ignoreRejection((async () => value[Symbol.asyncIterator]().return?.())());
-}

@@ -13,9 +13,10 @@ import {
 import { deferralOf, responseKeyOf } from '../document/merge-fields.js';
 import { drive, type Flow, wait } from '../flow.js';
 import type { PlannedField } from '../plan/types.js';
-import { andThen } from '../values.js';
+import { andThen, NONE } from '../values.js';
 import { type Call, type Indexes, isAbsent } from './call.js';
 import type { Path, Position } from './positions.js';
+import { discard, listenToProperties, promisesIn } from './unread.js';
 
 export const isMutationRoot = ({ info }: Pick<Call, 'info'>) =>
   info.path.prev === undefined && info.operation.operation === 'mutation';
@@ -66,8 +67,8 @@ function* runInTurn(call: Call): Flow<void> {
     mutation.started.add(key);
     mutation.path = { prev: undefined, key, typename: planned.field.parentType.name };
     const outcome = yield* run(call, planned, mutation.path);
-    if (outcome instanceof Error)
-      mutation.errors.push(locatedError(outcome, planned.node, [key]) as GraphQLError);
+    for (const error of outcome instanceof Error ? [outcome] : yield* errorsOfItems(outcome, planned))
+      mutation.errors.push(locatedError(error, planned.node, [key]) as GraphQLError);
     // This is where the executor would have ended too.
     if (isAbsent(outcome) && isNonNullType(planned.field.definition.type)) return;
   }
@@ -89,4 +90,13 @@ function* run({ info, context }: Call, { field, node, nodes }: PlannedField, pat
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }
+}
+
+/** Waits for the promises in a root field's result, which nobody else will read. */
+function* errorsOfItems(result: unknown, { field }: PlannedField): Flow<readonly unknown[]> {
+  if (field.listLevels === 0) listenToProperties(result);
+  else discard(result);
+  const promises = Array.isArray(result) ? promisesIn(result, field.listLevels) : NONE;
+  const outcomes = promises.length > 0 ? yield* wait(Promise.allSettled(promises)) : NONE;
+  return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
 }

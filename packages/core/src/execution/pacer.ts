@@ -3,7 +3,7 @@
 
 import { cached } from '../caches.js';
 import { after, type Cancel, nextTurn } from '../timers.js';
-import type { Position } from './positions.js';
+import { isDeferred, type Position } from './positions.js';
 
 export interface Hold {
   readonly position: Position;
@@ -22,6 +22,15 @@ const PATIENCE_MS = 1000;
 /** A list whose size is a guess can be any length, so only their number bounds what they load. */
 const MOST_AT_ONCE = 1000;
 
+/** This share of the limit can always be held, or an operation that nearly fills its limit would load page by page. */
+const LEAST_ROOM = 1 / 4;
+
+/** Deferred fields leave some room to those that the client is waiting for. */
+const DEFERRED_SHARE = 0.8;
+
+/** Added to the depth of a field that is not deferred, so that it goes before those that are. */
+const FIRST_PART = 256;
+
 export class Pacer {
   held = 0;
   /** The holds of this round. While there is none, a field may start whatever the room. */
@@ -33,8 +42,11 @@ export class Pacer {
   #spare: Map<Position, Hold[]> | undefined;
   #cancelSpare: Cancel | undefined;
   #cancelPatience: Cancel | undefined;
+  #typeChecks = 0;
 
-  constructor(private readonly meter: { readonly room: number }) {}
+  constructor(
+    private readonly meter: { readonly room: number; readonly used: number; readonly halt: unknown },
+  ) {}
 
   hold(position: Position): Hold {
     this.held += position.pageSize;
@@ -52,7 +64,7 @@ export class Pacer {
   /** It gives nothing if the execution ends first. */
   waitFor(position: Position): Promise<Hold | undefined> {
     return new Promise((start) => {
-      const { depth } = position.priced.planned;
+      const depth = position.priced.planned.depth + (isDeferred(position) ? 0 : FIRST_PART);
       this.#queues ??= [];
       this.#queues[depth] ??= { waiting: [], next: 0 };
       this.#queues[depth].waiting.push({ position, start });
@@ -69,9 +81,22 @@ export class Pacer {
   handOn(hold: Hold): void {
     this.#spare ??= new Map();
     cached(this.#spare, hold.position, () => []).push(hold);
+    this.#letSpareLapse();
+  }
+
+  /** A connection's list starts only once the executor knows the connection's type. */
+  keepSpareUntil(typeCheck: PromiseLike<unknown>): void {
+    this.#typeChecks++;
+    const done = () => --this.#typeChecks === 0 && this.#spare && !this.meter.halt && this.#letSpareLapse();
+    typeCheck.then(done, done);
+  }
+
+  #letSpareLapse(): void {
     this.#cancelSpare ??= nextTurn(() => {
+      this.#cancelSpare = undefined;
+      if (this.#typeChecks > 0) return;
       const lapsed = [...(this.#spare?.values() ?? [])].flat();
-      [this.#spare, this.#cancelSpare] = [undefined, undefined];
+      this.#spare = undefined;
       for (const each of lapsed) this.release(each);
     });
   }
@@ -89,8 +114,11 @@ export class Pacer {
     if (round === this.#round) this.#running--;
   }
 
-  #hasRoomFor({ pageSize }: Position): boolean {
-    return this.#running === 0 || (this.#running < MOST_AT_ONCE && this.held + pageSize <= this.meter.room);
+  #hasRoomFor(position: Position): boolean {
+    const { room, used } = this.meter;
+    const share = isDeferred(position) ? DEFERRED_SHARE : 1;
+    const fits = this.held + position.pageSize <= share * Math.max(room, LEAST_ROOM * (room + used));
+    return this.#running === 0 || (fits && this.#running < share * MOST_AT_ONCE);
   }
 
   #wake(): void {

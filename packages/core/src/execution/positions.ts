@@ -4,6 +4,7 @@
 import type { FieldNode, GraphQLResolveInfo } from 'graphql';
 import type { Pricing } from '../analysis/price.js';
 import { cached } from '../caches.js';
+import { deferralOf } from '../document/merge-fields.js';
 import type { Model } from '../model/model.js';
 import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import type { PricedField, PricedSelection } from '../plan/types.js';
@@ -166,6 +167,14 @@ export class Positions {
     return cached(this.#weights, selection, () => ownWeightsOf(selection.branches, weigh));
   }
 }
+
+export const isInStream = (position: Position | undefined): boolean =>
+  position?.parent !== undefined &&
+  (position.parent.priced.planned.isStreamed || isInStream(position.parent));
+
+export const isDeferred = (position: Position | undefined): boolean =>
+  position !== undefined &&
+  (deferralOf(position.priced.planned.node) !== undefined || isDeferred(position.parent));
 
 /** The path of the field that holds this one. */
 function fieldAbove({ prev }: Path): Path | undefined {

@@ -1,8 +1,9 @@
 // One call of a resolver: whether it may start, its hold, and the wait for its result.
 
-import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
+import { type GraphQLFieldResolver, type GraphQLResolveInfo, isNonNullType } from 'graphql';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
+import { afterTurn } from '../timers.js';
 import { andThen, isPromise, type MaybePromise, NONE } from '../values.js';
 import { type Call, CUT, type Indexes, newCall, type Returns } from './call.js';
 import { countAtOnce, countValue } from './count-values.js';
@@ -11,7 +12,8 @@ import { isDropped } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import { isMutationRoot, startRootField } from './mutation.js';
 import type { Hold } from './pacer.js';
-import type { Position, Positions } from './positions.js';
+import { isInStream, type Position, type Positions } from './positions.js';
+import { listenToProperties } from './unread.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 type Args = Parameters<Resolver>[1];
@@ -40,6 +42,7 @@ export function resolveMetered(
   const call = newCall(meter, positions.of(info), returns, context, info);
   const permit = info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
   if (permit === true) return run(call, resolve, source, args);
+  listenToProperties(source);
   return permit === false ? cut(call) : runLater(call, permit, resolve, source, args);
 }
 
@@ -50,12 +53,19 @@ function runLater(
   source: unknown,
   args: Args,
 ): unknown {
-  return awaited(call, permit, NONE, (_, mayRun) => {
-    // After a wait, even an error of the resolver's own would come too late for a list that was left meanwhile.
-    const isWanted = mayRun && !isDropped(call, NONE);
-    return isWanted ? run(call, resolve, source, args) : CUT;
-  });
+  const start = (mayRun: unknown) => (mayRun ? run(call, resolve, source, args) : CUT);
+  // After a wait, even an error of the resolver's own would come too late for a list that was left meanwhile. A stream
+  // looks left between two items, so it gets a turn to go on.
+  const startIfWanted = () => (isUnwanted(call) ? nothingFor(call) : start(!call.meter.halt));
+  return awaited(call, permit, NONE, (_, mayRun) =>
+    mayRun && isUnwanted(call) ? awaited(call, afterTurn(), NONE, startIfWanted) : start(mayRun),
+  );
 }
+
+/** The items that `@stream` has taken are still sent when the executor leaves their list. */
+const isUnwanted = (call: Call) => isDropped(call, NONE) && !isInStream(call.positions[0]);
+
+const nothingFor = ({ info }: Call) => (isNonNullType(info.returnType) ? new Promise(() => {}) : null);
 
 function mayStartRoot(call: Call): MaybePromise<boolean> {
   const { meter } = call;

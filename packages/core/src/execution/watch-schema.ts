@@ -231,6 +231,7 @@ function followedAnswer<Answer>(answer: Answer, context: unknown, info: GraphQLR
   });
   // graphql asks each type of a union, and may listen to only some.
   ignoreRejection(result);
+  for (const { pacer } of takenMeters(info)) pacer.keepSpareUntil(result);
   return result as Answer;
 }
 

@@ -247,10 +247,11 @@ const countOf = ({ used, objects, observedSizes }: Meter): Measurement => ({
   observedSizes: observedSizes ? Object.fromEntries(observedSizes) : {},
 });
 
-/** An executor may have wrapped the error, and a server may have formatted it. */
+/** An executor or a call that was given the signal may have wrapped the error, and a server may have formatted it. */
 export const isStop = (error: ResultError, meter: Meter) =>
   meter.error !== undefined &&
   (error === meter.error ||
     error.originalError === meter.error ||
+    (error.originalError as Error | undefined)?.cause === meter.error ||
     error.message === meter.error.message ||
     (error.path !== undefined && wasCutAt(meter, error.path)));

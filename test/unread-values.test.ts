@@ -1,0 +1,79 @@
+// What a stop or a wait keeps from the executor is still listened to and closed. Vitest fails on an unhandled rejection.
+import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GraphQLError } from 'graphql';
+import { signalOf } from 'graphql-toll';
+import { createSchema } from 'graphql-yoga';
+import { describe, expect, test, vi } from 'vitest';
+import { servers } from './support/servers.js';
+
+const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
+const LIMITS = { maxComplexity: Infinity, maxActualComplexity: 100 };
+const rows = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));
+const codesOf = ({ body }) => body.errors?.map(({ extensions }) => extensions?.code) ?? [];
+const locked = () => Promise.reject(new GraphQLError('Locked.', { extensions: { code: 'LOCKED' } }));
+
+const typeDefs = `
+  type Query { rows(first: Int): [Row] late: [Row] }
+  type Mutation { first: Payload! save: [Row] commit: Int }
+  type Payload { rows: [Row!]! }
+  type Row { id: Int stock: Int rows(first: Int): [Row] }`;
+
+describe.for(['gate', 'yoga', 'mercurius'].filter((name) => servers[name]))('%s', (name) => {
+  const serve = (resolvers) => servers[name](createSchema({ typeDefs, resolvers }), LIMITS);
+
+  test('a promise in a row may reject while its field waits', async () => {
+    const row = (id) => ({ rows: id === 9 ? sleep(1).then(locked) : sleep(20, []) });
+    const send = await serve({ Query: { rows: async () => rows(10, row) } });
+    expect(codesOf(await send('{ rows(first: 10) { rows(first: 80) { id } } }'))).toEqual(['LOCKED']);
+  });
+
+  test('a promise in a row that is refused may reject', async () => {
+    const row = (info) => () => ({ stock: sleep(20, 1, { signal: signalOf(info) }) });
+    const send = await serve({ Query: { rows: (_, __, ___, info) => rows(200, row(info)) } });
+    expect(codesOf(await send('{ rows { stock } }'))).toEqual([STOP]);
+    await sleep(5);
+  });
+
+  test('a stream or a cursor that comes after a stop is closed, and nothing else is destroyed', async () => {
+    const stream = Readable.from(rows(3));
+    const cursor = { next: () => ({ done: true }), return: vi.fn(), [Symbol.iterator]: () => cursor };
+    const table = { async *[Symbol.asyncIterator]() {}, destroy: vi.fn() };
+    const lists = [stream, cursor, table];
+    const send = await serve({
+      Query: { rows: () => sleep(1, rows(200)), late: () => sleep(20, lists.pop()) },
+    });
+    expect(codesOf(await send('{ a: late { id } b: late { id } c: late { id } rows { id } }'))).toEqual([
+      STOP,
+    ]);
+    expect([stream.destroyed, cursor.return.mock.calls.length, table.destroy.mock.calls]).toEqual([
+      true,
+      1,
+      [],
+    ]);
+  });
+
+  test.for([
+    ['its own list', '{ save { id } commit }', 200, [STOP]],
+    ['an earlier field', '{ first { rows { id } } save { id } commit }', 3, [STOP, 'LOCKED']],
+  ])(
+    "a mutation's promises of writes are awaited after a stop in %s",
+    async ([, selection, length, codes]) => {
+      const written = [];
+      const write = (id) =>
+        sleep(id / 10).then(() => (written.push(id) && id === 2 && length === 3 ? locked() : { id }));
+      const commit = vi.fn(() => written.length);
+      const Mutation = { first: () => ({ rows: rows(200) }), save: () => rows(length, write), commit };
+      const send = await serve({ Mutation });
+      expect(codesOf(await send(`mutation ${selection}`))).toEqual(codes);
+      expect(commit).toHaveReturnedWith(length);
+    },
+  );
+});
+
+test('a leaf that fails by the signal adds no error of its own', async () => {
+  const stock = (_, __, ___, info) => sleep(5000, 1, { signal: signalOf(info) });
+  const resolvers = { Query: { rows: () => rows(3), late: () => sleep(1, rows(200)) }, Row: { stock } };
+  const send = await servers.yoga(createSchema({ typeDefs, resolvers }), LIMITS);
+  expect(codesOf(await send('{ rows { stock } late { id } }'))).toEqual([STOP]);
+});
