@@ -71,6 +71,23 @@ describe.for(['gate', 'yoga', 'mercurius'].filter((name) => servers[name]))('%s'
   );
 });
 
+test("a mutation that fits doesn't wait for its list's other items", async () => {
+  const save = () => [locked(), new Promise(() => {})];
+  const schema = createSchema({
+    typeDefs: typeDefs.replace('save: [Row]', 'save: [Row!]'),
+    resolvers: { Mutation: { save } },
+  });
+  expect(codesOf(await (await servers.yoga(schema, LIMITS))('mutation { save { id } }'))).toEqual(['LOCKED']);
+});
+
+test('of a long list that is refused, only the first rows are searched for promises', async () => {
+  const getOwnPropertyDescriptor = vi.fn(Reflect.getOwnPropertyDescriptor);
+  const Query = { rows: () => rows(5000, (id) => new Proxy({ id }, { getOwnPropertyDescriptor })) };
+  const send = await servers.gate(createSchema({ typeDefs, resolvers: { Query } }), LIMITS);
+  expect(codesOf(await send('{ rows { id } }'))).toEqual([STOP]);
+  expect(getOwnPropertyDescriptor).toHaveBeenCalledTimes(100);
+});
+
 test('a leaf that fails by the signal adds no error of its own', async () => {
   const stock = (_, __, ___, info) => sleep(5000, 1, { signal: signalOf(info) });
   const resolvers = { Query: { rows: () => rows(3), late: () => sleep(1, rows(200)) }, Row: { stock } };

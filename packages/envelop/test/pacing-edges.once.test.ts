@@ -103,3 +103,25 @@ test('an operation that nearly fills its limit still loads several pages at a ti
   expect(messagesOf(await send('{ rows(first: 2490) { id list(first: 100) { id } } }'))).toEqual([]);
   expect(Math.min(...sizes.slice(0, -1))).toBe(12);
 });
+
+test('a connection that is null holds nothing, and is not charged for its page', async () => {
+  const budget = { capacity: 10_000, refillPerSecond: 1 };
+  const Row = { page: async () => null };
+  const send = await servers.gate(schemaOf({ Row, Query: { ...Query, slow: () => new Error('No.') } }), {
+    ...PACED,
+    budget,
+  });
+  const { body } = await send('{ slow rows(first: 4) { page(first: 1000) { edges { node { id } } } } }');
+  expect(body.extensions.complexity.budget.charged).toBe(6);
+});
+
+test('a page in a list that was left does not start, also below a stream', async () => {
+  const list = vi.fn(() => nextTurn([]));
+  const schema = schemaOf({ Row: { stream: () => rows(20, (id) => ({ id: id === 19 ? null : id })), list } });
+  const { url } = await startYoga(schema, [useDeferStream(), useComplexity(PACED)]);
+  const query =
+    '{ slow rows(first: 1) @stream(initialCount: 1) { stream(first: 20) { id list(first: 1000) { id } } } }';
+  const headers = { 'content-type': 'application/json', accept: 'text/event-stream' };
+  await (await fetch(url, { method: 'POST', headers, body: JSON.stringify({ query }) })).text();
+  expect(list).toHaveBeenCalledTimes(4);
+});

@@ -50,6 +50,7 @@ export function checkSubscriptions({ graphql }: FastifyInstance, gate: ServerGat
       if (verdict.result) throw verdict.result.errors?.[0];
       try {
         const source = (await subscribe(root, args, context, info)) as AsyncIterable<unknown> | undefined;
+        if (source instanceof Error) throw source;
         const iterator = source?.[Symbol.asyncIterator]?.();
         // graphql has its own words for a source that is no stream.
         if (iterator === undefined) return source;

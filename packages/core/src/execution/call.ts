@@ -25,6 +25,8 @@ export interface Call {
   /** The promises and streams of its result that are still open. Its hold lasts until there is none. */
   open: number;
   hold: Hold | undefined;
+  /** Whether its result has come, and is neither null nor an error. */
+  hasValue: boolean;
 }
 
 export const newCall = (
@@ -33,7 +35,7 @@ export const newCall = (
   returns: Returns,
   context: unknown,
   info: GraphQLResolveInfo,
-): Call => ({ meter, returns, info, context, positions, open: 0, hold: undefined });
+): Call => ({ meter, returns, info, context, positions, open: 0, hold: undefined, hasValue: false });
 
 /** Where a value is in the lists of its field. Empty for the field's whole result. */
 export type Indexes = readonly number[];
@@ -57,6 +59,8 @@ export interface Memory {
   mutation?: {
     /** The response keys of the root fields that have started. */
     readonly started: Set<string | number>;
+    /** Settles once the promises in the latest one's list have. */
+    writes?: Promise<unknown> | undefined;
     /** The run of those that the executor would leave out, the one that is running, and their errors. */
     rest?: MaybePromise<true>;
     path?: Path;

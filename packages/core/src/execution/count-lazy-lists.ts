@@ -10,9 +10,9 @@ import { type Call, CUT, type Indexes } from './call.js';
 import { countValue, noteLength } from './count-values.js';
 import { cut } from './cut.js';
 import { setDropped, watchedList } from './dropped-lists.js';
-import { isMutationRoot } from './mutation.js';
+import { awaitWrites, isMutationRoot, noteWrites } from './mutation.js';
 import { asItIs, awaited, delivered, finish, open, release } from './resolve.js';
-import { close, discard, promisesIn } from './unread.js';
+import { close, discard, isWhole, listen, namesBelow, promisesIn } from './unread.js';
 
 export function countLazyList(call: Call, list: unknown, indexes: Indexes): unknown {
   // The executor has its own words for what is no list.
@@ -21,34 +21,31 @@ export function countLazyList(call: Call, list: unknown, indexes: Indexes): unkn
   return isAsyncIterable(list) ? countWhileStreaming(call, list, indexes) : list;
 }
 
-const isStreamedBy = ({ positions }: Call) => positions.some(({ priced }) => priced.planned.isStreamed);
-
 /** The executor gets the list only once it has been read. */
 function* countWhileReading(call: Call, list: Iterable<unknown>, indexes: Indexes): Flow<unknown> {
   const { meter, positions } = call;
-  const isWhole = Array.isArray(list) || list instanceof Set;
-  if (isWhole) {
+  const pointsOfOne = positions.reduce((sum, { points }) => sum + points, 0);
+  if (isWhole(list)) {
     noteLength(call, indexes.length, Array.isArray(list) ? list.length : list.size, true);
     const promises = promisesIn(list, call.returns.nonNullItems.length);
-    promises.forEach(ignoreRejection);
-    // Each may be a write, and a stop must not let the next root field start before those are done.
-    if (promises.length > 0 && isMutationRoot(call) && !isStreamedBy(call))
-      yield Promise.allSettled(promises);
+    if (promises.length * pointsOfOne > meter.room) listen(list, namesBelow(call));
+    else promises.forEach(ignoreRejection);
+    noteWrites(call, promises);
   }
   const haltBefore = meter.halt;
-  const pointsOfOne = positions.reduce((sum, { points }) => sum + points, 0);
   const items: unknown[] = [];
   let unsettled: PromiseLike<unknown>[] = [];
-  const refuse = () => {
-    discard(isWhole ? list : items);
+  function* refuse() {
+    discard(isWhole(list) ? list : items, namesBelow(call));
+    yield* awaitWrites(call);
     return CUT;
-  };
+  }
   try {
     for (const item of list) {
-      if (!isWhole) noteLength(call, indexes.length, items.length + 1, false);
+      if (!isWhole(list)) noteLength(call, indexes.length, items.length + 1, false);
       const at = [...indexes, items.length];
       const counted = isPromise(item) ? awaited(call, item, at, delivered) : countValue(call, item, at);
-      if (counted === CUT) return refuse();
+      if (counted === CUT) return yield* refuse();
       const given = isPromise(counted) && !isPromise(item) ? awaited(call, counted, at, asItIs) : counted;
       items.push(given);
       if (isPromise(given)) unsettled.push(given.then(undefined, () => {}));
@@ -58,8 +55,8 @@ function* countWhileReading(call: Call, list: Iterable<unknown>, indexes: Indexe
         unsettled = [];
       }
       const mayGoOn =
-        isWhole || isMutationRoot(call) ? meter.halt === haltBefore : yield* wait(meter.mayStart(call));
-      if (!mayGoOn) return refuse();
+        isWhole(list) || isMutationRoot(call) ? meter.halt === haltBefore : yield* wait(meter.mayStart(call));
+      if (!mayGoOn) return yield* refuse();
     }
   } catch (error) {
     return failingAfter(call, items, indexes, error);
@@ -84,7 +81,7 @@ function countWhileStreaming(
 ): AsyncIterable<unknown> {
   const { meter } = call;
   const source = list[Symbol.asyncIterator]();
-  const isStreamed = isStreamedBy(call);
+  const isStreamed = call.positions.some(({ priced }) => priced.planned.isStreamed);
   let length = 0;
   let isOpen = true;
   let hasEnded = false;
@@ -108,7 +105,10 @@ function countWhileStreaming(
       const item = Promise.resolve(source.next());
       // The source works on after it is closed, until this item comes.
       meter.inFlight.start();
-      item.then(resolve, reject).then(() => meter.inFlight.finish());
+      item
+        .then((next) => (isOpen ? resolve(next) : listen(next.value, namesBelow(call))))
+        .catch(reject)
+        .then(() => meter.inFlight.finish());
     });
     return meter.inFlight.race(step, call, () => undefined);
   }

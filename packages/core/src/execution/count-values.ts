@@ -13,7 +13,7 @@ import { watchedList } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import { isMutationRoot } from './mutation.js';
 import type { Rate } from './positions.js';
-import { discard, listenToProperties } from './unread.js';
+import { discard, listen, namesBelow } from './unread.js';
 
 /** Counts a null, an object or an array of objects that fits and needs nothing more. For any other it does nothing. */
 export function countAtOnce(meter: Meter, rate: Rate, returns: Returns, value: unknown): boolean {
@@ -48,8 +48,8 @@ export function countValue(call: Call, value: unknown, indexes: Indexes): unknow
   const { meter, returns } = call;
   const levelsLeft = returns.nonNullItems.length - indexes.length;
   if (meter.halt && (returns.hasObjects || levelsLeft > 0) && !isMutationRoot(call))
-    return refused(value, levelsLeft);
-  if (levelsLeft === 0) return orCut(countItems(call, 1, value, false, undefined), value, 0);
+    return refused(call, value, levelsLeft);
+  if (levelsLeft === 0) return orCut(call, countItems(call, 1, value, false, undefined), value, 0);
   if (levelsLeft > 1 || !Array.isArray(value)) return countLazyList(call, value, indexes);
 
   let count = 0;
@@ -59,19 +59,18 @@ export function countValue(call: Call, value: unknown, indexes: Indexes): unknow
   }
   const list = noteLength(call, indexes.length, value.length, true);
   const isPaid = countItems(call, count, value, true, list);
-  return orCut(isPaid, returns.hasObjects ? watchedList(call, value, indexes) : value, 1);
+  return orCut(call, isPaid, returns.hasObjects ? watchedList(call, value, indexes) : value, 1);
 }
 
-function orCut(isPaid: MaybePromise<boolean>, value: unknown, levels: number): unknown {
-  return isPaid === true ? value : whenJudged(isPaid, value, levels);
+function orCut(call: Call, isPaid: MaybePromise<boolean>, value: unknown, levels: number): unknown {
+  return isPaid === true ? value : whenJudged(call, isPaid, value, levels);
 }
 
-const whenJudged = (isPaid: MaybePromise<boolean>, value: unknown, levels: number) =>
-  andThen(isPaid, (paid) => (paid ? value : refused(value, levels)));
+const whenJudged = (call: Call, isPaid: MaybePromise<boolean>, value: unknown, levels: number) =>
+  andThen(isPaid, (paid) => (paid ? value : refused(call, value, levels)));
 
-function refused(value: unknown, levels: number): typeof CUT {
-  if (levels > 0) discard(value);
-  else listenToProperties(value);
+function refused(call: Call, value: unknown, levels: number): typeof CUT {
+  (levels > 0 ? discard : listen)(value, namesBelow(call));
   return CUT;
 }
 

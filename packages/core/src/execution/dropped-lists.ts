@@ -16,17 +16,23 @@ export function setDropped({ meter, info }: Call, indexes: Indexes, isDropped: b
 }
 
 /** Whether a value is in a list that the executor has left, at any height. */
-export function isDropped({ meter, info }: Call, indexes: Indexes): boolean {
+export function isDropped(
+  { meter, info, positions }: Call,
+  indexes: Indexes,
+  exceptStreams = false,
+): boolean {
   const { dropped } = meter.memory;
   let below = indexes;
+  let position = positions[0];
   for (let path: Path | undefined = info.path; dropped && path; path = path.prev) {
     if (typeof path.key === 'number') {
       below = [path.key, ...below];
       continue;
     }
-    const lists = dropped.get(path);
+    const lists = exceptStreams && position?.priced.planned.isStreamed ? undefined : dropped.get(path);
     if (lists && below.some((_, level) => lists.has(below.slice(0, level).join()))) return true;
     below = [];
+    position = position?.parent;
   }
   return false;
 }

@@ -16,7 +16,7 @@ import type { PlannedField } from '../plan/types.js';
 import { andThen, NONE } from '../values.js';
 import { type Call, type Indexes, isAbsent } from './call.js';
 import type { Path, Position } from './positions.js';
-import { discard, listenToProperties, promisesIn } from './unread.js';
+import { discard, isWhole, listen, namesIn, promisesIn } from './unread.js';
 
 export const isMutationRoot = ({ info }: Pick<Call, 'info'>) =>
   info.path.prev === undefined && info.operation.operation === 'mutation';
@@ -24,12 +24,26 @@ export const isMutationRoot = ({ info }: Pick<Call, 'info'>) =>
 /** Notes that a root field starts. False if it has been run already. */
 export function startRootField({ meter: { memory }, info }: Call): boolean {
   memory.mutation ??= { started: new Set(), errors: [] };
+  memory.mutation.writes = undefined;
   const { started } = memory.mutation;
   return started.size < started.add(info.path.key).size;
 }
 
+export function noteWrites(call: Call, promises: readonly Promise<unknown>[]): void {
+  const { mutation } = call.meter.memory;
+  if (mutation && promises.length > 0 && isMutationRoot(call))
+    mutation.writes = Promise.allSettled([mutation.writes, ...promises]);
+}
+
+/** Each promise in a root field's list may be a write, so a cut must not let the next root field start before it is done. */
+export function* awaitWrites({ meter }: Call): Flow<void> {
+  const writes = meter.memory.mutation?.writes;
+  if (writes) yield writes;
+}
+
 /** For a non-null value that is about to fail. */
 export function* runOtherRootFields(call: Call, indexes: Indexes): Flow<void> {
+  yield* awaitWrites(call);
   const { mutation } = call.meter.memory;
   if (mutation === undefined || !nullsAllData(call, call.positions[0], call.info.path, indexes.length))
     return;
@@ -61,13 +75,15 @@ const isNeverNull = (type: GraphQLOutputType | undefined, levels: number): boole
 function* runInTurn(call: Call): Flow<void> {
   const { meter } = call;
   const mutation = meter.memory.mutation as NonNullable<typeof meter.memory.mutation>;
-  for (const { planned } of meter.positions?.root.selection.branches[0]?.fields ?? []) {
+  for (const { planned, selection } of meter.positions?.root.selection.branches[0]?.fields ?? []) {
     const key = responseKeyOf(planned.node);
     if (planned.field.kind !== 'ordinary' || mutation.started.has(key)) continue;
     mutation.started.add(key);
     mutation.path = { prev: undefined, key, typename: planned.field.parentType.name };
     const outcome = yield* run(call, planned, mutation.path);
-    for (const error of outcome instanceof Error ? [outcome] : yield* errorsOfItems(outcome, planned))
+    for (const error of outcome instanceof Error
+      ? [outcome]
+      : yield* errorsOfItems(outcome, planned, namesIn(selection)))
       mutation.errors.push(locatedError(error, planned.node, [key]) as GraphQLError);
     // This is where the executor would have ended too.
     if (isAbsent(outcome) && isNonNullType(planned.field.definition.type)) return;
@@ -93,10 +109,13 @@ function* run({ info, context }: Call, { field, node, nodes }: PlannedField, pat
 }
 
 /** Waits for the promises in a root field's result, which nobody else will read. */
-function* errorsOfItems(result: unknown, { field }: PlannedField): Flow<readonly unknown[]> {
-  if (field.listLevels === 0) listenToProperties(result);
-  else discard(result);
-  const promises = Array.isArray(result) ? promisesIn(result, field.listLevels) : NONE;
+function* errorsOfItems(
+  result: unknown,
+  { field }: PlannedField,
+  names: readonly string[],
+): Flow<readonly unknown[]> {
+  (field.listLevels > 0 ? discard : listen)(result, names);
+  const promises = isWhole(result) ? promisesIn(result, field.listLevels) : NONE;
   const outcomes = promises.length > 0 ? yield* wait(Promise.allSettled(promises)) : NONE;
   return outcomes.flatMap((outcome) => (outcome.status === 'rejected' ? [outcome.reason] : []));
 }

@@ -168,9 +168,8 @@ export class Positions {
   }
 }
 
-export const isInStream = (position: Position | undefined): boolean =>
-  position?.parent !== undefined &&
-  (position.parent.priced.planned.isStreamed || isInStream(position.parent));
+/** Whether it loads a page that a list below it returns. */
+export const isConnection = ({ pageSize, priced }: Position) => pageSize > 0 && priced.listSize === undefined;
 
 export const isDeferred = (position: Position | undefined): boolean =>
   position !== undefined &&

@@ -5,15 +5,15 @@ import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
 import { afterTurn } from '../timers.js';
 import { andThen, isPromise, type MaybePromise, NONE } from '../values.js';
-import { type Call, CUT, type Indexes, newCall, type Returns } from './call.js';
+import { type Call, CUT, type Indexes, isAbsent, newCall, type Returns } from './call.js';
 import { countAtOnce, countValue } from './count-values.js';
 import { cut } from './cut.js';
 import { isDropped } from './dropped-lists.js';
 import type { Meter } from './meter.js';
 import { isMutationRoot, startRootField } from './mutation.js';
 import type { Hold } from './pacer.js';
-import { isInStream, type Position, type Positions } from './positions.js';
-import { listenToProperties } from './unread.js';
+import { isConnection, type Position, type Positions } from './positions.js';
+import { listenToProperty } from './unread.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 type Args = Parameters<Resolver>[1];
@@ -42,7 +42,7 @@ export function resolveMetered(
   const call = newCall(meter, positions.of(info), returns, context, info);
   const permit = info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
   if (permit === true) return run(call, resolve, source, args);
-  listenToProperties(source);
+  listenToProperty(source, info.fieldName);
   return permit === false ? cut(call) : runLater(call, permit, resolve, source, args);
 }
 
@@ -63,7 +63,7 @@ function runLater(
 }
 
 /** The items that `@stream` has taken are still sent when the executor leaves their list. */
-const isUnwanted = (call: Call) => isDropped(call, NONE) && !isInStream(call.positions[0]);
+const isUnwanted = (call: Call) => isDropped(call, NONE, true);
 
 const nothingFor = ({ info }: Call) => (isNonNullType(info.returnType) ? new Promise(() => {}) : null);
 
@@ -139,6 +139,7 @@ function received(call: Call, value: unknown): unknown {
 /** What the executor gets for a result, or for an item of one. */
 export function delivered(call: Call, value: unknown, indexes: Indexes): unknown {
   if (isPromise(value)) return awaited(call, value, indexes, delivered);
+  call.hasValue ||= !isAbsent(value);
   const counted = countValue(call, value, indexes);
   if (counted === CUT) return cut(call, indexes);
   return isPromise(counted) ? awaited(call, counted, indexes, asItIs) : counted;
@@ -191,8 +192,7 @@ export function release(call: Call): void {
   const { hold, meter } = call;
   if (hold === undefined) return;
   call.hold = undefined;
-  const isConnection = hold.position.priced.listSize === undefined;
-  if (isConnection && call.meter.isPaced && !meter.halt) meter.pacer.handOn(hold);
+  if (isConnection(hold.position) && call.hasValue && meter.isPaced && !meter.halt) meter.pacer.handOn(hold);
   else meter.pacer.release(hold);
 }
 

@@ -27,7 +27,7 @@ import { takeTypename } from './count-types.js';
 import { executionOf } from './executors.js';
 import { metersOf, offer, takenMeters } from './handover.js';
 import { Meter } from './meter.js';
-import type { Path } from './positions.js';
+import { isConnection, type Path } from './positions.js';
 import { asItIs, awaited, type Resolver, resolveMetered } from './resolve.js';
 
 interface WatchedField extends Returns {
@@ -231,7 +231,8 @@ function followedAnswer<Answer>(answer: Answer, context: unknown, info: GraphQLR
   });
   // graphql asks each type of a union, and may listen to only some.
   ignoreRejection(result);
-  for (const { pacer } of takenMeters(info)) pacer.keepSpareUntil(result);
+  for (const { pacer, positions } of takenMeters(info))
+    if (positions?.of(info).some(isConnection)) pacer.keepSpareUntil(result);
   return result as Answer;
 }
 

@@ -44,7 +44,10 @@ function pointsUsed(found: Findings, { least }: Charge, { how, meter, cost }: En
   if (cost === undefined) return least;
   const isExact = isCounting(meter);
   // The pages that are still loading are work too, though nobody will get them.
-  const used = pointsFor(cost.complexity + (meter && isExact ? meter.pacer.held : 0), found);
+  const used = pointsFor(
+    cost.complexity + (meter && isExact && how !== 'complete' ? meter.pacer.held : 0),
+    found,
+  );
   // A stop refuses what a resolver has already loaded, so it must not be cheaper than keeping to the limit.
   if (meter?.halt === 'maxActualComplexity') return Math.max(used, least, found.limits.maxActualComplexity);
   // An error can turn work that was done into null, so a response shows all of it only if it is complete.
