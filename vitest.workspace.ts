@@ -16,12 +16,15 @@ const entryPoints = new Map<string, string>(
 /** These need graphql 16, or are slow and don't depend on the version. */
 export const ONCE = '**/*.once.test.ts';
 
-/** These take a long time. Most build the package and install it from the registry. */
+/** These take a long time. They install the package, or start a browser or servers in other processes. */
 export const SLOW = [
   '**/*.slow.once.test.ts',
   'test/package*.once.test.ts',
   'test/lowest/*.once.test.ts',
   'packages/cli/test/**/installed.once.test.ts',
+  'packages/cli/test/serve/explorer/{calculator,editor,guesses,history,layout,status}.once.test.ts',
+  'packages/redis/test/{bursts,fleet}.once.test.ts',
+  'examples/{guide,yoga-server}/test/{guide,start,graphiql}.once.test.ts',
 ];
 
 /** These take two thirds of the run on graphql 17. */

@@ -1,6 +1,9 @@
 // maxResponseBytes, maxErrors and maxBatchSize, and what they share with maxOffset.
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
+import { parse } from 'graphql';
+import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
+import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
 import { post, servers, startYoga, streamed } from './support/servers.js';
 import { codesOf, INCREMENTAL, rows, slowApi, startSlowApi } from './support/slow-api.js';
@@ -220,5 +223,43 @@ describe.each(available('yoga', 'apollo', 'mercurius'))('on %s', (name) => {
     expect(error.message + JSON.stringify(error.extensions)).not.toMatch(/\d/);
     const formatError = () => new Error('Sorry.');
     expect((await (await start({ formatError }))('guest')).error.message).toBe('Sorry.');
+  });
+});
+
+describe('maxResponseBytes finds a long text', () => {
+  const text = 'x'.repeat(11_000);
+  const schema = createSchema({
+    typeDefs: `
+      scalar JSON
+      type Query { node: Node nodes: [[Node]] thing: Thing json: JSON }
+      """${text}"""
+      type Node { id: Int text: String node: Node }
+      type Other { id: Int }
+      union Thing = Node | Other`,
+  });
+  const node = { __typename: 'Node', id: 1, text, node: { text } };
+  const values = { node, nodes: [[null], [node]], thing: node, json: { any: [{ text }] } };
+  for (const [name, field] of Object.entries(schema.getQueryType().getFields()))
+    field.resolve = () => values[name];
+
+  test.for([
+    ['in a list of lists', '{ nodes { a: text } }'],
+    ['in a union', '{ thing { ... on Other { id } ... on Node { node { text } } } }'],
+    ['in a union with its type', '{ thing { __typename ... on Other { id } ... on Node { text } } }'],
+    ['in a scalar', '{ json }'],
+    ['in introspection', '{ __type(name: "Node") { description } }'],
+    ['behind a condition', 'query ($on: Boolean = true) { node { id text @include(if: $on) } }'],
+    ['below an ignored field', '{ node { node { text } } }', { shouldIgnore: () => true }],
+    ['below a field that a function prices', '{ node { node { text } } }', { estimators: [() => 1] }],
+  ])('%s', async ([, query, options]) => {
+    const send = await servers.gate(schema, { maxResponseBytes: 10_000, ...options });
+    expect(codesOf((await send(query)).body)).toEqual([LARGE]);
+  });
+
+  test('in a skipped field that graphql-jit runs', async () => {
+    const gate = createGate({ maxResponseBytes: 10_000 });
+    const document = parse('{ node { id } node @skip(if: true) { ... on Node { text } } }');
+    const verdict = await gate.check({ schema, document, variables: undefined, context: {} });
+    expect(codesOf(await gate.settle(verdict, { data: { node: { id: 1, text } } }))).toEqual([LARGE]);
   });
 });

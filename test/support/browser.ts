@@ -17,6 +17,11 @@ export function hasChromium(): boolean {
   return false;
 }
 
+/** Each context would start renderers for Chromium's own pages, which takes a third of a test's time. */
+const UNUSED =
+  'SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI';
+
 export function launchChromium() {
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const args = ['--disable-gpu', '--disable-quic', `--disable-features=${UNUSED}`];
+  return chromium.launch({ executablePath, args });
 }

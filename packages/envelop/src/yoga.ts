@@ -78,7 +78,9 @@ export function yogaHooks(setup: Setup): YogaHooks {
     // Yoga has taken a single refusal's headers from its errors, but not those of a batch.
     for (const [name, value] of headers) if (!response.headers.has(name)) response.headers.set(name, value);
     // Yoga reads no deferred result for a client that accepts no stream.
-    if (!response.ok || SINGLE_RESULT.test(response.headers.get('content-type') ?? '')) abandonAll(request);
+    const isOpen = verdicts.some(({ hasEnded }) => !hasEnded);
+    if (isOpen && (!response.ok || SINGLE_RESULT.test(response.headers.get('content-type') ?? '')))
+      abandonAll(request);
     byRequest.delete(request);
   }
 

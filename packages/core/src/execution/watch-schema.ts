@@ -93,8 +93,15 @@ export function watchCalls(parentType: GraphQLObjectType, definition: FieldDefin
 export function watchPlan(plan: Plan, leaves: Leaves): void {
   const { counted, free } = fieldsIn(plan);
   for (const field of counted) watch(field, leaves);
-  for (const field of leaves === 'none' ? NONE : free) watch(field, leaves);
+  if (leaves === 'resolvers') watchLeafResolvers(plan);
+  else if (leaves === 'all') for (const field of free) watch(field, leaves);
 }
+
+/** Once is enough, since no count rests on these, and a query is answered at its deadline without them. */
+const watchLeafResolvers = memoized((plan: Plan) => {
+  for (const field of fieldsIn(plan).free) watch(field, 'resolvers');
+  return true;
+});
 
 const fieldsIn = memoized((plan: Plan) => {
   const all = new Set<WatchedField>();

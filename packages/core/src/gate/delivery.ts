@@ -13,7 +13,9 @@ import { OFF } from '../measures.js';
 import { tidy } from '../numbers.js';
 import { jsonSize, surelyFits } from '../response/json-size.js';
 import { measureResponse } from '../response/measure.js';
+import { shapeOf } from '../response/shape.js';
 import { isRecord, NONE } from '../values.js';
+import { mayBeMisread } from './executed-document.js';
 import { limitsWork } from './findings.js';
 import type { Ending, Lifecycle } from './lifecycle.js';
 import {
@@ -27,7 +29,6 @@ import {
   withheld,
 } from './parts.js';
 import { ErrorLimit, shortErrors } from './result-errors.js';
-import type { Settings } from './settings.js';
 
 /** Whether the meter's count is the operation's cost. If it isn't, only the response can tell. */
 export const isCounting = (meter: Meter | undefined) =>
@@ -93,7 +94,7 @@ export class Delivery {
     // A request that was rejected has only its errors to say what was wrong.
     const isRejected = isWhole && given.data === undefined && given.errors;
     const part = isRejected ? { ...given, errors: this.#shortened(isRejected, room) } : given;
-    const size = isRejected ? 0 : sizeOf(part, room, isWhole, this.life.settings);
+    const size = isRejected ? 0 : sizeOf(part, room, isWhole, this.life);
     this.#bytes += size;
     // A part that only tells of a stop must get out.
     if (size <= room || (this.isCut && !part.data && !part.incremental?.length && errorsIn(part).length <= 1))
@@ -232,11 +233,17 @@ export class Delivery {
 }
 
 /** A whole result that surely fits need not be measured exactly. One that can't be measured doesn't fit. */
-function sizeOf(part: Chunk, room: number, isWhole: boolean, { logError }: Settings): number {
+function sizeOf(
+  part: Chunk,
+  room: number,
+  isWhole: boolean,
+  { settings, found, request }: Lifecycle,
+): number {
   try {
-    return isWhole && surelyFits(part, room) ? 0 : jsonSize(part, room);
+    const root = isWhole && !mayBeMisread(request.document) ? found.pricing?.root : undefined;
+    return root && surelyFits(part, shapeOf(root), room) ? 0 : jsonSize(part, room);
   } catch (failure) {
-    logError(failure);
+    settings.logError(failure);
     return room + 1;
   }
 }
