@@ -351,3 +351,15 @@ describe('executeSync stays synchronous', () => {
     expect(codesOf(settled)).toEqual(codes);
   });
 });
+
+test('a fragment counts what it merges with, in each place that uses it', async () => {
+  const schema = createSchema({
+    typeDefs: 'type Query { a: Row b: Row } type Row { x: Int y: Int z: Int row: Row }',
+    resolvers: { Query: { a: () => ({ row: {} }), b: () => ({ row: {} }) } },
+  });
+  const send = await servers.gate(schema, { maxActualComplexity: 100, actual: true });
+  for (const roots of ['a { ...F } b { ...F row { y z } }', 'b { ...F row { y z } } a { ...F }']) {
+    const { body } = await send(`{ ${roots} } fragment F on Row { row { x } }`);
+    expect(body.extensions.complexity.actual).toBe(8);
+  }
+});

@@ -12,9 +12,6 @@ import { countingFactor, itemPoints, notedLengthOf } from '../response/counting.
 import {
   branchIndexOf,
   isSameField,
-  type KeyShape,
-  type KeyShapes,
-  keysOf,
   needsTypes,
   type OwnWeights,
   ownWeightsOf,
@@ -22,6 +19,7 @@ import {
   shapeOf,
 } from '../response/shape.js';
 import { NONE, pushed } from '../values.js';
+import { type FixedRate, fixedRatesOf } from './fixed-rates.js';
 
 export type Path = GraphQLResolveInfo['path'];
 
@@ -62,14 +60,13 @@ export interface Position extends Parent {
   notedLength: number;
 }
 
-export type Rate = KeyShape | Position;
+export type Rate = FixedRate | Position;
 
 /** The positions of one execution. */
 export class Positions {
   readonly root: Parent;
   readonly #model: Model;
-  /** Undefined if a point counts more, or less, at each depth. */
-  readonly #keys: KeyShapes | undefined;
+  readonly #rates: ReturnType<typeof fixedRatesOf>;
   /** Where a path alone doesn't tell. */
   #chosen: Map<Path, readonly Position[]> | undefined;
   #weights: Map<PricedSelection, OwnWeights> | undefined;
@@ -78,13 +75,13 @@ export class Positions {
     this.#model = plan.model;
     const shape = shapeOf(selection);
     this.root = { selection, shape, weights: this.#weightsOf(selection, shape), children: undefined };
-    this.#keys = countingFactor(plan.model) === 1 ? keysOf(shape, undefined) : undefined;
+    this.#rates = fixedRatesOf(plan);
   }
 
-  /** What counts the values of a call, if one thing does: the shape of its key where that can, or else its position. */
+  /** What counts the values of a call, if one thing does: its fixed rate, or else its position. */
   rateOf(info: GraphQLResolveInfo): Rate | undefined {
-    const known = this.#keys && keyShapeAt(this.#keys, info.path);
-    if (known && known.points >= 0) return known;
+    const known = this.#rates.get(info.fieldNodes[0]?.name);
+    if (known) return known;
     const positions = this.of(info);
     return positions.length === 1 && positions[0]?.estimate === 0 ? positions[0] : undefined;
   }
@@ -180,14 +177,6 @@ function fieldAbove({ prev }: Path): Path | undefined {
   let above = prev;
   while (above !== undefined && typeof above.key === 'number') above = above.prev;
   return above;
-}
-
-function keyShapeAt(root: KeyShapes, path: Path): KeyShape | undefined {
-  const above = fieldAbove(path);
-  if (above === undefined) return root.get(path.key as string);
-  const parent = keyShapeAt(root, above);
-  if (parent === undefined || parent.other) return undefined;
-  return (parent.next ?? keysOf(parent.below, path.typename))?.get(path.key as string);
 }
 
 /** A list's size, or for a connection that of the largest list which is selected of it. */

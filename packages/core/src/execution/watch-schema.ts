@@ -18,13 +18,14 @@ import {
   isObjectType,
 } from 'graphql';
 import { cached, memoized } from '../caches.js';
-import type { FieldFormula, Plan, PricedField } from '../plan/types.js';
+import type { Plan } from '../plan/types.js';
 import type { FieldDefinition } from '../schema/fields.js';
 import { isAsyncIterable, mapStream } from '../streams.js';
 import { andThen, ignoreRejection, isPromise, NONE } from '../values.js';
 import { type Indexes, newCall, type Returns } from './call.js';
 import { takeTypename } from './count-types.js';
 import { executionOf } from './executors.js';
+import { fieldsOf } from './fixed-rates.js';
 import { metersOf, offer, takenMeters } from './handover.js';
 import { Meter } from './meter.js';
 import { isConnection, type Path } from './positions.js';
@@ -105,21 +106,13 @@ const watchLeafResolvers = memoized((plan: Plan) => {
 
 const fieldsIn = memoized((plan: Plan) => {
   const all = new Set<WatchedField>();
-  const selections = new Set([plan.root]);
-  for (const { branches } of selections) {
-    for (const { planned, price, selection } of branches.flatMap<PricedField | FieldFormula>(
-      ({ fields }) => fields,
-    )) {
-      selections.add(selection);
-      const { field } = planned;
-      for (const { parentType, definition } of field.kind === 'ordinary'
-        ? (field.members ?? [field])
-        : NONE) {
-        const each = fieldOf(parentType, definition);
-        // A leaf that has a weight for each value is free only when it is null.
-        if (price?.itemWeight !== 0) each.isFreeLeaf = false;
-        all.add(each);
-      }
+  for (const { planned, price } of fieldsOf(plan)) {
+    const { field } = planned;
+    for (const { parentType, definition } of field.kind === 'ordinary' ? (field.members ?? [field]) : NONE) {
+      const each = fieldOf(parentType, definition);
+      // A leaf that has a weight for each value is free only when it is null.
+      if (price?.itemWeight !== 0) each.isFreeLeaf = false;
+      all.add(each);
     }
   }
   return {

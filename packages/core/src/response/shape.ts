@@ -4,7 +4,6 @@
 import { memoized } from '../caches.js';
 import { type Memo, newMemo } from '../document/memo.js';
 import { deferralOf, responseKeyOf } from '../document/merge-fields.js';
-import { larger } from '../numbers.js';
 import { isFormula } from '../plan/compile-field.js';
 import { keepsEstimate } from '../plan/cost.js';
 import type {
@@ -13,9 +12,7 @@ import type {
   PlannedField,
   PlannedSelection,
   PricedField,
-  PricedSelection,
 } from '../plan/types.js';
-import { countingFloor, notedLengthOf } from './counting.js';
 
 export interface BranchShape {
   readonly typeNames: ReadonlySet<string>;
@@ -25,7 +22,7 @@ export interface BranchShape {
   readonly typenameKey: string | undefined;
   /** The keys that an object of this branch always has. A deferred field may not have come yet. */
   readonly requiredKeys: readonly string[];
-  readonly byKey: KeyShapes;
+  readonly byKey: ReadonlyMap<string, KeyShape>;
   /** Whether one of its fields can cost more than its own weight. */
   readonly hasWorkBelow: boolean;
   /** The shape of each field's selection. */
@@ -35,23 +32,14 @@ export interface BranchShape {
   readonly others: readonly number[];
 }
 
-/** A response key of a branch. A server reads it for each call, so it has all at hand. */
+/** A response key of a branch. */
 export interface KeyShape {
   /** Where its field is in the branch, and the shape of that field's selection. */
   readonly index: number;
   readonly below: SelectionShape;
-  /** The keys below it, if they are the same for every type. */
-  readonly next: KeyShapes | undefined;
   /** Deferred fragments can give one key several fields. */
   readonly other: KeyShape | undefined;
-  /** What one value counts with a `depthFactor` of 1. NaN if that depends on the request, or on the value. */
-  readonly points: number;
-  /** No list up to this length is worth noting. */
-  readonly notedLength: number;
-  readonly needsTypes: false;
 }
-
-export type KeyShapes = ReadonlyMap<string, KeyShape>;
 
 export interface SelectionShape {
   readonly branches: readonly BranchShape[];
@@ -83,7 +71,8 @@ export function ownWeightsOf<Item>(
   return { points, costliest, cheapest: points.reduce((least, other) => Math.min(least, other), costliest) };
 }
 
-export const shapeOf = (selection: PricedSelection): SelectionShape => shapes(selection.formula ?? selection);
+export const shapeOf = (selection: PlannedSelection): SelectionShape =>
+  shapes(('formula' in selection && selection.formula) || selection);
 
 const shapes = memoized((selection: PlannedSelection): SelectionShape => {
   const branches = selection.branches.map(branchShape);
@@ -106,7 +95,8 @@ const shapes = memoized((selection: PlannedSelection): SelectionShape => {
   };
 });
 
-const fixedWeightOf = (field: PricedField | FieldFormula) =>
+/** NaN if it depends on the request. */
+export const fixedWeightOf = (field: PricedField | FieldFormula) =>
   field.price === undefined || field.price.readsSize || (!isFormula(field) && keepsEstimate(field))
     ? Number.NaN
     : field.price.weight;
@@ -120,8 +110,7 @@ function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'f
     let same = other;
     while (same && !isSameField(field.planned, (fields[same.index] as PricedField).planned))
       same = same.other;
-    if (!same)
-      byKey.set(keys[index] as string, keyShape(field, index, below[index] as SelectionShape, other));
+    if (!same) byKey.set(keys[index] as string, { index, below: below[index] as SelectionShape, other });
   }
   const isRequired = ({ field, node }: PlannedField) => field.kind !== 'deferral' && !deferralOf(node);
   const isTypename = ({ planned }: PricedField | FieldFormula) => planned.field.kind === 'typename';
@@ -141,37 +130,12 @@ function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'f
   };
 }
 
-function keyShape(
-  field: PricedField | FieldFormula,
-  index: number,
-  below: SelectionShape,
-  other: KeyShape | undefined,
-): KeyShape {
-  const priced = isFormula(field) ? undefined : field;
-  const notedLength = notedLengthOf(priced?.listSize);
-  const weights = below.ownWeights;
-  const floor = priced ? countingFloor(priced) : 0;
-  const isFixed =
-    !other &&
-    weights &&
-    !needsTypes(below, weights, priced?.floor ?? 0) &&
-    !Number.isNaN(fixedWeightOf(field)) &&
-    (field.planned.field.listLevels === 0 || notedLength >= 0);
-  const points = isFixed ? larger(floor, (field.price?.itemWeight ?? 0) + weights.cheapest) : Number.NaN;
-  const next = below.branches.length === 1 ? below.branches[0]?.byKey : undefined;
-  return { index, below, next, other, points, notedLength, needsTypes: false };
-}
-
 /** Whether objects can cost more than the cheapest type, or pay a floor that the work below them should use up. */
 export const needsTypes = (
   { hasWorkBelow }: SelectionShape,
   { cheapest, costliest }: OwnWeights,
   floor: number,
 ) => costliest > cheapest || (hasWorkBelow && cheapest < Math.max(floor, 1));
-
-/** The keys of an object of a type. A compiled query leaves the types out of its paths. */
-export const keysOf = (shape: SelectionShape, typename: string | undefined): KeyShapes | undefined =>
-  shape.branches[shape.branches.length === 1 ? 0 : branchIndexOf(shape, typename ?? '')]?.byKey;
 
 /** The branch of a type, or -1. Its own comes before a wider one that also holds it. */
 export function branchIndexOf({ branches }: SelectionShape, typename: string): number {
