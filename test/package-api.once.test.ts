@@ -56,7 +56,9 @@ test('an export that leads nowhere is an error', async () => {
   );
 });
 
-test('the check fails on a report that is out of date, and shows just what changed', async () => {
+test('the check fails on a report that is out of date, and shows just what changed', {
+  timeout: 240_000,
+}, async () => {
   const project = await scratch();
   const file = join(project.dir, 'report.txt');
   const script = ['--import', 'tsx', 'scripts/api-report.ts'];

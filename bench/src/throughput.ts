@@ -12,8 +12,8 @@ import { type Contender, median, percent, printTable, race, ratio, short } from 
 import { buildGitHub, gitHubWorkloads, otherValues, type Workload } from './workloads.js';
 
 const IN_FLIGHT = 32;
-const ROUNDS = 60;
-const REQUESTS_PER_ROUND: Record<string, number> = { medium: 192, large: 64 };
+const ROUNDS = 150;
+const REQUESTS_PER_ROUND: Record<string, number> = { medium: 96, large: 64 };
 
 /** Every contender gets the same ones, since a condition changes how much work there is. */
 function requestsFor({ name, operations: [operation] }: Workload): string[] {
