@@ -363,3 +363,18 @@ test('a fragment counts what it merges with, in each place that uses it', async 
     expect(body.extensions.complexity.actual).toBe(8);
   }
 });
+
+test.for(MAIN)(
+  '%s: a skipped fragment does not lower the count of the field that it would merge with',
+  async (name) => {
+    const schema = createSchema({
+      typeDefs: 'type Query { a: Row b: Row } type Row { x: Int y: Int z: Int row: Row }',
+      resolvers: { Query: { a: () => ({ row: {} }), b: () => ({ row: {} }) } },
+    });
+    const send = await servers[name](schema, { maxActualComplexity: 100, actual: true });
+    const query = '{ a { ...F } b { ...F @skip(if: true) row { x y z } } } fragment F on Row { row { x } }';
+    // Mercurius compiles an operation when it comes for the second time.
+    for (let round = 0; round < 3; round++)
+      expect((await send(query)).body.extensions.complexity.actual).toBe(8);
+  },
+);

@@ -29,7 +29,7 @@ export function fieldsOf({ root }: Plan): readonly (PricedField | FieldFormula)[
   return all;
 }
 
-/** By the name of a field's node. One whose rate differs between the places that use its fragment has none. */
+/** For the fields that merge with no other, by the name of their node. One whose rate differs by its place has none. */
 export const fixedRatesOf = memoized(
   (plan: Plan): ReadonlyMap<NameNode | undefined, FixedRate | undefined> => {
     const rates = new Map<NameNode, FixedRate | undefined>();
@@ -37,15 +37,14 @@ export const fixedRatesOf = memoized(
     // A point can count more at each depth, and the executor can merge deferred fields that are priced apart.
     if (countingFactor(plan.model) !== 1 || fields.some(({ planned }) => deferralOf(planned.node)))
       return rates;
-    for (const field of fields) {
+    for (const field of fields.filter(({ planned }) => planned.nodes === undefined)) {
+      const { name } = field.planned.node;
       const rate = rateOf(field);
-      for (const { name } of field.planned.nodes ?? [field.planned.node]) {
-        const known = rates.has(name) ? rates.get(name) : rate;
-        rates.set(
-          name,
-          known?.points === rate?.points && known?.notedLength === rate?.notedLength ? rate : undefined,
-        );
-      }
+      const known = rates.has(name) ? rates.get(name) : rate;
+      rates.set(
+        name,
+        known?.points === rate?.points && known?.notedLength === rate?.notedLength ? rate : undefined,
+      );
     }
     return rates;
   },

@@ -80,7 +80,8 @@ export class Positions {
 
   /** What counts the values of a call, if one thing does: its fixed rate, or else its position. */
   rateOf(info: GraphQLResolveInfo): Rate | undefined {
-    const known = this.#rates.get(info.fieldNodes[0]?.name);
+    // Among several nodes, graphql-jit lists those that are skipped too.
+    const known = info.fieldNodes.length === 1 && this.#rates.get(info.fieldNodes[0]?.name);
     if (known) return known;
     const positions = this.of(info);
     return positions.length === 1 && positions[0]?.estimate === 0 ? positions[0] : undefined;
