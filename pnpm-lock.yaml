@@ -10,7 +10,7 @@ importers:
     devDependencies:
       '@apollo/server':
         specifier: ^5.5.4
-        version: 5.5.4(graphql@16.15.0)
+        version: 5.5.4(graphql@16.16.0)
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
@@ -49,16 +49,16 @@ importers:
         version: 5.6.1
       '@envelop/validation-cache':
         specifier: ^10.2.1
-        version: 10.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
+        version: 10.2.1(@envelop/core@5.6.1)(graphql@16.16.0)
       '@graphql-yoga/plugin-defer-stream':
         specifier: ^3.24.6
-        version: 3.24.6(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
+        version: 3.24.6(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
       '@graphql-yoga/plugin-persisted-operations':
         specifier: ^3.24.4
-        version: 3.24.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
+        version: 3.24.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
       '@graphql-yoga/plugin-response-cache':
         specifier: ^3.26.4
-        version: 3.26.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
+        version: 3.26.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
@@ -85,10 +85,10 @@ importers:
         version: 8.18.2
       apollo-server-4:
         specifier: npm:@apollo/server@^4.13.0
-        version: '@apollo/server@4.13.0(graphql@16.15.0)'
+        version: '@apollo/server@4.13.0(graphql@16.16.0)'
       cm6-graphql:
         specifier: ^1.0.0
-        version: 1.0.0(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(@lezer/highlight@1.2.5)(graphql@16.15.0)
+        version: 1.0.0(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(@lezer/highlight@1.2.5)(graphql@16.16.0)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -102,20 +102,20 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-http:
         specifier: ^1.23.1
-        version: 1.23.1(graphql@16.15.0)
+        version: 1.23.1(graphql@16.16.0)
       graphql-ws:
         specifier: ^6.4.3
-        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
+        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.16.0)(ws@8.23.4)
       graphql-ws-5:
         specifier: npm:graphql-ws@^5.16.2
-        version: graphql-ws@5.16.2(graphql@16.15.0)
+        version: graphql-ws@5.16.2(graphql@16.16.0)
       graphql-yoga:
         specifier: ^5.24.6
-        version: 5.24.6(graphql@16.15.0)
+        version: 5.24.6(graphql@16.16.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -127,7 +127,7 @@ importers:
         version: 5.6.1
       mercurius:
         specifier: ^16.10.1
-        version: 16.10.1(graphql@16.15.0)
+        version: 16.10.1(graphql@16.16.0)
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -169,31 +169,31 @@ importers:
         version: 2.4.3
       '@graphile/depth-limit':
         specifier: ^0.3.1
-        version: 0.3.1(graphql@16.15.0)
+        version: 0.3.1(graphql@16.16.0)
       '@octokit/graphql-schema':
         specifier: ^16.0.0
         version: 16.0.0
       '@pothos/core':
         specifier: ^4.15.1
-        version: 4.15.1(graphql@16.15.0)
+        version: 4.15.1(graphql@16.16.0)
       '@pothos/plugin-complexity':
         specifier: ^4.2.3
-        version: 4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+        version: 4.2.3(@pothos/core@4.15.1(graphql@16.16.0))(graphql@16.16.0)
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-query-complexity:
         specifier: ^2.0.0
-        version: 2.0.0(graphql@16.15.0)
+        version: 2.0.0(graphql@16.16.0)
 
   examples/cloudflare-workers:
     dependencies:
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-yoga:
         specifier: ^5.24.6
-        version: 5.24.6(graphql@16.15.0)
+        version: 5.24.6(graphql@16.16.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -206,35 +206,35 @@ importers:
     dependencies:
       '@apollo/gateway':
         specifier: ^2.14.4
-        version: 2.14.4(graphql@16.15.0)
+        version: 2.14.4(graphql@16.16.0)
       '@apollo/server':
         specifier: ^5.5.4
-        version: 5.5.4(graphql@16.15.0)
+        version: 5.5.4(graphql@16.16.0)
       '@apollo/subgraph':
         specifier: ~2.14.4
-        version: 2.14.4(graphql@16.15.0)
+        version: 2.14.4(graphql@16.16.0)
       '@graphql-hive/gateway-runtime':
         specifier: ^2.12.2
-        version: 2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)(ws@8.23.4)
+        version: 2.12.2(@fastify/websocket@11.3.8)(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)(ws@8.23.4)
       '@graphql-mesh/transport-http':
         specifier: ^1.2.1
-        version: 1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
+        version: 1.2.1(@types/node@25.9.13)(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
     devDependencies:
       '@apollo/composition':
         specifier: ^2.14.4
-        version: 2.14.4(graphql@16.15.0)
+        version: 2.14.4(graphql@16.16.0)
 
   examples/graphql-js:
     dependencies:
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-http:
         specifier: ^1.23.1
-        version: 1.23.1(graphql@16.15.0)
+        version: 1.23.1(graphql@16.16.0)
 
   examples/guide:
     dependencies:
@@ -243,28 +243,28 @@ importers:
         version: 0.6.4
       drizzle-graphql:
         specifier: ^0.8.5
-        version: 0.8.5(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.4)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(pg@8.23.1))(graphql@16.15.0)
+        version: 0.8.5(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.4)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(pg@8.23.1))(graphql@16.16.0)
       drizzle-orm:
         specifier: ^0.45.4
         version: 0.45.4(@electric-sql/pglite@0.6.4)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(pg@8.23.1)
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-yoga:
         specifier: ^5.24.6
-        version: 5.24.6(graphql@16.15.0)
+        version: 5.24.6(graphql@16.16.0)
 
   examples/nestjs:
     dependencies:
       '@apollo/server':
         specifier: ^5.5.4
-        version: 5.5.4(graphql@16.15.0)
+        version: 5.5.4(graphql@16.16.0)
       '@as-integrations/express5':
         specifier: ^1.1.2
-        version: 1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.2.1)
+        version: 1.1.2(@apollo/server@5.5.4(graphql@16.16.0))(express@5.2.1)
       '@nestjs/apollo':
         specifier: ^13.4.5
-        version: 13.4.5(@apollo/gateway@2.14.4(graphql@16.15.0))(@apollo/server@5.5.4(graphql@16.15.0))(@apollo/subgraph@2.14.4(graphql@16.15.0))(@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.2.1))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2))(graphql@16.15.0)
+        version: 13.4.5(@apollo/gateway@2.14.4(graphql@16.16.0))(@apollo/server@5.5.4(graphql@16.16.0))(@apollo/subgraph@2.14.4(graphql@16.16.0))(@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.16.0))(express@5.2.1))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2))(graphql@16.16.0)
       '@nestjs/common':
         specifier: ^11.2.14
         version: 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -273,10 +273,10 @@ importers:
         version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/graphql':
         specifier: ^13.4.5
-        version: 13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2)
+        version: 13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2)
       '@nestjs/mercurius':
         specifier: ^13.4.5
-        version: 13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2))(fastify@5.12.10)(graphql@16.15.0)(mercurius@16.10.1(graphql@16.15.0))
+        version: 13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2))(fastify@5.12.10)(graphql@16.16.0)(mercurius@16.10.1(graphql@16.16.0))
       '@nestjs/platform-express':
         specifier: ^11.2.14
         version: 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
@@ -287,11 +287,11 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       mercurius:
         specifier: ^16.10.1
-        version: 16.10.1(graphql@16.15.0)
+        version: 16.10.1(graphql@16.16.0)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -303,16 +303,16 @@ importers:
     dependencies:
       '@graphql-yoga/render-graphiql':
         specifier: ^5.24.1
-        version: 5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
+        version: 5.24.1(graphql-yoga@5.24.6(graphql@16.16.0))
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-ws:
         specifier: ^6.4.3
-        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
+        version: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.16.0)(ws@8.23.4)
       graphql-yoga:
         specifier: ^5.24.6
-        version: 5.24.6(graphql@16.15.0)
+        version: 5.24.6(graphql@16.16.0)
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -324,22 +324,22 @@ importers:
     devDependencies:
       '@apollo/composition':
         specifier: ^2.14.4
-        version: 2.14.4(graphql@16.15.0)
+        version: 2.14.4(graphql@16.16.0)
       '@apollo/gateway':
         specifier: ^2.14.4
-        version: 2.14.4(graphql@16.15.0)
+        version: 2.14.4(graphql@16.16.0)
       '@apollo/server':
         specifier: ^5.5.4
-        version: 5.5.4(graphql@16.15.0)
+        version: 5.5.4(graphql@16.16.0)
       '@apollo/server-plugin-response-cache':
         specifier: ^5.0.0
-        version: 5.0.0(@apollo/server@5.5.4(graphql@16.15.0))(graphql@16.15.0)
+        version: 5.0.0(@apollo/server@5.5.4(graphql@16.16.0))(graphql@16.16.0)
       '@apollo/subgraph':
         specifier: ~2.14.4
-        version: 2.14.4(graphql@16.15.0)
+        version: 2.14.4(graphql@16.16.0)
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
 
   packages/cli: {}
 
@@ -347,25 +347,25 @@ importers:
     devDependencies:
       '@pothos/core':
         specifier: ^4.15.1
-        version: 4.15.1(graphql@16.15.0)
+        version: 4.15.1(graphql@16.16.0)
       '@pothos/plugin-complexity':
         specifier: ^4.2.3
-        version: 4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+        version: 4.2.3(@pothos/core@4.15.1(graphql@16.16.0))(graphql@16.16.0)
       '@pothos/plugin-directives':
         specifier: ^4.3.2
-        version: 4.3.2(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)
+        version: 4.3.2(@pothos/core@4.15.1(graphql@16.16.0))(graphql@16.16.0)
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
       graphql-scalars:
         specifier: ^2.0.1
-        version: 2.0.1(graphql@16.15.0)
+        version: 2.0.1(graphql@16.16.0)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
       type-graphql:
         specifier: 2.0.0-rc.4
-        version: 2.0.0-rc.4(graphql-scalars@2.0.1(graphql@16.15.0))(graphql@16.15.0)
+        version: 2.0.0-rc.4(graphql-scalars@2.0.1(graphql@16.16.0))(graphql@16.16.0)
 
   packages/envelop:
     devDependencies:
@@ -374,28 +374,28 @@ importers:
         version: 5.6.1
       '@envelop/graphql-jit':
         specifier: ^11.2.1
-        version: 11.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
+        version: 11.2.1(@envelop/core@5.6.1)(graphql@16.16.0)
       '@envelop/parser-cache':
         specifier: ^10.2.1
-        version: 10.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
+        version: 10.2.1(@envelop/core@5.6.1)(graphql@16.16.0)
       '@envelop/response-cache':
         specifier: ^9.3.3
-        version: 9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)
+        version: 9.3.3(@envelop/core@5.6.1)(graphql@16.16.0)
       '@graphql-tools/stitch':
         specifier: ^10.3.2
-        version: 10.3.2(graphql@16.15.0)
+        version: 10.3.2(graphql@16.16.0)
       dataloader:
         specifier: ^2.2.3
         version: 2.2.3
       grafast:
         specifier: ^1.1.3
-        version: 1.1.3(@envelop/core@5.6.1)(graphql@16.15.0)
+        version: 1.1.3(@envelop/core@5.6.1)(graphql@16.16.0)
       graphile-config:
         specifier: ^1.1.3
         version: 1.1.3
       graphql:
-        specifier: ^16.15.0
-        version: 16.15.0
+        specifier: ^16.16.0
+        version: 16.16.0
 
   packages/mercurius: {}
 
@@ -3345,8 +3345,8 @@ packages:
     peerDependencies:
       graphql: ^16.0.0 || ^17.0.0
 
-  graphql@16.15.0:
-    resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
+  graphql@16.16.0:
+    resolution: {integrity: sha512-WGNODt5x05hx391Zoqmeb5qW+4mXdkzXHWFlX5lA5i3x+ZHs79PSrBn4547uCfwOSRC0NtcBekmgQw2XS/2QQw==}
     engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
 
   graphql@17.1.0:
@@ -4776,30 +4776,30 @@ snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
 
-  '@apollo/cache-control-types@1.1.0(graphql@16.15.0)':
+  '@apollo/cache-control-types@1.1.0(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/composition@2.14.4(graphql@16.15.0)':
+  '@apollo/composition@2.14.4(graphql@16.16.0)':
     dependencies:
-      '@apollo/federation-internals': 2.14.4(graphql@16.15.0)
-      '@apollo/query-graphs': 2.14.4(graphql@16.15.0)
-      graphql: 16.15.0
+      '@apollo/federation-internals': 2.14.4(graphql@16.16.0)
+      '@apollo/query-graphs': 2.14.4(graphql@16.16.0)
+      graphql: 16.16.0
 
-  '@apollo/federation-internals@2.14.4(graphql@16.15.0)':
+  '@apollo/federation-internals@2.14.4(graphql@16.16.0)':
     dependencies:
       '@types/uuid': 9.0.8
       chalk: 4.1.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       js-levenshtein: 1.1.6
       uuid: 9.0.1
 
-  '@apollo/gateway@2.14.4(graphql@16.15.0)':
+  '@apollo/gateway@2.14.4(graphql@16.16.0)':
     dependencies:
-      '@apollo/composition': 2.14.4(graphql@16.15.0)
-      '@apollo/federation-internals': 2.14.4(graphql@16.15.0)
-      '@apollo/query-planner': 2.14.4(graphql@16.15.0)
-      '@apollo/server-gateway-interface': 1.1.1(graphql@16.15.0)
+      '@apollo/composition': 2.14.4(graphql@16.16.0)
+      '@apollo/federation-internals': 2.14.4(graphql@16.16.0)
+      '@apollo/query-planner': 2.14.4(graphql@16.16.0)
+      '@apollo/server-gateway-interface': 1.1.1(graphql@16.16.0)
       '@apollo/usage-reporting-protobuf': 4.1.2
       '@apollo/utils.createhash': 2.0.2
       '@apollo/utils.fetcher': 2.0.1
@@ -4819,7 +4819,7 @@ snapshots:
       '@opentelemetry/semantic-conventions': 1.45.0
       '@types/node-fetch': 2.6.13
       async-retry: 1.3.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       loglevel: 1.9.2
       make-fetch-happen: 15.0.6
       node-abort-controller: 3.1.1
@@ -4844,65 +4844,65 @@ snapshots:
       '@types/long': 4.0.2
       long: 4.0.0
 
-  '@apollo/query-graphs@2.14.4(graphql@16.15.0)':
+  '@apollo/query-graphs@2.14.4(graphql@16.16.0)':
     dependencies:
-      '@apollo/federation-internals': 2.14.4(graphql@16.15.0)
+      '@apollo/federation-internals': 2.14.4(graphql@16.16.0)
       deep-equal: 2.2.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       ts-graphviz: 1.8.2
       uuid: 9.0.1
 
-  '@apollo/query-planner@2.14.4(graphql@16.15.0)':
+  '@apollo/query-planner@2.14.4(graphql@16.16.0)':
     dependencies:
-      '@apollo/federation-internals': 2.14.4(graphql@16.15.0)
-      '@apollo/query-graphs': 2.14.4(graphql@16.15.0)
+      '@apollo/federation-internals': 2.14.4(graphql@16.16.0)
+      '@apollo/query-graphs': 2.14.4(graphql@16.16.0)
       '@apollo/utils.keyvaluecache': 2.1.1
       chalk: 4.1.2
       deep-equal: 2.2.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       pretty-format: 29.7.0
 
-  '@apollo/server-gateway-interface@1.1.1(graphql@16.15.0)':
+  '@apollo/server-gateway-interface@1.1.1(graphql@16.16.0)':
     dependencies:
       '@apollo/usage-reporting-protobuf': 4.1.2
       '@apollo/utils.fetcher': 2.0.1
       '@apollo/utils.keyvaluecache': 2.1.1
       '@apollo/utils.logger': 2.0.1
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/server-gateway-interface@2.2.0(graphql@16.15.0)':
+  '@apollo/server-gateway-interface@2.2.0(graphql@16.16.0)':
     dependencies:
       '@apollo/usage-reporting-protobuf': 4.1.2
       '@apollo/utils.fetcher': 3.1.0
       '@apollo/utils.keyvaluecache': 4.0.0
       '@apollo/utils.logger': 3.0.0
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/server-plugin-landing-page-graphql-playground@4.0.1(@apollo/server@5.5.4(graphql@16.15.0))':
+  '@apollo/server-plugin-landing-page-graphql-playground@4.0.1(@apollo/server@5.5.4(graphql@16.16.0))':
     dependencies:
-      '@apollo/server': 5.5.4(graphql@16.15.0)
+      '@apollo/server': 5.5.4(graphql@16.16.0)
       '@apollographql/graphql-playground-html': 1.6.29
 
-  '@apollo/server-plugin-response-cache@5.0.0(@apollo/server@5.5.4(graphql@16.15.0))(graphql@16.15.0)':
+  '@apollo/server-plugin-response-cache@5.0.0(@apollo/server@5.5.4(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
-      '@apollo/server': 5.5.4(graphql@16.15.0)
+      '@apollo/server': 5.5.4(graphql@16.16.0)
       '@apollo/utils.createhash': 3.0.1
       '@apollo/utils.keyvaluecache': 4.0.0
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/server@4.13.0(graphql@16.15.0)':
+  '@apollo/server@4.13.0(graphql@16.16.0)':
     dependencies:
-      '@apollo/cache-control-types': 1.1.0(graphql@16.15.0)
-      '@apollo/server-gateway-interface': 1.1.1(graphql@16.15.0)
+      '@apollo/cache-control-types': 1.1.0(graphql@16.16.0)
+      '@apollo/server-gateway-interface': 1.1.1(graphql@16.16.0)
       '@apollo/usage-reporting-protobuf': 4.1.2
       '@apollo/utils.createhash': 2.0.2
       '@apollo/utils.fetcher': 2.0.1
       '@apollo/utils.isnodelike': 2.0.1
       '@apollo/utils.keyvaluecache': 2.1.1
       '@apollo/utils.logger': 2.0.1
-      '@apollo/utils.usagereporting': 2.1.0(graphql@16.15.0)
+      '@apollo/utils.usagereporting': 2.1.0(graphql@16.16.0)
       '@apollo/utils.withrequired': 2.0.1
-      '@graphql-tools/schema': 9.0.19(graphql@16.15.0)
+      '@graphql-tools/schema': 9.0.19(graphql@16.16.0)
       '@types/express': 4.17.25
       '@types/express-serve-static-core': 4.19.9
       '@types/node-fetch': 2.6.13
@@ -4910,7 +4910,7 @@ snapshots:
       content-type: 1.0.5
       cors: 2.8.6
       express: 4.22.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       loglevel: 1.9.2
       lru-cache: 7.18.3
       negotiator: 0.6.5
@@ -4922,27 +4922,27 @@ snapshots:
       - encoding
       - supports-color
 
-  '@apollo/server@5.5.4(graphql@16.15.0)':
+  '@apollo/server@5.5.4(graphql@16.16.0)':
     dependencies:
-      '@apollo/cache-control-types': 1.1.0(graphql@16.15.0)
-      '@apollo/server-gateway-interface': 2.2.0(graphql@16.15.0)
+      '@apollo/cache-control-types': 1.1.0(graphql@16.16.0)
+      '@apollo/server-gateway-interface': 2.2.0(graphql@16.16.0)
       '@apollo/usage-reporting-protobuf': 4.1.2
       '@apollo/utils.createhash': 3.0.1
       '@apollo/utils.fetcher': 3.1.0
       '@apollo/utils.isnodelike': 3.0.0
       '@apollo/utils.keyvaluecache': 4.0.0
       '@apollo/utils.logger': 3.0.0
-      '@apollo/utils.usagereporting': 2.1.0(graphql@16.15.0)
+      '@apollo/utils.usagereporting': 2.1.0(graphql@16.16.0)
       '@apollo/utils.withrequired': 3.0.0
-      '@graphql-tools/merge': 9.2.4(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.1(graphql@16.15.0)
-      '@graphql-tools/utils': 12.0.1(graphql@16.15.0)
+      '@graphql-tools/merge': 9.2.4(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.1(graphql@16.16.0)
+      '@graphql-tools/utils': 12.0.1(graphql@16.16.0)
       async-retry: 1.3.3
       body-parser: 2.4.0
       content-type: 1.0.5
       cors: 2.8.6
       finalhandler: 2.1.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       loglevel: 1.9.2
       lru-cache: 11.6.6
       negotiator: 1.1.0
@@ -4950,11 +4950,11 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  '@apollo/subgraph@2.14.4(graphql@16.15.0)':
+  '@apollo/subgraph@2.14.4(graphql@16.16.0)':
     dependencies:
-      '@apollo/cache-control-types': 1.1.0(graphql@16.15.0)
-      '@apollo/federation-internals': 2.14.4(graphql@16.15.0)
-      graphql: 16.15.0
+      '@apollo/cache-control-types': 1.1.0(graphql@16.16.0)
+      '@apollo/federation-internals': 2.14.4(graphql@16.16.0)
+      graphql: 16.16.0
 
   '@apollo/usage-reporting-protobuf@4.1.2':
     dependencies:
@@ -4970,9 +4970,9 @@ snapshots:
       '@apollo/utils.isnodelike': 3.0.0
       sha.js: 2.4.12
 
-  '@apollo/utils.dropunuseddefinitions@2.0.1(graphql@16.15.0)':
+  '@apollo/utils.dropunuseddefinitions@2.0.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
   '@apollo/utils.fetcher@2.0.1': {}
 
@@ -4996,32 +4996,32 @@ snapshots:
 
   '@apollo/utils.logger@3.0.0': {}
 
-  '@apollo/utils.printwithreducedwhitespace@2.0.1(graphql@16.15.0)':
+  '@apollo/utils.printwithreducedwhitespace@2.0.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/utils.removealiases@2.0.1(graphql@16.15.0)':
+  '@apollo/utils.removealiases@2.0.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/utils.sortast@2.0.1(graphql@16.15.0)':
+  '@apollo/utils.sortast@2.0.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
       lodash.sortby: 4.7.0
 
-  '@apollo/utils.stripsensitiveliterals@2.0.1(graphql@16.15.0)':
+  '@apollo/utils.stripsensitiveliterals@2.0.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@apollo/utils.usagereporting@2.1.0(graphql@16.15.0)':
+  '@apollo/utils.usagereporting@2.1.0(graphql@16.16.0)':
     dependencies:
       '@apollo/usage-reporting-protobuf': 4.1.2
-      '@apollo/utils.dropunuseddefinitions': 2.0.1(graphql@16.15.0)
-      '@apollo/utils.printwithreducedwhitespace': 2.0.1(graphql@16.15.0)
-      '@apollo/utils.removealiases': 2.0.1(graphql@16.15.0)
-      '@apollo/utils.sortast': 2.0.1(graphql@16.15.0)
-      '@apollo/utils.stripsensitiveliterals': 2.0.1(graphql@16.15.0)
-      graphql: 16.15.0
+      '@apollo/utils.dropunuseddefinitions': 2.0.1(graphql@16.16.0)
+      '@apollo/utils.printwithreducedwhitespace': 2.0.1(graphql@16.16.0)
+      '@apollo/utils.removealiases': 2.0.1(graphql@16.16.0)
+      '@apollo/utils.sortast': 2.0.1(graphql@16.16.0)
+      '@apollo/utils.stripsensitiveliterals': 2.0.1(graphql@16.16.0)
+      graphql: 16.16.0
 
   '@apollo/utils.withrequired@2.0.1': {}
 
@@ -5052,9 +5052,9 @@ snapshots:
       typescript: 5.6.1-rc
       validate-npm-package-name: 5.0.1
 
-  '@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.2.1)':
+  '@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.16.0))(express@5.2.1)':
     dependencies:
-      '@apollo/server': 5.5.4(graphql@16.15.0)
+      '@apollo/server': 5.5.4(graphql@16.16.0)
       express: 5.2.1
 
   '@babel/helper-string-parser@7.29.20': {}
@@ -5208,35 +5208,35 @@ snapshots:
       '@whatwg-node/promise-helpers': 2.0.2
       tslib: 2.9.1
 
-  '@envelop/disable-introspection@9.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/disable-introspection@9.2.1(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@envelop/extended-validation@7.2.3(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/extended-validation@7.2.3(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@envelop/generic-auth@11.2.3(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/generic-auth@11.2.3(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@envelop/extended-validation': 7.2.3(@envelop/core@5.6.1)(graphql@16.15.0)
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@envelop/extended-validation': 7.2.3(@envelop/core@5.6.1)(graphql@16.16.0)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@envelop/graphql-jit@11.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/graphql-jit@11.2.1(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
-      graphql-jit: 0.8.7(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-jit: 0.8.7(graphql@16.16.0)
       tslib: 2.9.1
 
   '@envelop/instrumentation@1.0.1':
@@ -5249,16 +5249,16 @@ snapshots:
       '@whatwg-node/promise-helpers': 2.0.2
       tslib: 2.9.1
 
-  '@envelop/on-resolve@7.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/on-resolve@7.2.1(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  '@envelop/parser-cache@10.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/parser-cache@10.2.1(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       lru-cache: 11.6.6
       tslib: 2.9.1
 
@@ -5274,14 +5274,14 @@ snapshots:
       lru-cache: 11.6.6
       tslib: 2.9.1
 
-  '@envelop/response-cache@9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/response-cache@9.3.3(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/fetch': 0.10.13
       '@whatwg-node/promise-helpers': 1.3.2
       fast-json-stable-stringify: 2.1.0
-      graphql: 16.15.0
+      graphql: 16.16.0
       lru-cache: 11.6.6
       tslib: 2.9.1
 
@@ -5295,10 +5295,10 @@ snapshots:
       '@whatwg-node/promise-helpers': 2.0.2
       tslib: 2.9.1
 
-  '@envelop/validation-cache@10.2.1(@envelop/core@5.6.1)(graphql@16.15.0)':
+  '@envelop/validation-cache@10.2.1(@envelop/core@5.6.1)(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       lru-cache: 11.6.6
       object-hash: 3.0.0
       tslib: 2.9.1
@@ -5383,14 +5383,14 @@ snapshots:
 
   '@escape.tech/graphql-armor-cost-limit@2.4.3':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
     optionalDependencies:
       '@envelop/core': 5.6.1
       '@escape.tech/graphql-armor-types': 0.7.0
 
   '@escape.tech/graphql-armor-types@0.7.0':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
     optional: true
 
   '@fastify/accept-negotiator@2.1.3': {}
@@ -5473,23 +5473,23 @@ snapshots:
 
   '@gar/promise-retry@1.0.3': {}
 
-  '@graphile/depth-limit@0.3.1(graphql@16.15.0)':
+  '@graphile/depth-limit@0.3.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
   '@graphile/lru@5.0.0':
     dependencies:
       tslib: 2.9.1
 
-  '@graphql-hive/core@0.21.1(graphql@16.15.0)(pino@10.4.0)':
+  '@graphql-hive/core@0.21.1(graphql@16.16.0)(pino@10.4.0)':
     dependencies:
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
       '@graphql-hive/signal': 2.1.0
-      '@graphql-tools/utils': 10.11.0(graphql@16.15.0)
+      '@graphql-tools/utils': 10.11.0(graphql@16.16.0)
       '@whatwg-node/fetch': 0.10.13
       async-retry: 1.3.3
       events: 3.3.0
-      graphql: 16.15.0
+      graphql: 16.16.0
       js-md5: 0.8.3
       lodash.sortby: 4.7.0
       tiny-lru: 11.4.7
@@ -5498,15 +5498,15 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-hive/core@0.22.5(graphql@16.15.0)(pino@10.4.0)':
+  '@graphql-hive/core@0.22.5(graphql@16.16.0)(pino@10.4.0)':
     dependencies:
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
       '@graphql-hive/signal': 2.1.0
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/fetch': 0.10.13
       async-retry: 1.3.3
       events: 3.3.0
-      graphql: 16.15.0
+      graphql: 16.16.0
       js-md5: 0.8.3
       lodash.sortby: 4.7.0
       tiny-lru: 11.4.7
@@ -5516,46 +5516,46 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-hive/gateway-runtime@2.12.2(@fastify/websocket@11.3.8)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)(ws@8.23.4)':
+  '@graphql-hive/gateway-runtime@2.12.2(@fastify/websocket@11.3.8)(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)(ws@8.23.4)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@envelop/disable-introspection': 9.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
-      '@envelop/generic-auth': 11.2.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      '@envelop/disable-introspection': 9.2.1(@envelop/core@5.6.1)(graphql@16.16.0)
+      '@envelop/generic-auth': 11.2.3(@envelop/core@5.6.1)(graphql@16.16.0)
       '@envelop/instrumentation': 1.0.1
-      '@graphql-hive/core': 0.22.5(graphql@16.15.0)(pino@10.4.0)
+      '@graphql-hive/core': 0.22.5(graphql@16.16.0)(pino@10.4.0)
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
       '@graphql-hive/pubsub': 2.2.1(ioredis@5.10.1)
       '@graphql-hive/signal': 2.1.0
-      '@graphql-hive/yoga': 0.48.2(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)(pino@10.4.0)
-      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/fusion-runtime': 1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
-      '@graphql-mesh/hmac-upstream-signature': 2.1.0(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/plugin-response-cache': 0.107.2(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
-      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
-      '@graphql-tools/federation': 4.5.3(@types/node@25.9.13)(graphql@16.15.0)
-      '@graphql-tools/stitch': 10.3.2(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
-      '@graphql-yoga/plugin-apollo-usage-report': 0.16.3(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
-      '@graphql-yoga/plugin-csrf-prevention': 3.24.1(graphql-yoga@5.24.6(graphql@16.15.0))
-      '@graphql-yoga/plugin-defer-stream': 3.24.6(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
-      '@graphql-yoga/plugin-persisted-operations': 3.24.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
-      '@theguild/federation-composition': 0.26.3(graphql@16.15.0)
+      '@graphql-hive/yoga': 0.48.2(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)(pino@10.4.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.16.0)
+      '@graphql-mesh/fusion-runtime': 1.12.3(@types/node@25.9.13)(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/hmac-upstream-signature': 2.1.0(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/plugin-response-cache': 0.107.2(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.16.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.16.0)
+      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.16.0)
+      '@graphql-tools/federation': 4.5.3(@types/node@25.9.13)(graphql@16.16.0)
+      '@graphql-tools/stitch': 10.3.2(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.16.0)
+      '@graphql-yoga/plugin-apollo-usage-report': 0.16.3(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
+      '@graphql-yoga/plugin-csrf-prevention': 3.24.1(graphql-yoga@5.24.6(graphql@16.16.0))
+      '@graphql-yoga/plugin-defer-stream': 3.24.6(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
+      '@graphql-yoga/plugin-persisted-operations': 3.24.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
+      '@theguild/federation-composition': 0.26.3(graphql@16.16.0)
       '@types/node': 25.9.13
       '@whatwg-node/disposablestack': 0.0.6
       '@whatwg-node/fetch': 0.10.13
       '@whatwg-node/promise-helpers': 1.3.2
       '@whatwg-node/server': 0.11.0
       '@whatwg-node/server-plugin-cookies': 1.0.7(@whatwg-node/server@0.11.0)
-      graphql: 16.15.0
-      graphql-ws: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4)
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-ws: 6.4.3(@fastify/websocket@11.3.8)(graphql@16.16.0)(ws@8.23.4)
+      graphql-yoga: 5.24.6(graphql@16.16.0)
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@fastify/websocket'
@@ -5583,46 +5583,46 @@ snapshots:
 
   '@graphql-hive/signal@2.1.0': {}
 
-  '@graphql-hive/yoga@0.48.2(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)(pino@10.4.0)':
+  '@graphql-hive/yoga@0.48.2(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)(pino@10.4.0)':
     dependencies:
-      '@graphql-hive/core': 0.21.1(graphql@16.15.0)(pino@10.4.0)
+      '@graphql-hive/core': 0.21.1(graphql@16.16.0)(pino@10.4.0)
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
-      '@graphql-yoga/plugin-persisted-operations': 3.24.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      '@graphql-yoga/plugin-persisted-operations': 3.24.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
     transitivePeerDependencies:
       - '@logtape/logtape'
       - pino
       - winston
 
-  '@graphql-mesh/cross-helpers@0.4.16(graphql@16.15.0)':
+  '@graphql-mesh/cross-helpers@0.4.16(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 11.2.2(graphql@16.16.0)
+      graphql: 16.16.0
       path-browserify: 1.0.1
 
-  '@graphql-mesh/fusion-runtime@1.12.3(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)':
+  '@graphql-mesh/fusion-runtime@1.12.3(@types/node@25.9.13)(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)':
     dependencies:
       '@envelop/core': 5.6.1
       '@envelop/instrumentation': 1.0.1
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
-      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/batch-execute': 10.3.2(graphql@16.15.0)
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/federation': 4.5.3(@types/node@25.9.13)(graphql@16.15.0)
-      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
-      '@graphql-tools/stitch': 10.3.2(graphql@16.15.0)
-      '@graphql-tools/stitching-directives': 4.1.1(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.16.0)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/batch-execute': 10.3.2(graphql@16.16.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/federation': 4.5.3(@types/node@25.9.13)(graphql@16.16.0)
+      '@graphql-tools/merge': 9.2.8(graphql@16.16.0)
+      '@graphql-tools/stitch': 10.3.2(graphql@16.16.0)
+      '@graphql-tools/stitching-directives': 4.1.1(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.16.0)
       '@whatwg-node/disposablestack': 0.0.6
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@logtape/logtape'
@@ -5633,60 +5633,60 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-mesh/hmac-upstream-signature@2.1.0(graphql@16.15.0)(ioredis@5.10.1)':
+  '@graphql-mesh/hmac-upstream-signature@2.1.0(graphql@16.16.0)(ioredis@5.10.1)':
     dependencies:
-      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.16.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@nats-io/jetstream'
       - '@nats-io/nats-core'
       - ioredis
 
-  '@graphql-mesh/plugin-response-cache@0.107.2(graphql@16.15.0)(ioredis@5.10.1)':
+  '@graphql-mesh/plugin-response-cache@0.107.2(graphql@16.16.0)(ioredis@5.10.1)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@envelop/response-cache': 9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)
-      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
-      '@graphql-yoga/plugin-response-cache': 3.26.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
+      '@envelop/response-cache': 9.3.3(@envelop/core@5.6.1)(graphql@16.16.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.16.0)
+      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.16.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/utils': 11.2.2(graphql@16.16.0)
+      '@graphql-yoga/plugin-response-cache': 3.26.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       cache-control-parser: 2.2.0
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@nats-io/jetstream'
       - '@nats-io/nats-core'
       - ioredis
 
-  '@graphql-mesh/string-interpolation@0.5.18(graphql@16.15.0)':
+  '@graphql-mesh/string-interpolation@0.5.18(graphql@16.16.0)':
     dependencies:
       dayjs: 1.11.23
-      graphql: 16.15.0
+      graphql: 16.16.0
       json-pointer: 0.6.2
       lodash.get: 4.4.2
       tslib: 2.9.1
 
-  '@graphql-mesh/transport-common@1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)':
+  '@graphql-mesh/transport-common@1.1.0(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)':
     dependencies:
       '@envelop/core': 5.6.1
       '@graphql-hive/logger': 1.2.0(pino@10.4.0)
       '@graphql-hive/pubsub': 2.2.1(ioredis@5.10.1)
       '@graphql-hive/signal': 2.1.0
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@logtape/logtape'
@@ -5696,17 +5696,17 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-mesh/transport-http@1.2.1(@types/node@25.9.13)(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)':
+  '@graphql-mesh/transport-http@1.2.1(@types/node@25.9.13)(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)':
     dependencies:
-      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
-      '@graphql-mesh/transport-common': 1.1.0(graphql@16.15.0)(ioredis@5.10.1)(pino@10.4.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-mesh/utils': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.16.0)
+      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.16.0)
+      '@graphql-mesh/transport-common': 1.1.0(graphql@16.16.0)(ioredis@5.10.1)(pino@10.4.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-mesh/utils': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@logtape/logtape'
@@ -5717,37 +5717,37 @@ snapshots:
       - pino
       - winston
 
-  '@graphql-mesh/types@0.107.1(graphql@16.15.0)(ioredis@5.10.1)':
+  '@graphql-mesh/types@0.107.1(graphql@16.16.0)(ioredis@5.10.1)':
     dependencies:
       '@graphql-hive/pubsub': 2.2.1(ioredis@5.10.1)
-      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.16.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/utils': 11.2.2(graphql@16.16.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       '@repeaterjs/repeater': 3.1.0
       '@whatwg-node/disposablestack': 0.0.6
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@nats-io/jetstream'
       - '@nats-io/nats-core'
       - ioredis
 
-  '@graphql-mesh/utils@0.107.1(graphql@16.15.0)(ioredis@5.10.1)':
+  '@graphql-mesh/utils@0.107.1(graphql@16.16.0)(ioredis@5.10.1)':
     dependencies:
       '@envelop/instrumentation': 1.0.1
-      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.15.0)
-      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.15.0)
-      '@graphql-mesh/types': 0.107.1(graphql@16.15.0)(ioredis@5.10.1)
-      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/utils': 11.2.2(graphql@16.15.0)
-      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@graphql-mesh/cross-helpers': 0.4.16(graphql@16.16.0)
+      '@graphql-mesh/string-interpolation': 0.5.18(graphql@16.16.0)
+      '@graphql-mesh/types': 0.107.1(graphql@16.16.0)(ioredis@5.10.1)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.16.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/utils': 11.2.2(graphql@16.16.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.16.0)
       '@whatwg-node/disposablestack': 0.0.6
       '@whatwg-node/fetch': 0.10.13
       '@whatwg-node/promise-helpers': 1.3.2
       dset: 3.1.4
-      graphql: 16.15.0
+      graphql: 16.16.0
       js-yaml: 4.3.3
       lodash.get: 4.4.2
       lodash.topath: 4.5.2
@@ -5758,64 +5758,64 @@ snapshots:
       - '@nats-io/nats-core'
       - ioredis
 
-  '@graphql-tools/batch-delegate@10.1.1(graphql@16.15.0)':
+  '@graphql-tools/batch-delegate@10.1.1(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       dataloader: 2.2.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/batch-execute@10.3.2(graphql@16.15.0)':
+  '@graphql-tools/batch-execute@10.3.2(graphql@16.16.0)':
     dependencies:
       '@graphql-hive/signal': 2.1.0
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       dataloader: 2.2.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/delegate@12.3.5(graphql@16.15.0)':
+  '@graphql-tools/delegate@12.3.5(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/batch-execute': 10.3.2(graphql@16.15.0)
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.5(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/batch-execute': 10.3.2(graphql@16.16.0)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.5(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       dataloader: 2.2.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/executor-common@1.1.1(graphql@16.15.0)':
+  '@graphql-tools/executor-common@1.1.1(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
 
-  '@graphql-tools/executor-http@3.6.2(@types/node@25.9.13)(graphql@16.15.0)':
+  '@graphql-tools/executor-http@3.6.2(@types/node@25.9.13)(graphql@16.16.0)':
     dependencies:
       '@graphql-hive/signal': 2.1.0
-      '@graphql-tools/executor-common': 1.1.1(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/executor-common': 1.1.1(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@repeaterjs/repeater': 3.1.0
       '@whatwg-node/disposablestack': 0.0.6
       '@whatwg-node/fetch': 0.10.13
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       meros: 1.3.2(@types/node@25.9.13)
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@types/node'
 
-  '@graphql-tools/executor@2.1.0(graphql@16.15.0)':
+  '@graphql-tools/executor@2.1.0(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       '@repeaterjs/repeater': 3.1.0
       '@whatwg-node/disposablestack': 0.1.0
       '@whatwg-node/promise-helpers': 2.0.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
   '@graphql-tools/executor@4.1.10(graphql@17.1.0)':
@@ -5828,22 +5828,22 @@ snapshots:
       graphql: 17.1.0
       tslib: 2.9.1
 
-  '@graphql-tools/federation@4.5.3(@types/node@25.9.13)(graphql@16.15.0)':
+  '@graphql-tools/federation@4.5.3(@types/node@25.9.13)(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.15.0)
-      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.5(graphql@16.15.0)
-      '@graphql-tools/stitch': 10.3.2(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/executor-http': 3.6.2(@types/node@25.9.13)(graphql@16.16.0)
+      '@graphql-tools/merge': 9.2.8(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.5(graphql@16.16.0)
+      '@graphql-tools/stitch': 10.3.2(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.16.0)
       '@graphql-yoga/typed-event-target': 3.0.3
       '@whatwg-node/disposablestack': 0.0.6
       '@whatwg-node/events': 0.1.2
       '@whatwg-node/fetch': 0.10.13
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@types/node'
@@ -5854,49 +5854,49 @@ snapshots:
       graphql: 17.1.0
       tslib: 2.9.1
 
-  '@graphql-tools/merge@8.4.2(graphql@16.15.0)':
+  '@graphql-tools/merge@8.4.2(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 9.2.1(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 9.2.1(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/merge@9.2.3(graphql@16.15.0)':
+  '@graphql-tools/merge@9.2.3(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/merge@9.2.4(graphql@16.15.0)':
+  '@graphql-tools/merge@9.2.4(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/merge@9.2.8(graphql@16.15.0)':
+  '@graphql-tools/merge@9.2.8(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/schema@10.1.0(graphql@16.15.0)':
+  '@graphql-tools/schema@10.1.0(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/merge': 9.2.8(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/schema@10.1.1(graphql@16.15.0)':
+  '@graphql-tools/schema@10.1.1(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/merge': 9.2.8(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/schema@10.1.5(graphql@16.15.0)':
+  '@graphql-tools/schema@10.1.5(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/merge': 9.2.8(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
   '@graphql-tools/schema@11.0.10(graphql@17.1.0)':
@@ -5906,72 +5906,72 @@ snapshots:
       graphql: 17.1.0
       tslib: 2.9.1
 
-  '@graphql-tools/schema@9.0.19(graphql@16.15.0)':
+  '@graphql-tools/schema@9.0.19(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/merge': 8.4.2(graphql@16.15.0)
-      '@graphql-tools/utils': 9.2.1(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/merge': 8.4.2(graphql@16.16.0)
+      '@graphql-tools/utils': 9.2.1(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
       value-or-promise: 1.0.12
 
-  '@graphql-tools/stitch@10.3.2(graphql@16.15.0)':
+  '@graphql-tools/stitch@10.3.2(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.15.0)
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/merge': 9.2.8(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.5(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      '@graphql-tools/wrap': 11.2.7(graphql@16.15.0)
+      '@graphql-tools/batch-delegate': 10.1.1(graphql@16.16.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/merge': 9.2.8(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.5(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      '@graphql-tools/wrap': 11.2.7(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/stitching-directives@4.1.1(graphql@16.15.0)':
+  '@graphql-tools/stitching-directives@4.1.1(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/utils@10.11.0(graphql@16.15.0)':
+  '@graphql-tools/utils@10.11.0(graphql@16.16.0)':
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
-      '@whatwg-node/promise-helpers': 1.3.2
-      cross-inspect: 1.0.1
-      graphql: 16.15.0
-      tslib: 2.9.1
-
-  '@graphql-tools/utils@11.2.2(graphql@16.15.0)':
-    dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       cross-inspect: 1.0.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/utils@12.0.0(graphql@16.15.0)':
+  '@graphql-tools/utils@11.2.2(graphql@16.16.0)':
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       cross-inspect: 1.0.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/utils@12.0.1(graphql@16.15.0)':
+  '@graphql-tools/utils@12.0.0(graphql@16.16.0)':
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
       cross-inspect: 1.0.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/utils@12.1.0(graphql@16.15.0)':
+  '@graphql-tools/utils@12.0.1(graphql@16.16.0)':
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
+      '@whatwg-node/promise-helpers': 1.3.2
+      cross-inspect: 1.0.1
+      graphql: 16.16.0
+      tslib: 2.9.1
+
+  '@graphql-tools/utils@12.1.0(graphql@16.16.0)':
+    dependencies:
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 2.0.2
       cross-inspect: 1.0.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
   '@graphql-tools/utils@13.2.3(graphql@17.1.0)':
@@ -5981,24 +5981,24 @@ snapshots:
       graphql: 17.1.0
       tslib: 2.9.1
 
-  '@graphql-tools/utils@9.2.1(graphql@16.15.0)':
+  '@graphql-tools/utils@9.2.1(graphql@16.16.0)':
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
-      graphql: 16.15.0
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-tools/wrap@11.2.7(graphql@16.15.0)':
+  '@graphql-tools/wrap@11.2.7(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/delegate': 12.3.5(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.5(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/delegate': 12.3.5(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.5(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  '@graphql-typed-document-node/core@3.2.0(graphql@16.15.0)':
+  '@graphql-typed-document-node/core@3.2.0(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
   '@graphql-typed-document-node/core@3.2.0(graphql@17.1.0)':
     dependencies:
@@ -6008,39 +6008,39 @@ snapshots:
     dependencies:
       tslib: 2.9.1
 
-  '@graphql-yoga/plugin-apollo-inline-trace@3.24.1(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)':
+  '@graphql-yoga/plugin-apollo-inline-trace@3.24.1(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
       '@apollo/usage-reporting-protobuf': 4.1.2
-      '@envelop/on-resolve': 7.2.1(@envelop/core@5.6.1)(graphql@16.15.0)
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      '@envelop/on-resolve': 7.2.1(@envelop/core@5.6.1)(graphql@16.16.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@envelop/core'
 
-  '@graphql-yoga/plugin-apollo-usage-report@0.16.3(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)':
+  '@graphql-yoga/plugin-apollo-usage-report@0.16.3(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
-      '@apollo/server-gateway-interface': 2.2.0(graphql@16.15.0)
+      '@apollo/server-gateway-interface': 2.2.0(graphql@16.16.0)
       '@apollo/usage-reporting-protobuf': 4.1.2
-      '@apollo/utils.usagereporting': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/utils': 10.11.0(graphql@16.15.0)
-      '@graphql-yoga/plugin-apollo-inline-trace': 3.24.1(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)
+      '@apollo/utils.usagereporting': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/utils': 10.11.0(graphql@16.16.0)
+      '@graphql-yoga/plugin-apollo-inline-trace': 3.24.1(@envelop/core@5.6.1)(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
       tslib: 2.9.1
     transitivePeerDependencies:
       - '@envelop/core'
 
-  '@graphql-yoga/plugin-csrf-prevention@3.24.1(graphql-yoga@5.24.6(graphql@16.15.0))':
+  '@graphql-yoga/plugin-csrf-prevention@3.24.1(graphql-yoga@5.24.6(graphql@16.16.0))':
     dependencies:
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql-yoga: 5.24.6(graphql@16.16.0)
 
-  '@graphql-yoga/plugin-defer-stream@3.24.6(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)':
+  '@graphql-yoga/plugin-defer-stream@3.24.6(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
 
   '@graphql-yoga/plugin-defer-stream@4.0.1(graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0))(graphql@17.1.0)':
     dependencies:
@@ -6048,11 +6048,11 @@ snapshots:
       graphql: 17.1.0
       graphql-yoga: 6.1.1(graphql@17.1.0)(pino@10.4.0)
 
-  '@graphql-yoga/plugin-persisted-operations@3.24.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)':
+  '@graphql-yoga/plugin-persisted-operations@3.24.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
 
   '@graphql-yoga/plugin-persisted-operations@4.0.1(graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0))(graphql@17.1.0)':
     dependencies:
@@ -6060,13 +6060,13 @@ snapshots:
       graphql: 17.1.0
       graphql-yoga: 6.1.1(graphql@17.1.0)(pino@10.4.0)
 
-  '@graphql-yoga/plugin-response-cache@3.26.4(graphql-yoga@5.24.6(graphql@16.15.0))(graphql@16.15.0)':
+  '@graphql-yoga/plugin-response-cache@3.26.4(graphql-yoga@5.24.6(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
       '@envelop/core': 5.6.1
-      '@envelop/response-cache': 9.3.3(@envelop/core@5.6.1)(graphql@16.15.0)
+      '@envelop/response-cache': 9.3.3(@envelop/core@5.6.1)(graphql@16.16.0)
       '@whatwg-node/promise-helpers': 1.3.2
-      graphql: 16.15.0
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-yoga: 5.24.6(graphql@16.16.0)
 
   '@graphql-yoga/plugin-response-cache@4.0.1(@graphql-hive/logger@1.2.0(pino@10.4.0))(graphql-yoga@6.1.1(graphql@17.1.0)(pino@10.4.0))(graphql@17.1.0)':
     dependencies:
@@ -6078,9 +6078,9 @@ snapshots:
     transitivePeerDependencies:
       - '@graphql-hive/logger'
 
-  '@graphql-yoga/render-graphiql@5.24.1(graphql-yoga@5.24.6(graphql@16.15.0))':
+  '@graphql-yoga/render-graphiql@5.24.1(graphql-yoga@5.24.6(graphql@16.16.0))':
     dependencies:
-      graphql-yoga: 5.24.6(graphql@16.15.0)
+      graphql-yoga: 5.24.6(graphql@16.16.0)
 
   '@graphql-yoga/subscription@5.1.1':
     dependencies:
@@ -6249,21 +6249,21 @@ snapshots:
 
   '@marijn/find-cluster-break@1.0.4': {}
 
-  '@nestjs/apollo@13.4.5(@apollo/gateway@2.14.4(graphql@16.15.0))(@apollo/server@5.5.4(graphql@16.15.0))(@apollo/subgraph@2.14.4(graphql@16.15.0))(@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.2.1))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2))(graphql@16.15.0)':
+  '@nestjs/apollo@13.4.5(@apollo/gateway@2.14.4(graphql@16.16.0))(@apollo/server@5.5.4(graphql@16.16.0))(@apollo/subgraph@2.14.4(graphql@16.16.0))(@as-integrations/express5@1.1.2(@apollo/server@5.5.4(graphql@16.16.0))(express@5.2.1))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2))(graphql@16.16.0)':
     dependencies:
-      '@apollo/server': 5.5.4(graphql@16.15.0)
-      '@apollo/server-plugin-landing-page-graphql-playground': 4.0.1(@apollo/server@5.5.4(graphql@16.15.0))
+      '@apollo/server': 5.5.4(graphql@16.16.0)
+      '@apollo/server-plugin-landing-page-graphql-playground': 4.0.1(@apollo/server@5.5.4(graphql@16.16.0))
       '@nestjs/common': 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/core': 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/graphql': 13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2)
-      graphql: 16.15.0
+      '@nestjs/graphql': 13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2)
+      graphql: 16.16.0
       iterall: 1.3.0
       lodash.omit: 4.18.0
       tslib: 2.8.1
     optionalDependencies:
-      '@apollo/gateway': 2.14.4(graphql@16.15.0)
-      '@apollo/subgraph': 2.14.4(graphql@16.15.0)
-      '@as-integrations/express5': 1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.2.1)
+      '@apollo/gateway': 2.14.4(graphql@16.16.0)
+      '@apollo/subgraph': 2.14.4(graphql@16.16.0)
+      '@as-integrations/express5': 1.1.2(@apollo/server@5.5.4(graphql@16.16.0))(express@5.2.1)
 
   '@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)':
     dependencies:
@@ -6290,27 +6290,27 @@ snapshots:
     optionalDependencies:
       '@nestjs/platform-express': 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)
 
-  '@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2)':
+  '@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2)':
     dependencies:
-      '@graphql-tools/merge': 9.2.3(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.0(graphql@16.15.0)
-      '@graphql-tools/utils': 12.0.0(graphql@16.15.0)
+      '@graphql-tools/merge': 9.2.3(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.0(graphql@16.16.0)
+      '@graphql-tools/utils': 12.0.0(graphql@16.16.0)
       '@nestjs/common': 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/core': 11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@11.2.14)(reflect-metadata@0.2.2)(rxjs@7.8.2)
       '@nestjs/mapped-types': 2.1.1(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(reflect-metadata@0.2.2)
       chokidar: 4.0.3
-      graphql: 16.15.0
-      graphql-tag: 2.12.6(graphql@16.15.0)
-      graphql-ws: 6.2.1(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.21.3)
+      graphql: 16.16.0
+      graphql-tag: 2.12.6(graphql@16.16.0)
+      graphql-ws: 6.2.1(@fastify/websocket@11.3.8)(graphql@16.16.0)(ws@8.21.3)
       lodash: 4.18.1
       normalize-path: 3.0.0
       reflect-metadata: 0.2.2
-      subscriptions-transport-ws: 0.11.0(graphql@16.15.0)
+      subscriptions-transport-ws: 0.11.0(graphql@16.16.0)
       tinyglobby: 0.2.17
       tslib: 2.8.1
       ws: 8.21.3
     optionalDependencies:
-      '@apollo/subgraph': 2.14.4(graphql@16.15.0)
+      '@apollo/subgraph': 2.14.4(graphql@16.16.0)
     transitivePeerDependencies:
       - '@fastify/websocket'
       - bufferutil
@@ -6322,16 +6322,16 @@ snapshots:
       '@nestjs/common': 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
       reflect-metadata: 0.2.2
 
-  '@nestjs/mercurius@13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2))(fastify@5.12.10)(graphql@16.15.0)(mercurius@16.10.1(graphql@16.15.0))':
+  '@nestjs/mercurius@13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/graphql@13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2))(fastify@5.12.10)(graphql@16.16.0)(mercurius@16.10.1(graphql@16.16.0))':
     dependencies:
       '@nestjs/common': 11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/graphql': 13.4.5(@apollo/subgraph@2.14.4(graphql@16.15.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.15.0)(reflect-metadata@0.2.2)
+      '@nestjs/graphql': 13.4.5(@apollo/subgraph@2.14.4(graphql@16.16.0))(@fastify/websocket@11.3.8)(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)(graphql@16.16.0)(reflect-metadata@0.2.2)
       fastify: 5.12.10
-      graphql: 16.15.0
-      mercurius: 16.10.1(graphql@16.15.0)
+      graphql: 16.16.0
+      mercurius: 16.10.1(graphql@16.16.0)
       tslib: 2.8.1
     optionalDependencies:
-      '@apollo/subgraph': 2.14.4(graphql@16.15.0)
+      '@apollo/subgraph': 2.14.4(graphql@16.16.0)
 
   '@nestjs/platform-express@11.2.14(@nestjs/common@11.2.14(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@11.2.14)':
     dependencies:
@@ -6379,8 +6379,8 @@ snapshots:
 
   '@octokit/graphql-schema@16.0.0':
     dependencies:
-      graphql: 16.15.0
-      graphql-tag: 2.12.7(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-tag: 2.12.7(graphql@16.16.0)
 
   '@opentelemetry/api-logs@0.57.2':
     dependencies:
@@ -6533,23 +6533,23 @@ snapshots:
 
   '@poppinss/exception@1.2.3': {}
 
-  '@pothos/core@4.15.1(graphql@16.15.0)':
+  '@pothos/core@4.15.1(graphql@16.16.0)':
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
   '@pothos/core@4.15.1(graphql@17.1.0)':
     dependencies:
       graphql: 17.1.0
 
-  '@pothos/plugin-complexity@4.2.3(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+  '@pothos/plugin-complexity@4.2.3(@pothos/core@4.15.1(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
-      '@pothos/core': 4.15.1(graphql@16.15.0)
-      graphql: 16.15.0
+      '@pothos/core': 4.15.1(graphql@16.16.0)
+      graphql: 16.16.0
 
-  '@pothos/plugin-directives@4.3.2(@pothos/core@4.15.1(graphql@16.15.0))(graphql@16.15.0)':
+  '@pothos/plugin-directives@4.3.2(@pothos/core@4.15.1(graphql@16.16.0))(graphql@16.16.0)':
     dependencies:
-      '@pothos/core': 4.15.1(graphql@16.15.0)
-      graphql: 16.15.0
+      '@pothos/core': 4.15.1(graphql@16.16.0)
+      graphql: 16.16.0
 
   '@pothos/plugin-directives@4.3.2(@pothos/core@4.15.1(graphql@17.1.0))(graphql@17.1.0)':
     dependencies:
@@ -6692,11 +6692,11 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@theguild/federation-composition@0.26.3(graphql@16.15.0)':
+  '@theguild/federation-composition@0.26.3(graphql@16.16.0)':
     dependencies:
       constant-case: 3.0.4
       debug: 4.4.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       json5: 2.2.3
       lodash.sortby: 4.7.0
     transitivePeerDependencies:
@@ -7192,7 +7192,7 @@ snapshots:
 
   cluster-key-slot@1.1.2: {}
 
-  cm6-graphql@1.0.0(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(@lezer/highlight@1.2.5)(graphql@16.15.0):
+  cm6-graphql@1.0.0(@codemirror/autocomplete@6.20.4)(@codemirror/language@6.13.1)(@codemirror/lint@6.9.8)(@codemirror/state@6.7.6)(@codemirror/view@6.44.3)(@lezer/highlight@1.2.5)(graphql@16.16.0):
     dependencies:
       '@codemirror/autocomplete': 6.20.4
       '@codemirror/language': 6.13.1
@@ -7200,8 +7200,8 @@ snapshots:
       '@codemirror/state': 6.7.6
       '@codemirror/view': 6.44.3
       '@lezer/highlight': 1.2.5
-      graphql: 16.15.0
-      graphql-language-service: 6.0.1(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-language-service: 6.0.1(graphql@16.16.0)
 
   color-convert@2.0.1:
     dependencies:
@@ -7321,11 +7321,11 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
-  drizzle-graphql@0.8.5(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.4)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(pg@8.23.1))(graphql@16.15.0):
+  drizzle-graphql@0.8.5(drizzle-orm@0.45.4(@electric-sql/pglite@0.6.4)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(pg@8.23.1))(graphql@16.16.0):
     dependencies:
       drizzle-orm: 0.45.4(@electric-sql/pglite@0.6.4)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(pg@8.23.1)
-      graphql: 16.15.0
-      graphql-parse-resolve-info: 4.14.1(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-parse-resolve-info: 4.14.1(graphql@16.16.0)
     transitivePeerDependencies:
       - supports-color
 
@@ -7754,14 +7754,14 @@ snapshots:
 
   gopd@1.2.0: {}
 
-  grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.15.0):
+  grafast@1.1.3(@envelop/core@5.6.1)(graphql@16.16.0):
     dependencies:
       '@graphile/lru': 5.0.0
       chalk: 4.1.2
       debug: 4.4.3
       eventemitter3: 5.0.4
       graphile-config: 1.1.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       iterall: 1.3.0
       tslib: 2.9.1
     optionalDependencies:
@@ -7780,87 +7780,87 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  graphql-http@1.23.1(graphql@16.15.0):
+  graphql-http@1.23.1(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
   graphql-http@1.23.1(graphql@17.1.0):
     dependencies:
       graphql: 17.1.0
 
-  graphql-jit@0.8.7(graphql@16.15.0):
+  graphql-jit@0.8.7(graphql@16.16.0):
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       fast-json-stringify: 5.16.1
       generate-function: 2.3.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       lodash.memoize: 4.1.2
       lodash.merge: 4.6.2
       lodash.mergewith: 4.6.2
 
-  graphql-jit@0.8.9(graphql@16.15.0):
+  graphql-jit@0.8.9(graphql@16.16.0):
     dependencies:
-      '@graphql-typed-document-node/core': 3.2.0(graphql@16.15.0)
+      '@graphql-typed-document-node/core': 3.2.0(graphql@16.16.0)
       fast-json-stringify: 7.4.2
       generate-function: 2.3.1
-      graphql: 16.15.0
+      graphql: 16.16.0
       lodash.memoize: 4.1.2
       lodash.merge: 4.6.2
       lodash.mergewith: 4.6.2
 
-  graphql-language-service@6.0.1(graphql@16.15.0):
+  graphql-language-service@6.0.1(graphql@16.16.0):
     dependencies:
       debounce-promise: 3.1.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       vscode-languageserver-types: 3.18.6
 
-  graphql-parse-resolve-info@4.14.1(graphql@16.15.0):
+  graphql-parse-resolve-info@4.14.1(graphql@16.16.0):
     dependencies:
       debug: 4.4.3
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
     transitivePeerDependencies:
       - supports-color
 
-  graphql-query-complexity@1.1.1(graphql@16.15.0):
+  graphql-query-complexity@1.1.1(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
       lodash.get: 4.4.2
 
-  graphql-query-complexity@2.0.0(graphql@16.15.0):
+  graphql-query-complexity@2.0.0(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
       lodash.get: 4.4.2
 
-  graphql-scalars@2.0.1(graphql@16.15.0):
+  graphql-scalars@2.0.1(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  graphql-tag@2.12.6(graphql@16.15.0):
+  graphql-tag@2.12.6(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  graphql-tag@2.12.7(graphql@16.15.0):
+  graphql-tag@2.12.7(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
       tslib: 2.9.1
 
-  graphql-ws@5.16.2(graphql@16.15.0):
+  graphql-ws@5.16.2(graphql@16.16.0):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
 
-  graphql-ws@6.2.1(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.21.3):
+  graphql-ws@6.2.1(@fastify/websocket@11.3.8)(graphql@16.16.0)(ws@8.21.3):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
     optionalDependencies:
       '@fastify/websocket': 11.3.8
       ws: 8.21.3
 
-  graphql-ws@6.4.3(@fastify/websocket@11.3.8)(graphql@16.15.0)(ws@8.23.4):
+  graphql-ws@6.4.3(@fastify/websocket@11.3.8)(graphql@16.16.0)(ws@8.23.4):
     dependencies:
-      graphql: 16.15.0
+      graphql: 16.16.0
     optionalDependencies:
       '@fastify/websocket': 11.3.8
       ws: 8.23.4
@@ -7872,19 +7872,19 @@ snapshots:
       '@fastify/websocket': 11.3.8
       ws: 8.23.4
 
-  graphql-yoga@5.24.6(graphql@16.15.0):
+  graphql-yoga@5.24.6(graphql@16.16.0):
     dependencies:
       '@envelop/core': 5.6.1
       '@envelop/instrumentation': 1.0.1
-      '@graphql-tools/executor': 2.1.0(graphql@16.15.0)
-      '@graphql-tools/schema': 10.1.5(graphql@16.15.0)
-      '@graphql-tools/utils': 12.1.0(graphql@16.15.0)
+      '@graphql-tools/executor': 2.1.0(graphql@16.16.0)
+      '@graphql-tools/schema': 10.1.5(graphql@16.16.0)
+      '@graphql-tools/utils': 12.1.0(graphql@16.16.0)
       '@graphql-yoga/logger': 2.0.2
       '@graphql-yoga/subscription': 5.1.1
       '@whatwg-node/fetch': 0.10.13
       '@whatwg-node/promise-helpers': 1.3.2
       '@whatwg-node/server': 0.11.0
-      graphql: 16.15.0
+      graphql: 16.16.0
       lru-cache: 10.4.3
       tslib: 2.9.1
 
@@ -7908,7 +7908,7 @@ snapshots:
       - pino
       - winston
 
-  graphql@16.15.0: {}
+  graphql@16.16.0: {}
 
   graphql@17.1.0: {}
 
@@ -8267,14 +8267,14 @@ snapshots:
 
   media-typer@1.1.1: {}
 
-  mercurius@16.10.1(graphql@16.15.0):
+  mercurius@16.10.1(graphql@16.16.0):
     dependencies:
       '@fastify/error': 4.3.0
       '@fastify/static': 10.1.12
       '@fastify/websocket': 11.3.8
       fastify-plugin: 6.0.1
-      graphql: 16.15.0
-      graphql-jit: 0.8.9(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-jit: 0.8.9(graphql@16.16.0)
       mqemitter: 7.1.0
       p-map: 4.0.0
       quick-lru: 7.3.0
@@ -8992,11 +8992,11 @@ snapshots:
 
   style-mod@4.1.5: {}
 
-  subscriptions-transport-ws@0.11.0(graphql@16.15.0):
+  subscriptions-transport-ws@0.11.0(graphql@16.16.0):
     dependencies:
       backo2: 1.0.2
       eventemitter3: 3.1.2
-      graphql: 16.15.0
+      graphql: 16.16.0
       iterall: 1.3.0
       symbol-observable: 1.2.0
       ws: 7.5.16
@@ -9074,14 +9074,14 @@ snapshots:
     optionalDependencies:
       fsevents: 2.3.3
 
-  type-graphql@2.0.0-rc.4(graphql-scalars@2.0.1(graphql@16.15.0))(graphql@16.15.0):
+  type-graphql@2.0.0-rc.4(graphql-scalars@2.0.1(graphql@16.16.0))(graphql@16.16.0):
     dependencies:
       '@graphql-yoga/subscription': 5.1.1
       '@types/node': 20.19.43
       '@types/semver': 7.8.0
-      graphql: 16.15.0
-      graphql-query-complexity: 1.1.1(graphql@16.15.0)
-      graphql-scalars: 2.0.1(graphql@16.15.0)
+      graphql: 16.16.0
+      graphql-query-complexity: 1.1.1(graphql@16.16.0)
+      graphql-scalars: 2.0.1(graphql@16.16.0)
       semver: 7.8.6
       tslib: 2.9.1
 
