@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { getIntrospectionQuery, Lexer, parse, Source } from 'graphql';
+import { buildSchema, getIntrospectionQuery, Lexer, parse, Source } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { expect, test } from 'vitest';
 import { repeat, schema } from './support/schema.js';
@@ -26,6 +26,35 @@ test.for([
     limit: maxTokens - 1,
     value: maxTokens,
   });
+});
+
+test.for([
+  ['a number of 32 characters', `-1.${'1'.repeat(25)}e+10`, 0],
+  ['an integer of 1,032', '1'.repeat(1032), 1000],
+  ['a fraction of 1,032', `1.${'1'.repeat(1030)}`, 1000],
+  ['an exponent of 1,032', `1E-${'1'.repeat(1029)}`, 1000],
+  ['a name of 256', 'x'.repeat(256), 0],
+  ['a name of 1,256', 'x'.repeat(1256), 1000],
+  ['a string of a million', `"${'1'.repeat(1e6)}"`, 0],
+])('maxTokens counts only very long numbers and names by their length: %s', ([, value, extra]) => {
+  const text = `{ a(b: ${value}) }`;
+  const maxTokens = tokensIn(text) + extra;
+  expect(createGate({ maxTokens }).guard(text)).toBeUndefined();
+  expect(createGate({ maxTokens: maxTokens - 1 }).guard(text).extensions.code).toBe('TOKEN_LIMIT_EXCEEDED');
+});
+
+test('a long number within maxTokens is not read for each row of a long list', () => {
+  const rows = buildSchema('type Row { near(miles: Float): ID } type Query { rows(first: Int): [Row] }');
+  const codeFor = (first, digits) =>
+    createGate({ maxComplexity: 50_000 }).screen(
+      rows,
+      parse(`{ rows(first: ${first}) { near(miles: 1.${'1'.repeat(digits)}) } }`),
+    )?.errors[0].extensions.code;
+  expect([codeFor(48_000, 14_000), codeFor(48_000, 20), codeFor(10, 14_000)]).toEqual([
+    'ANALYSIS_LIMIT_EXCEEDED',
+    undefined,
+    undefined,
+  ]);
 });
 
 test('brackets in strings and comments are no nesting', () => {

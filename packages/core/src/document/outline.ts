@@ -13,7 +13,9 @@ import type {
 import { AnalysisLimitError, FragmentCycleError, MAX_NESTING, shorten, tooDeep } from '../failures.js';
 import { hasFragmentArguments } from '../schema/graphql-versions.js';
 import { NONE, pushed } from '../values.js';
+import { extraForDigits } from './arguments.js';
 import type { Definitions } from './definitions.js';
+import { MAX_NAME } from './tokens.js';
 
 /** What can be said of some definitions, and the fragments that they reach, with no schema. */
 export interface Outline {
@@ -91,7 +93,7 @@ function walkSet(walk: Walk, reach: Reach, set: SelectionSetNode, level: number)
   for (const selection of set.selections) {
     if (selection.directives?.length) walkDirectives(walk, selection.directives);
     if (selection.kind === 'Field') {
-      if (selection.alias !== undefined && selection.alias.value.length > MAX_ALIAS) throw tooLong(selection);
+      if (selection.alias !== undefined && selection.alias.value.length > MAX_NAME) throw tooLong(selection);
       if (selection.arguments?.length) walkArguments(walk, selection.arguments);
       if (selection.selectionSet) walkSet(walk, reach, selection.selectionSet, level + 1);
     } else if (selection.kind === 'InlineFragment') walkSet(walk, reach, selection.selectionSet, level + 1);
@@ -145,6 +147,7 @@ function walkArguments(walk: Walk, args: readonly ArgumentNode[]): void {
 }
 
 function walkValue(walk: Walk, value: ValueNode, level: number): void {
+  walk.size += extraForDigits(value);
   if (value.kind !== 'ListValue' && value.kind !== 'ObjectValue') return;
   if (level > MAX_NESTING) throw tooDeep('Values', value);
   walk.size += value.kind === 'ListValue' ? value.values.length : value.fields.length;
@@ -160,13 +163,11 @@ function checkType(type: TypeNode): void {
 }
 
 /** A response repeats an alias for each item of the lists around it, so a long one is as dear as many fields. */
-const MAX_ALIAS = 256;
-
 const tooLong = (node: FieldNode) =>
   new AnalysisLimitError(
     `The alias of "${shorten(node.name.value)}" is too long.`,
     node,
-    MAX_ALIAS,
+    MAX_NAME,
     node.alias?.value.length,
   );
 

@@ -13,6 +13,10 @@ export interface TextOverrun {
  */
 const linesAllowedBy = (maxTokens: number) => 2 * Math.max(maxTokens, 15_000);
 
+/** Each character past these lengths counts as a token. The executor reads a number again for each row. */
+export const MAX_NAME = 256;
+const MAX_NUMBER = 32;
+
 const code = (character: string) => character.charCodeAt(0);
 const [LF, CR, SPACE, QUOTE, HASH, COMMA, PLUS, MINUS, DOT, BACKSLASH] = [...'\n\r "#,+-.\\'].map(code);
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, OPEN_PAREN, CLOSE_PAREN] = [...'{}[]()'].map(
@@ -25,8 +29,8 @@ const isWordPart = (char: number) =>
   isDigit(char) || char === 95 || ((char | 32) >= 97 && (char | 32) <= 122);
 
 /**
- * Counts tokens as graphql's lexer does, and how deep they nest, without allocating. What is no valid token is
- * left for the parser to report.
+ * Counts tokens as graphql's lexer does, but for very long numbers and names, and how deep they nest, without
+ * allocating. What is no valid token is left for the parser to report.
  */
 export function findOverrun(text: string, maxTokens: number): TextOverrun | undefined {
   if (text.length <= MAX_NESTING && text.length <= maxTokens) return undefined;
@@ -48,9 +52,15 @@ export function findOverrun(text: string, maxTokens: number): TextOverrun | unde
     if (char < 32 || char === COMMA || char === BOM) continue;
     if (++tokens > maxTokens) return { of: 'tokens', limit: maxTokens, position };
 
-    if (isDigit(char) || char === MINUS) position = endOfNumber(text, position) - 1;
-    else if (isWordPart(char)) while (isWordPart(text.charCodeAt(position + 1))) position++;
-    else if (char === OPEN_BRACKET || (char === OPEN_BRACE && parens > 0)) {
+    if (isWordPart(char) || char === MINUS) {
+      const isNumber = isDigit(char) || char === MINUS;
+      const free = position + (isNumber ? MAX_NUMBER : MAX_NAME);
+      const start = position;
+      while (isWordPart(text.charCodeAt(position + 1)) || (isNumber && continuesNumber(text, position + 1))) {
+        if (++position >= free && ++tokens > maxTokens)
+          return { of: 'tokens', limit: maxTokens, position: start };
+      }
+    } else if (char === OPEN_BRACKET || (char === OPEN_BRACE && parens > 0)) {
       if (++values > MAX_NESTING) return { of: 'values', limit: MAX_NESTING, position };
     } else if (char === CLOSE_BRACKET || (char === CLOSE_BRACE && parens > 0)) values--;
     else if (char === OPEN_BRACE) {
@@ -76,13 +86,9 @@ function endOfLine(text: string, start: number): number {
   return end;
 }
 
-function endOfNumber(text: string, start: number): number {
-  for (let end = start + 1; ; end++) {
-    const char = text.charCodeAt(end);
-    const isExponentSign =
-      (char === PLUS || char === MINUS) && (text[end - 1] === 'e' || text[end - 1] === 'E');
-    if (!isWordPart(char) && char !== DOT && !isExponentSign) return end;
-  }
+function continuesNumber(text: string, position: number): boolean {
+  const char = text.charCodeAt(position);
+  return char === DOT || ((char === PLUS || char === MINUS) && text[position - 1]?.toLowerCase() === 'e');
 }
 
 function endOfString(text: string, start: number): number {
