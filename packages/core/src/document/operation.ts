@@ -2,8 +2,10 @@ import { GraphQLError, type GraphQLSchema, type OperationDefinitionNode } from '
 import { describe, shorten } from '../failures.js';
 import { NONE, pushed } from '../values.js';
 import type { Definitions } from './definitions.js';
+import { refuseNulls } from './null-variables.js';
 import { type Outline, outlineOf } from './outline.js';
 import type { RequestInputs } from './request-inputs.js';
+import { UnknownNames } from './unknown-names.js';
 import { checkedValue, type Variable, type VariableLookup, variableLookup } from './variables.js';
 
 export type OperationType = 'query' | 'mutation' | 'subscription';
@@ -78,10 +80,31 @@ export function conditionsOf({ conditions }: Operation, inputs: RequestInputs) {
   return values;
 }
 
-/** Equal for two requests whose conditions are. */
-export function conditionsKey({ conditions }: Operation, inputs: RequestInputs): string {
+/** Throws for variables that the executor would be slow to reject. */
+function checkVariables(operation: Operation, inputs: RequestInputs): void {
+  const { variables, isPending } = inputs;
+  if (variables === undefined || isPending) return;
+  let unknown: UnknownNames | undefined;
+  let nulls: readonly string[] = NONE;
+  for (const definition of operation.node.variableDefinitions ?? NONE) {
+    const name = definition.variable.name.value;
+    const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
+    if (value === undefined ? definition.defaultValue?.kind === 'NullValue' : value === null) {
+      nulls = pushed(nulls, name);
+    } else if (typeof value === 'string' || typeof value === 'object') {
+      const variable = operation.variableNamed(name);
+      unknown ??= new UnknownNames();
+      if (variable) unknown.addValue(variable.type, value, definition);
+    }
+  }
+  if (nulls.length > 0) refuseNulls(operation, inputs, nulls);
+}
+
+/** Equal for two requests whose conditions are. Throws if the request's variables are unfit to run with. */
+export function conditionsKey(operation: Operation, inputs: RequestInputs): string {
+  checkVariables(operation, inputs);
   let letters = '';
-  for (const variable of conditions) {
+  for (const variable of operation.conditions) {
     const value = conditionValue(inputs, variable);
     if (value === undefined) letters += '?';
     else letters += value ? 'T' : 'F';

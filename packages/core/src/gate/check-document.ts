@@ -9,6 +9,7 @@ import { PENDING } from '../document/request-inputs.js';
 import { documentStepLimit } from '../document/steps.js';
 import { AnalysisLimitError } from '../failures.js';
 import { guardDocument } from '../guards/document-guard.js';
+import { guardNames } from '../guards/name-guard.js';
 import type { Position } from '../limits/errors.js';
 import { DIRECTIVES } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
@@ -71,7 +72,8 @@ export function checkDocument(
   if (settings.mayMeter) settings.served(schema);
   if (settings.onlyMeasures) return undefined;
   const started = performance.now();
-  const guarded = guardDocument(document, settings.maxRepeats, settings.reveals);
+  const guarded =
+    guardDocument(document, settings.maxRepeats, settings.reveals) ?? guardNames(schema, document);
   if (guarded instanceof GraphQLError) return () => ({ errors: [guarded], report: () => {} });
   const finding = guarded ? { violations: [guarded] } : findCertainRefusal(settings, schema, document);
   if (finding === undefined) return undefined;
