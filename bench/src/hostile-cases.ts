@@ -6,6 +6,11 @@ import { createSchema } from 'graphql-yoga';
 export const repeat = (count: number, text: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => text(index)).join(' ');
 
+/** Long names that are much alike, as in a generated schema. */
+const longName = (index: number) => `ParcelDepotRoute${index}AggregateOrderByInput`;
+const typos = (count: number, text: (name: string, index: number) => string) =>
+  repeat(count, (i) => text(`${longName(i)}x`, i));
+
 const WIDE_FIELDS = '{ id: ID kids(first: Int): [Wide] next: Wide }';
 
 export const hostileSchema = () =>
@@ -16,7 +21,12 @@ export const hostileSchema = () =>
       directive @tag repeatable on FIELD
       input Filter { and: Filter name: String }
       type Query { version: String me: User users(first: Int): [User] wide: Wide echo(text: String, json: JSON, filter: Filter, ids: [ID]): String }
-      type User { id: ID boss: User pal: User echo(text: String, json: JSON): String ${repeat(100, (i) => `f${i}: ID`)} }
+      extend type Query { large(kinds: [Kind], where: Where, ${repeat(500, (i) => `${longName(i)}: ID`)}): Large }
+      type Large { ${repeat(500, (i) => `${longName(i)}: ID`)} }
+      input Where { ${repeat(500, (i) => `${longName(i)}: ID`)} }
+      enum Kind { ${repeat(500, longName)} }
+      ${repeat(500, (i) => `scalar ${longName(i)}`)}
+      type User { id: ID boss: User pal: User near(miles: Float! = 1): ID echo(text: String, json: JSON): String ${repeat(100, (i) => `f${i}: ID`)} }
       interface Wide ${WIDE_FIELDS}
       ${repeat(500, (i) => `type T${i} implements Wide ${WIDE_FIELDS}`)}
     `,
@@ -66,6 +76,7 @@ const ANALYSIS = ['ANALYSIS_LIMIT_EXCEEDED'] as const;
 const TOKENS = ['TOKEN_LIMIT_EXCEEDED'] as const;
 const INTROSPECTION = ['INTROSPECTION_LIMIT_EXCEEDED'] as const;
 const COMPLEXITY = ['COMPLEXITY_LIMIT_EXCEEDED'] as const;
+const INVALID = ['GRAPHQL_VALIDATION_FAILED'] as const;
 const EITHER = [...COMPLEXITY, ...ANALYSIS];
 const MEGABYTE = 1_000_000;
 
@@ -229,12 +240,46 @@ export const hostileCases: readonly HostileCase[] = [
 
   make('a megabyte of fields', TOKENS, `{ ${'version '.repeat(MEGABYTE / 8)} }`),
   make('a megabyte in one string', 1, `{ echo(text: "${'x'.repeat(MEGABYTE)}") }`),
-  make('a megabyte in one alias', ANALYSIS, `{ ${'x'.repeat(MEGABYTE)}: version }`),
+  make('a megabyte in one alias', TOKENS, `{ ${'x'.repeat(MEGABYTE)}: version }`),
+  make('a megabyte in one name', TOKENS, `{ ${'x'.repeat(MEGABYTE)} }`),
+  make(
+    'a megabyte in one number',
+    TOKENS,
+    `{ users(first: 900) { near(miles: 1.${'1'.repeat(MEGABYTE)}) } }`,
+  ),
+  make(
+    'a megabyte in one enum value of a variable',
+    ANALYSIS,
+    'query ($k: [Kind]) { large(kinds: $k) { __typename } }',
+    `"variables":{"k":"${'x'.repeat(MEGABYTE)}"}`,
+  ),
   make('a megabyte of comments', TOKENS, `${'#\n'.repeat(MEGABYTE / 2)}{ version }`),
   make(
     'a megabyte of lines above 100 errors',
     TOKENS,
     `${'\n'.repeat(MEGABYTE)}{ ${repeat(100, (i) => `nope${i}`)} }`,
+  ),
+
+  make('one unknown type', INVALID, `query ($v: ${longName(0)}x) { version }`),
+  make('100 unknown types', ANALYSIS, `query (${typos(100, (name, i) => `$v${i}: ${name}`)}) { version }`),
+  make('100 unknown fields', ANALYSIS, `{ large { ${typos(100, (name) => name)} } }`),
+  make('100 unknown arguments', ANALYSIS, `{ large(${typos(100, (name) => `${name}: 1`)}) { __typename } }`),
+  make(
+    '100 unknown enum values',
+    ANALYSIS,
+    `{ large(kinds: [${typos(100, (name) => name)}]) { __typename } }`,
+  ),
+  make(
+    '100 unknown input fields in a variable',
+    ANALYSIS,
+    'query ($w: Where) { large(where: $w) { __typename } }',
+    `"variables":{"w":{${typos(100, (name) => `"${name}":1,`).slice(0, -1)}}}`,
+  ),
+  make('as many unknown fields as the guards allow', INVALID, `{ large { ${typos(3, (name) => name)} } }`),
+  make(
+    'unknown types among 1,000 that the document defines',
+    INVALID,
+    `{ version } ${repeat(1000, (i) => `scalar ${'x'.repeat(200)}${i}`)} type A { ${repeat(100, (i) => `f${i}: ${'x'.repeat(200)}y`)} }`,
   ),
 
   make('99 × __schema', INTROSPECTION, `{ ${repeat(99, (i) => `a${i}: __schema { types { name } }`)} }`),
