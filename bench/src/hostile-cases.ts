@@ -1,4 +1,5 @@
 // Documents made to be slow, each with what a server with default options must do. The tests run them too.
+import { specifiedRules } from 'graphql';
 import type { GateOptions, ViolationCode } from 'graphql-toll';
 import { pathEstimator } from 'graphql-toll';
 import { createSchema } from 'graphql-yoga';
@@ -80,10 +81,14 @@ const INVALID = ['GRAPHQL_VALIDATION_FAILED'] as const;
 const EITHER = [...COMPLEXITY, ...ANALYSIS];
 const MEGABYTE = 1_000_000;
 
+/** graphql 16.16 has its own rule against fragments that double, which comes before the check of a request. */
+const unlessGraphqlRefuses = (expected: HostileCase['expected']) =>
+  specifiedRules.some(({ name }) => name === 'MaxFragmentReuseRule') ? INVALID : expected;
+
 export const hostileCases: readonly HostileCase[] = [
   make(
     'fragments that double in place',
-    2,
+    unlessGraphqlRefuses(2),
     `{ me { ...F0 } } ${chain(35, 'User', (f) => `${f} ${f}`, 'id')}`,
   ),
   make(
@@ -108,7 +113,7 @@ export const hostileCases: readonly HostileCase[] = [
   ),
   make(
     '… padded, behind a variable',
-    EITHER,
+    unlessGraphqlRefuses(EITHER),
     `query ($on: Boolean = true) { me @include(if: $on) { ...F0 } ${padding} } ${chain(35, 'User', (f) => `boss { ${f} } pal { ${f} }`, 'id')}`,
   ),
   make(
@@ -118,7 +123,7 @@ export const hostileCases: readonly HostileCase[] = [
   ),
   make(
     '… skipped',
-    1,
+    unlessGraphqlRefuses(1),
     `{ version __type(name: "User") @skip(if: true) { ...F0 } } ${chain(35, '__Type', (f) => `a: ofType { ${f} } b: ofType { ${f} }`, 'name')}`,
   ),
   make('a chain of 1,800 fragments', ANALYSIS, `{ me { ...F0 } } ${chain(1800, 'User', (f) => f, 'id')}`),
@@ -298,7 +303,7 @@ export const hostileCases: readonly HostileCase[] = [
   ),
   make(
     '… doubling, padded, behind a variable',
-    EITHER,
+    unlessGraphqlRefuses(EITHER),
     `query ($on: Boolean = true) { wide @include(if: $on) { ...F0 } ${padding} } ${chain(35, 'Wide', (f) => `kids { ${f} } next { ${f} }`, 'id')}`,
   ),
 ];
