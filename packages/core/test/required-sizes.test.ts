@@ -38,6 +38,54 @@ function judge(options = {}) {
   };
 }
 
+describe('an unknown variable whose default is no size', () => {
+  const check = (source, options, given = {}) =>
+    createGate({ variableListSize: 100, ...options }).check({ schema, document: parse(source), ...given });
+  const posts = (byDefault) => `query ($n: Int ${byDefault}) { posts(limit: $n) { id } }`;
+
+  test.for([
+    ['= -1', {}, 101],
+    ['= -1', { variableListSize: undefined }, 101],
+    ['= -700', { variableListSize: undefined }, 701],
+    ['= -1', { variableListSize: 3 }, 11],
+    ['= 0', { variableListSize: 3 }, 11],
+    ['= 0', { variableListSize: 3, zeroMeansEmpty: true }, 4],
+    ['= -1', { listSizes: { 'Query.posts': { assumedSize: 500 } } }, 501],
+    ['= -1', { listSizes: { 'Query.posts': { maxSize: 300 } } }, 301],
+  ])('%s with %j costs %i, no less than the default or than having none', ([byDefault, options, points]) => {
+    const cost = (source, given) => check(source, options, given).analysis.complexity;
+    expect(cost(posts(byDefault))).toBe(points);
+    expect(cost(posts(''))).toBeLessThanOrEqual(points);
+    expect(cost(posts(byDefault), { variables: {} })).toBeLessThanOrEqual(points);
+  });
+
+  test('reaches an estimator at the usual stand-in', () => {
+    for (const estimator of [
+      ({ fieldArgs }) => fieldArgs.limit ?? 0,
+      ({ multiplier }) => multiplier(['limit']),
+    ]) {
+      const estimators = [(input) => (input.fieldName === 'posts' ? estimator(input) : 0)];
+      const cost = (byDefault) =>
+        check(posts(byDefault), { estimators, variableListSize: undefined }).analysis.complexity;
+      expect([cost('= -1'), cost('')]).toEqual([200, 200]);
+    }
+  });
+
+  test.for([
+    [posts('= -1'), {}, REFUSED],
+    [posts('= 0'), {}, REFUSED],
+    [posts('= 0'), { zeroMeansEmpty: true }, []],
+    ['query ($k: [ID!] = []) { users(ids: $k) { id } }', {}, REFUSED],
+    ['query ($n: Int = 0) { feed(first: $n, last: 5) { nodes { id } } }', {}, []],
+    ['query ($n: Int = -1) { feed(first: $n, last: 5) { nodes { id } } }', {}, REFUSED],
+    ['query ($n: Int = -1) { feed(first: $n) { totalCount } }', {}, []],
+  ])('%s with %j is judged as a request without it is', ([source, options, expected]) => {
+    const codes = (given) =>
+      check(source, { requireSlicingArgument: true, ...options }, given).violations.map(({ code }) => code);
+    expect([codes({}), codes({ variables: {} })]).toEqual([expected, expected]);
+  });
+});
+
 describe('a page', () => {
   test.for([
     '{ feed { totalCount } }',

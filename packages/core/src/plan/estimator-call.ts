@@ -130,7 +130,7 @@ export class EstimatorCall implements EstimatorInput, ArgumentReader {
 
     const sizeFrom = (some: readonly SizeArgumentValue[]) =>
       this.#assumed(resolveSize(field, sizing, some, model));
-    const factors = values.filter((value) => isGiven(value, model) || (value.value ?? 0) < 0);
+    const factors = values.filter((value) => isGiven(value, model) || (value.value ?? 0) !== 0);
     const product = factors.reduce((total, factor) => total * sizeFrom([factor]), 1);
     const named = factors.length === 0 ? sizeFrom(values) : capped(product);
 

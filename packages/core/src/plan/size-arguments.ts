@@ -63,7 +63,11 @@ function findSizeArgument(
   const variable = value && context.operation.variableNamed(value.name.value);
   if (variable === undefined) return argument.byDefault === undefined ? undefined : schemaDefault(argument);
   if (context.inputs.variables !== undefined) return { argument, variable };
-  return sent(argument, standInSize(context.model, sizeWithin(variable.byDefault, argument)), variable);
+  const byDefault = sizeWithin(variable.byDefault, argument);
+  const standIn = sent(argument, standInSize(context.model, byDefault), variable);
+  const isBad =
+    byDefault !== undefined && (byDefault < 0 || (byDefault === 0 && !context.model.zeroMeansEmpty));
+  return isBad ? { ...standIn, badDefault: byDefault } : standIn;
 }
 
 function literalSize(value: ValueNode, { type, isList }: SizeArgument): number | undefined {
@@ -73,11 +77,8 @@ function literalSize(value: ValueNode, { type, isList }: SizeArgument): number |
 }
 
 /** The size that is assumed for an unknown variable with this default. */
-export function standInSize({ variableListSize }: Model, byDefault: number | undefined): number {
-  const fromDefault = Math.abs(byDefault ?? 0);
-  return variableListSize === undefined
-    ? fromDefault || UNKNOWN_SIZE
-    : capped(Math.max(variableListSize, fromDefault));
+export function standInSize({ variableListSize }: Model, byDefault = 0): number {
+  return capped(Math.max(variableListSize ?? (byDefault > 0 ? 0 : UNKNOWN_SIZE), Math.abs(byDefault)));
 }
 
 export const isVariableArgument = (argument: SizeArgumentValue | VariableArgument) => 'variable' in argument;

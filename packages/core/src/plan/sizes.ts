@@ -36,8 +36,8 @@ export const sizeIn = ({ sizes }: Pick<PricingContext, 'sizes'>, size: Size | Si
   typeof size === 'number' ? (sizes[size] as Size) : size;
 
 /** Whether a value is a size that a resolver can be trusted to keep to. */
-export const isGiven = ({ value }: SizeArgumentValue, model: Model) =>
-  value !== undefined && (value > 0 || (value === 0 && model.zeroMeansEmpty));
+export const isGiven = ({ value, badDefault }: SizeArgumentValue, model: Model) =>
+  value !== undefined && badDefault === undefined && (value > 0 || (value === 0 && model.zeroMeansEmpty));
 
 /** Reads a size for a request, and notes what its arguments ask for. */
 export function readSize(context: PricingContext, written: WrittenSize): Size {
@@ -142,7 +142,7 @@ function noteArguments(
 function slicingProblem({ requires }: Sizing, values: readonly SizeArgumentValue[], model: Model) {
   const given = values.filter((value) => isGiven(value, model));
   if (requires === 'filled' && values.every(({ value }) => value === undefined)) return false;
-  if (given.length === 0 || values.some(({ value = 0 }) => value < 0)) return 'none';
+  if (given.length === 0 || values.some(({ value = 0, badDefault = value }) => badDefault < 0)) return 'none';
   const sent = given.filter(({ isSent, standsInFor }) => isSent && standsInFor === undefined);
   return requires === 'one' && sent.length > 1 && 'several';
 }

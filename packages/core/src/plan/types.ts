@@ -163,6 +163,8 @@ export interface SizeArgumentValue {
   readonly isSent: boolean;
   /** The unknown variable that `value` stands in for. */
   readonly standsInFor: Variable | undefined;
+  /** That variable's default, if it is 0 or negative and so no size. A client that sends nothing asks for it. */
+  readonly badDefault?: number;
 }
 
 export interface Size {
