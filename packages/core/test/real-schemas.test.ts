@@ -25,6 +25,56 @@ test.for(JSON.parse(fixture('sizes.json')))(
   },
 );
 
+describe("a mutation's keys", () => {
+  const TYPES = `
+    type Query { wall: Wall } type Card { id: ID } type Tab { id: ID cards: [Card] } type Line { id: ID cardId: ID }
+    type Invitation { id: ID } input In { cardIds: [ID] } input Move { to: ID }
+    type Board { tabs: [Tab] } type Wall { tabs: [Tab] } type Shed { id: ID tabs: [Tab] tools: [Tool] }
+    type Both { cards: [Card] tabs: [Tab] } type Wrapped { board: Board } type Cart { lines: [Line] }
+    type Sent { sent: [Invitation] } type Report { failed: [Tool] } type Found { items: [Tool] }`;
+  const sizeOf = (field, given, list, options) => {
+    const call = `${field.split('(')[0]}(${given.replace('KEYS', KEYS).replace('ROWS', `[${repeat(30, () => '{}')}]`)})`;
+    const selection = list.split('.').reduceRight((inner, name) => `${name} { ${inner} }`, 'id');
+    const points = cost(
+      `${TYPES} type Mutation { ${field} }`,
+      `mutation { ${call} { ${selection} } }`,
+      options,
+    );
+    return points - 1 - list.split('.').length;
+  };
+
+  test.for([
+    ['moveCards(cardIds: [String]): Board', 'cardIds: KEYS', 'tabs'],
+    ['move(card_ids: [ID]): Board', 'card_ids: KEYS', 'tabs'],
+    ['move(input: In): Board', 'input: { cardIds: KEYS }', 'tabs'],
+    ['move(cardIds: [ID]): Wrapped', 'cardIds: KEYS', 'board.tabs'],
+    ['moveCards(ids: [ID]): Both', 'ids: KEYS', 'tabs'],
+    ['moveCards(moves: [Move]): Both', 'moves: ROWS', 'tabs'],
+    ['move(ids: [ID]): Wall', 'ids: KEYS', 'tabs'],
+    ['stock(toolIds: [ID]): Shed', 'toolIds: KEYS', 'tabs'],
+  ])('in %s, given as %s, leave %s its guess', ([field, given, list]) => {
+    expect(sizeOf(field, given, list)).toBe(10);
+  });
+
+  test.for([
+    ['moveCards(ids: [ID]): Both', 'ids: KEYS', 'cards'],
+    ['move(input: In): Both', 'input: { cardIds: KEYS }', 'cards'],
+    ['stock(toolIds: [ID]): Shed', 'toolIds: KEYS', 'tools'],
+    ['buy(cardIds: [ID]): Cart', 'cardIds: KEYS', 'lines'],
+    ['sendInvites(userIds: [ID]): Sent', 'userIds: KEYS', 'sent'],
+    ['move(cardIds: [ID]): Report', 'cardIds: KEYS', 'failed'],
+    ['move(cardIds: [ID]): Found', 'cardIds: KEYS', 'items'],
+    ['close(ids: [ID]): Board', 'ids: KEYS', 'tabs'],
+  ])('in %s, given as %s, size %s', ([field, given, list]) => {
+    expect(sizeOf(field, given, list)).toBe(30);
+  });
+
+  test('size any list that is declared', () => {
+    const listSizes = { 'Mutation.move': { sizedFields: ['tabs'] } };
+    expect(sizeOf('move(cardIds: [ID]): Board', 'cardIds: KEYS', 'tabs', { listSizes })).toBe(30);
+  });
+});
+
 describe('a hint', () => {
   const INPUTS = `
     input Paging { limit: Int } input Options { paginate: Paging } input Loop { limit: Int offset: Int }

@@ -47,7 +47,7 @@ const hasObjectList = (type: GraphQLNamedType) =>
   Object.values(fieldsOf(type)).some((field) => isList(field) && returnsObjects(field));
 
 /** A record with an identity, as against a page or a payload. Its lists are its own, whatever was asked for. */
-const isEntity = (type: GraphQLNamedType) => 'id' in fieldsOf(type) && !('edges' in fieldsOf(type));
+export const isEntity = (type: GraphQLNamedType) => 'id' in fieldsOf(type) && !('edges' in fieldsOf(type));
 
 const MOST_WRAPPERS = 2;
 

@@ -66,6 +66,12 @@ export const WRITTEN_VALUES = names(
 /** The last word in the name of a payload's list that is not its result. */
 export const ERROR_WORDS = names('error errors warnings problems');
 
+/** A word in the name of a list, or of its type, that tells what became of each item that a mutation was given. */
+export const OUTCOME_WORDS = names(`
+  error errors warnings problems result results outcome outcomes response responses payload returning rows records
+  successes successful succeeded failures failed created inserted added updated changed affected deleted removed skipped
+`);
+
 export const wordsOf = (name: string): string[] =>
   (name.match(/[A-Z]{2,}s?(?![a-z])|[A-Z]?[a-z]+|[A-Z]|\d+/g) ?? []).map((word) => word.toLowerCase());
 

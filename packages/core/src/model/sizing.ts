@@ -10,6 +10,7 @@ import { capped } from '../numbers.js';
 import { type FieldDefinition, isList } from '../schema/fields.js';
 import { type Declaration, declarationsOf, pathsIn } from './declaration.js';
 import type { SchemaRules } from './model.js';
+import { type RowTest, rowTestOf } from './mutation-rows.js';
 import { hasListToSize } from './page-fields.js';
 import { type SizeArgument, sizeArgumentAt } from './size-argument.js';
 import { listHints, numberHints } from './size-hints.js';
@@ -39,6 +40,8 @@ export interface Sizing {
   readonly fallbackForBadSize: Fallback;
   readonly maxSize: number | undefined;
   readonly sizedFields: SizedFields | undefined;
+  /** Which lists below a mutation get a size that only its lists give. Undefined if all do. */
+  readonly isRows?: RowTest | undefined;
   /**
    * What a request has to give: `one` of the arguments, or `some`. A page needs some only `forRows`, and optional keys
    * only have to be `filled` if they are sent.
@@ -62,7 +65,14 @@ export function sizingsOf(
   const takesHints =
     rules.usesHints && declarations.every(({ slicingArguments }) => slicingArguments === undefined);
   const hint = takesHints ? hintOf(schema, rules, field, isMutation, sizings[0]) : undefined;
-  return hint ? [...sizings, hint] : sizings;
+  const all = hint ? [...sizings, hint] : sizings;
+  // A declaration says that the payload is a page.
+  if (!isMutation || declarations.length > 0) return all;
+  return all.map((sizing) =>
+    sizing.arguments.every((argument) => argument.isList)
+      ? { ...sizing, isRows: rowTestOf(schema, rules, field, sizing.arguments) }
+      : sizing,
+  );
 }
 
 const argumentsAt = (field: FieldDefinition, paths: readonly string[]) =>

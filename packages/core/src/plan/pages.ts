@@ -17,15 +17,15 @@ export function pageSizesBelow(
   let offered: readonly PageSize[] = NONE;
   for (const page of pageSizes) {
     if (page.sizedFields !== undefined) offered = pushed(offered, page);
-    else if (field.listLevels === 0)
-      offered = pushed(offered, { size: page.size, sizedFields, isHint: page.isHint });
+    else if (field.listLevels === 0) offered = pushed(offered, { ...page, sizedFields });
   }
   if (!field.isPage) return offered;
   const estimated = estimatedSize(field, price);
   if (estimated !== undefined) return pushed(offered, { size: estimated, sizedFields, isHint: false });
   for (const { size, sizing } of sizes) {
     if (field.listLevels > 0 && sizing.sizedFields === undefined) continue;
-    offered = pushed(offered, { size, sizedFields: sizing.sizedFields, isHint: sizing.kind === 'hint' });
+    const { kind, isRows } = sizing;
+    offered = pushed(offered, { size, sizedFields: sizing.sizedFields, isHint: kind === 'hint', isRows });
   }
   return offered;
 }
@@ -35,6 +35,7 @@ export function pageSizesFor(field: Field, offered: readonly PageSize[]): readon
   const { pageRole } = field;
   let handed: readonly PageSize[] = NONE;
   for (const page of field.kind === 'ordinary' ? offered : NONE) {
+    if (field.listLevels > 0 && page.isRows?.(field.definition) === false) continue;
     if (page.sizedFields === undefined) {
       if (pageRole === 'wrapper') handed = pushed(handed, { ...page, isHint: true });
       else if (pageRole === 'sized' || (pageRole === 'errors' && !page.isHint)) handed = pushed(handed, page);

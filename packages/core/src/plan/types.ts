@@ -148,6 +148,7 @@ export interface PageSize {
   readonly sizedFields: SizedFields | undefined;
   /** Whether it can only raise the size that a list has without it. */
   readonly isHint: boolean;
+  readonly isRows?: Sizing['isRows'];
 }
 
 export interface VariableArgument {
