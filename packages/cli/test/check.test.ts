@@ -162,7 +162,11 @@ describe('problems', () => {
 
   test.each([
     ['a syntax error', 'query {\n  me {', 'bad.gql:2:7: Syntax Error: Expected Name, found <EOF>.'],
-    ['binary data', Buffer.from([0x89, 0x50, 0, 0, 1]), 'bad.gql: It is not text in UTF-8 or UTF-16.'],
+    [
+      'binary data',
+      Buffer.from([0x89, 0x50, 0, 0, 1]),
+      'bad.gql: It is not text in UTF-8, or in UTF-16 with a byte order mark.',
+    ],
     ['endless nesting', '{ a '.repeat(100_000), 'bad.gql: It is nested too deeply.'],
     ['a fragment cycle', '{ me { ...A } } fragment A on User { friends { ...A } }', 'within itself'],
   ])('%s hides no other result, and makes the exit code 2', async (_name, content, message) => {

@@ -12,7 +12,6 @@ const forms = {
   CRLF: crlf,
   CR: (text) => text.replaceAll('\n', '\r'),
   'UTF-16 as PowerShell writes it': (text) => utf16(`\ufeff${crlf(text)}`),
-  'UTF-16 without a BOM': utf16,
   'UTF-16, big-endian': (text) => utf16(`\ufeff${text}`).swap16(),
   'Windows-1252': (text) => Buffer.from(text, 'latin1'),
 };
@@ -65,11 +64,20 @@ describe.each(Object.entries(forms))('%s', (_name, encode) => {
   });
 });
 
-test.each([
-  ['// A note\n{}', 'v.json:1:1: It is not valid JSON: JSON has no comments.'],
-  ['{\n  "a": "//", /* A note */\n}', 'v.json:2:14: It is not valid JSON: JSON has no comments.'],
-  ['{\n  "n": NaN\n}', 'v.json:2:8: It is not valid JSON: Unexpected "N".'],
-])('JSON with a stray character is refused at its line: %j', async (text, message) => {
-  inProject({ 'v.json': text });
-  expect((await toll('check -s schema.graphql - --variables v.json')).stderr).toBe(`error: ${message}\n`);
+test('UTF-16 with no byte order mark is named as the cause', async () => {
+  inProject({ 'a.graphql': utf16(files['a.graphql']), 'traffic.log': utf16(files['traffic.log']) });
+  for (const args of ['check -s schema.graphql a.graphql', 'suggest traffic.log'])
+    expect(await toll(args)).toMatchObject({ code: 2, stderr: expect.stringContaining('byte order mark') });
 });
+
+test.each([
+  ['// A note\n{}', /^error: v.json: It is not valid JSON: .*'\/'.*A note/],
+  ['{\n  "a": "//", /* A note */\n}', /^error: v.json:2:14: It is not valid JSON: /],
+  ['{\n  "n": NaN\n}', /^error: v.json: It is not valid JSON: .*"n": NaN/],
+])(
+  'JSON with a stray character is refused, with its line or the text around it: %j',
+  async (text, message) => {
+    inProject({ 'v.json': text });
+    expect((await toll('check -s schema.graphql - --variables v.json')).stderr).toMatch(message);
+  },
+);

@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { constants, createGunzip } from 'node:zlib';
+import { getBOMEncoding } from '@exodus/bytes/encoding-lite.js';
 import type { LogLine } from 'graphql-toll';
 import { formatCount, formatNumber } from '../../../core/src/internal.js';
-import { detectUtf16, STANDARD_INPUT } from '../load/text.js';
+import { STANDARD_INPUT } from '../load/text.js';
 import { printMessage, showProgress } from '../output/terminal.js';
 import { LONGEST_ENTRY, splitterFor } from './entries.js';
 import { parseLogLine } from './log-line.js';
@@ -18,7 +19,7 @@ const WHOLE_RECORD = /durationMs\\*"\s*:[\s\S]*\}/;
 export async function readLog(file: string, onRecord: (record: LogLine) => void): Promise<void> {
   const counts = { read: 0, tooLong: 0, wrongValue: 0, other: 0 };
   const { head, all } = await open(file);
-  const encoding = detectUtf16(head) ?? 'utf-8';
+  const encoding = getBOMEncoding(head) ?? 'utf-8';
   const splitter = splitterFor(new TextDecoder(encoding).decode(head), (entry) => {
     if (entry.trim() === '') return;
     if (++counts.read % 50_000 === 0) showProgress(`Read ${formatCount(counts.read, splitter.unit)}`);
@@ -39,6 +40,7 @@ export async function readLog(file: string, onRecord: (record: LogLine) => void)
   if (skipped === 0) return;
   const reasons = [
     counts.other > 0 && 'cut off, or not from jsonReporter',
+    encoding === 'utf-8' && head.includes(0) && 'in UTF-16 with no byte order mark',
     counts.wrongValue > 0 && 'changed since they were written, as when an export saves numbers as text',
     counts.tooLong > 0 &&
       'over a million characters long. Save the records one to a line, or as one JSON array',
