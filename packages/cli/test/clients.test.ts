@@ -189,38 +189,15 @@ describe.skipIf(process.platform === 'win32')('symbolic links', () => {
     expect(await check('a.gql')).toMatchObject(clean({ A: 12 }));
   });
 
-  test.each(['src', 'src/*.gql', 'src/a.gql src/b.gql'])(
-    'one to nothing is an error in %s',
-    async (patterns) => {
-      inProject({ 'src/a.gql': query });
-      symlinkSync('gone.gql', 'src/b.gql');
-      symlinkSync('gone.png', 'src/c.png');
-      expect(await check(patterns)).toMatchObject({
-        code: 2,
-        costs: { A: 6 },
-        stderr: 'error: src/b.gql: It is a symbolic link to "gone.gql", which does not exist.\n',
-      });
-      expect(await check(`${patterns} !**/b.gql`)).toMatchObject(clean({ A: 6 }));
-    },
-  );
-
-  test('one that may have been a folder gets a warning', async () => {
+  test('one to nothing is an error where it is named, and no file in a folder or a glob', async () => {
     inProject({ 'src/a.gql': query });
-    symlinkSync('../gone', 'src/shared');
-    expect(await check('src')).toMatchObject({
-      code: 0,
-      stderr: expect.stringContaining('warning: src/shared: It is a symbolic link to nothing.'),
+    symlinkSync('gone.gql', 'src/b.gql');
+    expect(await check('src/a.gql src/b.gql')).toMatchObject({
+      code: 2,
+      costs: { A: 6 },
+      stderr: 'error: src/b.gql: It is a symbolic link to "gone.gql", which does not exist.\n',
     });
-    expect(await check('src !src/shared')).toMatchObject(clean({ A: 6 }));
-  });
-
-  test('a link to nothing is reported once, however many paths lead to it', async () => {
-    inProject({ 'src/a.graphql': 'query A { me { id } }' });
-    symlinkSync('..', 'src/loop');
-    symlinkSync('nowhere', 'src/shared');
-    symlinkSync('nowhere', 'src/gone.graphql');
-    const { stderr, errors } = await check('src');
-    expect(stderr.match(/\S*shared/g)).toEqual(['src/shared']);
-    expect(errors.map(({ file }) => file)).toEqual(['src/gone.graphql']);
+    for (const patterns of ['src', 'src/*.gql', 'src/a.gql src/b.gql !src/b.gql'])
+      expect(await check(patterns)).toMatchObject(clean({ A: 6 }));
   });
 });

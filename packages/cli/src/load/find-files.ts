@@ -1,22 +1,14 @@
-import { lstat, lstatSync, type PathLike, realpath, realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import type { GlobOptions } from 'tinyglobby';
 import { InputError } from '../input-error.js';
 import { pathOf } from './text.js';
 
 export const GRAPHQL_EXTENSIONS = ['graphql', 'gql', 'graphqls', 'gqls'];
 
-export interface FindOptions {
-  /** What the patterns are relative to. Default: the current folder. */
-  readonly folder?: string;
-  /** Told of a link to nothing that has no file ending, and so may have been a folder. */
-  readonly onBrokenLink?: (link: string) => void;
-}
-
 /**
  * The absolute paths that a file name, a folder or a glob stands for, in a stable order. A folder gives its
  * files with one of `extensions`. A pattern that starts with `!` takes files out again, and `-` is standard input.
- * A link to nothing counts as a file, so that reading it fails aloud.
+ * Patterns are relative to `folder`.
  */
 export async function findFiles(
   patterns: readonly string[],
@@ -24,13 +16,12 @@ export async function findFiles(
   onError: (error: InputError) => void = (error) => {
     throw error;
   },
-  { folder = process.cwd(), onBrokenLink }: FindOptions = {},
+  folder = process.cwd(),
 ): Promise<string[]> {
   const files = new Set<string>();
-  const brokenLinks = new Set<string>();
   const isExclusion = (pattern: string) => pattern.startsWith('!') && !kindOf(resolve(folder, pattern));
   for (const pattern of patterns.filter((pattern) => !isExclusion(pattern))) {
-    const search = { folder, extensions, brokenLinks, entersPackages: pattern.includes('node_modules') };
+    const search = { folder, extensions, entersPackages: pattern.includes('node_modules') };
     const matches = await expand(pattern, search);
     if (matches.length === 0)
       onError(new InputError(`No file matches "${pattern}".${hintFor(pattern, search)}`));
@@ -41,13 +32,8 @@ export async function findFiles(
   for (const pattern of patterns.filter(isExclusion).map((pattern) => pattern.slice(1))) {
     const search = { folder, extensions, entersPackages: entersPackages && pattern.includes('node_modules') };
     // A glob that matches a folder takes out all that is in it.
-    for (const file of await expand(pattern, search, '/**')) {
-      files.delete(file);
-      brokenLinks.delete(file);
-    }
+    for (const file of await expand(pattern, search, '/**')) files.delete(file);
   }
-  const maybeFolders = [...brokenLinks].filter((link) => !files.has(link) && !basename(link).includes('.'));
-  for (const link of withoutRepeats(maybeFolders.sort())) onBrokenLink?.(link);
   return withoutRepeats([...files]);
 }
 
@@ -56,7 +42,6 @@ interface Search {
   readonly extensions: readonly string[];
   /** Whether a glob may match in `node_modules`. */
   readonly entersPackages: boolean;
-  readonly brokenLinks?: Set<string>;
 }
 
 function hintFor(pattern: string, { folder, extensions }: Search): string {
@@ -78,7 +63,6 @@ async function expand(pattern: string, search: Search, orSuffix?: string): Promi
     absolute: true,
     expandDirectories: false,
     ignore: kind !== 'folder' && search.entersPackages ? [] : ['**/node_modules/**'],
-    fs: keepingBrokenLinks((link) => search.brokenLinks?.add(resolve(link))),
   };
   const posix = pattern.replaceAll(sep, '/');
   const matches =
@@ -89,16 +73,6 @@ async function expand(pattern: string, search: Search, orSuffix?: string): Promi
         )
       : await glob(orSuffix ? [posix, posix + orSuffix] : posix, { ...options, cwd: search.folder });
   return matches.map((file) => resolve(file)).sort();
-}
-
-/** The crawler drops a link that it can't resolve. With these, such a link resolves to itself. */
-function keepingBrokenLinks(onBroken: (link: string) => void) {
-  const resolveLink = (link: PathLike, done: (error: null, target: string) => void) =>
-    realpath(link, (error, target) => {
-      if (error) onBroken(String(link));
-      done(null, error ? String(link) : target);
-    });
-  return { realpath: resolveLink, stat: lstat } as NonNullable<GlobOptions['fs']>;
 }
 
 /** One path for each file, however many links lead to it. The file's own path wins. */

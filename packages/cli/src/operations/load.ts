@@ -7,7 +7,7 @@ import {
   type Source,
 } from 'graphql';
 import { describeError, InputError } from '../input-error.js';
-import { findFiles, GRAPHQL_EXTENSIONS, targetOf } from '../load/find-files.js';
+import { GRAPHQL_EXTENSIONS, targetOf } from '../load/find-files.js';
 import { printMessage } from '../output/terminal.js';
 import { type Position, positionOfNode } from '../position.js';
 import { readClientSchema } from './client-schema.js';
@@ -36,18 +36,6 @@ export interface Documents {
 }
 
 export const OPERATION_EXTENSIONS = [...GRAPHQL_EXTENSIONS, ...SCRIPT_EXTENSIONS];
-
-export function findOperationFiles(patterns: readonly string[], onError: (error: InputError) => void) {
-  return findFiles(patterns, OPERATION_EXTENSIONS, onError, { onBrokenLink: warnOfBrokenLink });
-}
-
-export function warnOfBrokenLink(file: string): void {
-  printMessage(
-    'warning',
-    'It is a symbolic link to nothing. If it was a folder, its files are not checked.',
-    { file },
-  );
-}
 
 export async function loadOperations(
   { own, lenders, clientSchema }: Documents,

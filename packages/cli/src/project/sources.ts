@@ -7,7 +7,7 @@ import { InputError } from '../input-error.js';
 import { findFiles, GRAPHQL_EXTENSIONS } from '../load/find-files.js';
 import { isUrl } from '../load/schema.js';
 import { readText } from '../load/text.js';
-import { OPERATION_EXTENSIONS, warnOfBrokenLink } from '../operations/load.js';
+import { OPERATION_EXTENSIONS } from '../operations/load.js';
 import { printMessage } from '../output/terminal.js';
 import { lineAndColumn, QuotedSource } from '../position.js';
 import type { ProjectEntry } from './entry.js';
@@ -30,9 +30,7 @@ export async function schemaOf(project: ProjectEntry): Promise<{ sources: string
   const patterns = pointers.map(({ text }) => text).filter((text) => !isUrl(text));
   const folder = dirname(project.file);
   const missing: string[] = [];
-  const files = await findFiles(patterns, GRAPHQL_EXTENSIONS, ({ reason }) => missing.push(reason), {
-    folder,
-  });
+  const files = await findFiles(patterns, GRAPHQL_EXTENSIONS, ({ reason }) => missing.push(reason), folder);
   if (files.length + urls.length === 0) throw fault(project, `has no schema. ${missing.join(' ')}`);
   // A client's compiler writes some of these, so a fresh checkout lacks them.
   for (const reason of missing) printMessage('warning', `${reason} The schema is read without it.`, project);
@@ -92,10 +90,7 @@ export async function documentsOf(project: ProjectEntry): Promise<(string | Sour
   const included = texts(key).filter((text) => !isGraphql(text));
   const patterns = [...included, ...texts('exclude').map((text) => `!${text}`)];
   const folder = dirname(project.file);
-  const files = await findFiles(patterns, OPERATION_EXTENSIONS, () => {}, {
-    folder,
-    onBrokenLink: warnOfBrokenLink,
-  });
+  const files = await findFiles(patterns, OPERATION_EXTENSIONS, () => {}, folder);
 
   const named = patterns.map((pattern) => resolve(folder, pattern));
   const isReadable = (file: string) =>

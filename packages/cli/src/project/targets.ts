@@ -2,8 +2,8 @@
 
 import type { ModelFlags } from '../flags.js';
 import { InputError } from '../input-error.js';
-import { targetOf } from '../load/find-files.js';
-import { type Documents, findOperationFiles } from '../operations/load.js';
+import { findFiles, targetOf } from '../load/find-files.js';
+import { type Documents, OPERATION_EXTENSIONS } from '../operations/load.js';
 import type { ProjectEntry } from './entry.js';
 import { readProjects, readRelayBeside } from './find-projects.js';
 import { clientSchemaOf, documentsOf, urlsOf } from './sources.js';
@@ -21,9 +21,10 @@ export async function findTargets(
   flags: ModelFlags,
   onError: (error: InputError) => void,
 ): Promise<Target[]> {
+  const named = await findFiles(patterns, OPERATION_EXTENSIONS, onError);
   if (flags.schema && patterns.length > 0 && flags.project === undefined) {
     const clientSchema = await clientSchemaOf(...(await readRelayBeside()));
-    return [{ own: await findOperationFiles(patterns, onError), lenders: [], clientSchema }];
+    return [{ own: named, lenders: [], clientSchema }];
   }
   const owners: Target[] = [];
   for (const project of await findProjects(flags)) {
@@ -35,8 +36,7 @@ export async function findTargets(
       clientSchema: await clientSchemaOf(project),
     });
   }
-  const all =
-    patterns.length > 0 ? share(await findOperationFiles(patterns, onError), owners, onError) : owners;
+  const all = patterns.length > 0 ? share(named, owners, onError) : owners;
   const targets = all.filter(({ own }) => own.length > 0);
   if (targets.length === 0 && patterns.length === 0) {
     throw new InputError(

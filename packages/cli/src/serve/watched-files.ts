@@ -16,7 +16,7 @@ const SOURCE_EXTENSIONS = [...GRAPHQL_EXTENSIONS, ...'js jsx mjs cjs ts tsx mts 
  */
 export async function candidateFiles({ schema = [], entry }: ProjectSource): Promise<string[]> {
   const patterns = (entry ? schemaPointersOf(entry) : schema).filter((source) => !isUrl(source));
-  const from = entry && { folder: dirname(entry.file) };
+  const from = entry && dirname(entry.file);
   const matches = await findFiles(patterns, GRAPHQL_EXTENSIONS, () => {}, from).catch(() => []);
   const folders = matches
     .filter((file) => MODULE.test(file))
