@@ -1,6 +1,6 @@
 import { readlinkSync } from 'node:fs';
 import { GraphQLError } from 'graphql';
-import { formatPosition, type Position, positionOfError } from './position.js';
+import { displayPath, formatPosition, type Position, positionOfError } from './position.js';
 
 /** A wrong call, or input that can't be read. The command prints its message and exits with 2. */
 export class InputError extends Error {
@@ -10,16 +10,18 @@ export class InputError extends Error {
   constructor(
     readonly reason: string,
     readonly position?: Position,
-    options?: ErrorOptions,
   ) {
-    super(position ? `${formatPosition(position)}: ${reason}` : reason, options);
+    super(position ? `${formatPosition(position)}: ${reason}` : reason);
   }
 
   /** Blames `file` for whatever was thrown while reading it. */
   static from(error: unknown, file: string): InputError {
     if (error instanceof InputError) return error;
     const position = error instanceof GraphQLError ? positionOfError(error) : undefined;
-    return new InputError(describeBrokenLink(error, file) ?? describeError(error), position ?? { file });
+    return new InputError(
+      describeBrokenLink(error, file) ?? describeError(error, file),
+      position ?? { file },
+    );
   }
 }
 
@@ -39,8 +41,11 @@ function describeBrokenLink(error: unknown, file: string): string | undefined {
   }
 }
 
-export function describeError(error: unknown): string {
+/** A system error names its path, unless that is `file`, which the caller names. */
+export function describeError(error: unknown, file?: string): string {
   if (!(error instanceof Error)) return String(error);
   if (error instanceof RangeError && error.message.includes('call stack')) return 'It is nested too deeply.';
-  return SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
+  const { code = '', path = file } = error as NodeJS.ErrnoException;
+  const reason = SYSTEM_ERRORS[code];
+  return reason && path && path !== file ? `${displayPath(path)}: ${reason}` : (reason ?? error.message);
 }

@@ -96,21 +96,17 @@ describe('a syntax error in the SDL of a module', () => {
   };
 
   test.each([
-    ["export default buildSchema(read('bad'));", 'sdl/bad.graphql:3:6: Syntax Error: Expected ":"'],
-    ["export default () => buildSchema(read('good') + read('bad'));", 'sdl/bad.graphql:3:6: Syntax'],
-    ["export const typeDefs = [read('good'), read('bad')];", 'sdl/bad.graphql:3:6: Syntax'],
-    ["export const typeDefs = read('good') + read('open');", 'sdl/open.graphql:3:1: Syntax'],
-    ['export const typeDefs = `\ntype Query { a Int }`;', 'src/s.ts:4:16: Syntax'],
-    ["export { part as typeDefs } from './part';", 'src/part.ts:3:18: Syntax'],
-    [
-      "export const typeDefs = read('good').replace(':', '');",
-      'src/s.ts: Syntax Error: Expected ":", found Name "Int". It is in line 2 of SDL that this module puts together: a Int',
-    ],
-  ])('is placed where it is written: %s', async (code, message) => {
+    ["export default buildSchema(read('bad'));", 'line 3 of the SDL: id ID'],
+    ["export default () => buildSchema(read('good') + read('bad'));", 'line 6 of the SDL: id ID'],
+    ["export const typeDefs = [read('good'), read('bad')];", 'line 3 of the SDL: id ID'],
+    ["export const typeDefs = read('good') + read('open');", 'line 6 of the SDL: its end'],
+    ["export { part as typeDefs } from './part';", 'line 2 of the SDL: type User { id ID }'],
+    ["export const typeDefs = read('good').replace(':', '');", 'line 2 of the SDL: a Int'],
+  ])('is quoted: %s', async (code, place) => {
     inProject({ ...operation, ...files, 'src/s.ts': head + code });
     expect(await check('--schema src/s.ts a.gql')).toMatchObject({
       code: 2,
-      stderr: expect.stringContaining(`error: ${message}`),
+      stderr: expect.stringMatching(`^error: src/s.ts: .*Syntax Error: .* It is in ${place}\n$`),
     });
   });
 });
@@ -195,6 +191,14 @@ describe('a module', () => {
     ['export const answer = 42;', 's.ts: It exports no schema.'],
     ['throw new Error("No database.");', 's.ts: Loading it failed: No database.'],
     ['import "./gone.js";', "s.ts: Loading it failed: Cannot find module './gone.js'"],
+    [
+      'require("node:fs").readFileSync("gone.graphql");',
+      's.ts: Loading it failed: gone.graphql: There is no such file',
+    ],
+    [
+      'export default () => require("node:fs").readFileSync("gone.graphql");',
+      's.ts: gone.graphql: There is no such file',
+    ],
   ])('that is broken is named: %s', async (code, message) => {
     inProject({ ...operation, 's.ts': code });
     expect(await check('--schema s.ts a.gql')).toMatchObject({

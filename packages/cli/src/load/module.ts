@@ -41,15 +41,24 @@ export async function loadModule(file: string): Promise<LoadedModule> {
     }
     return { exports, files: [...new Set([file, ...ownFiles()])] };
   } catch (error) {
-    const [reason = ''] = describeError(error).split('\nRequire stack:');
-    throw new InputError(
-      `Loading it failed: ${reason.replace(/\s*\n\s*/g, ' ').trim()}`,
-      { file },
-      { cause: error },
-    );
+    throw new InputError(`Loading it failed: ${describeFailure(error)}`, { file });
   } finally {
     forget();
   }
+}
+
+/** What a module threw, on one line. A fault in SDL knows its text but not its file, so its line is quoted. */
+export function describeFailure(error: unknown): string {
+  const [reason = ''] = describeError(error).split('\nRequire stack:');
+  const { source, locations: [place] = [] } = Object(error) as Partial<graphql.GraphQLError>;
+  const line =
+    place &&
+    source?.body
+      .split(/\r\n|\r|\n/)
+      [place.line - 1]?.trim()
+      .slice(0, 120);
+  const where = place ? ` It is in line ${place.line} of the SDL: ${line || 'its end'}` : '';
+  return reason.replace(/\s*\n\s*/g, ' ').trim() + where;
 }
 
 function createLoader(file: string): Jiti {

@@ -1,21 +1,12 @@
 import { type DefinitionNode, GraphQLSchema, Kind, parse, Source } from 'graphql';
 import { isRecord } from '../../../core/src/internal.js';
-import { describeError, InputError } from '../input-error.js';
-import { loadModule } from './module.js';
-import { locateSyntaxError } from './sdl-syntax-error.js';
+import { InputError } from '../input-error.js';
+import { describeFailure, loadModule } from './module.js';
 
 type Exported = GraphQLSchema | DefinitionNode[];
 
 /** Runs a module and takes its schema, or else its type definitions. Either may be behind a promise or a function. */
 export async function loadSchemaModule(file: string): Promise<{ exported: Exported; files: string[] }> {
-  try {
-    return await runSchemaModule(file);
-  } catch (error) {
-    throw (await locateSyntaxError(error, file)) ?? error;
-  }
-}
-
-async function runSchemaModule(file: string) {
   const { exports, files } = await loadModule(file);
   const named = isRecord(exports) ? exports : {};
   const otherSchemas = Object.values(named).filter(looksLikeSchema);
@@ -32,7 +23,7 @@ async function runSchemaModule(file: string) {
       if (exported) return { exported, files };
     }
   } catch (error) {
-    throw new InputError(describeError(error), { file }, { cause: error });
+    throw new InputError(describeFailure(error), { file });
   }
   throw new InputError('It exports no schema. Export one as "schema" or by default, or SDL as "typeDefs".', {
     file,

@@ -1,3 +1,5 @@
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'vitest';
 import { shop, start } from '../support.js';
 import { inChromium, link, open, soon } from './page.js';
@@ -34,7 +36,7 @@ inChromium('the state of the server', () => {
     await text('#complexity').toBe('2');
   });
 
-  test('blames a syntax error on the file and line of the SDL that a module reads', async () => {
+  test('quotes the line of a syntax error in the SDL that a module reads', async () => {
     const server = await start({
       'schema.mjs': `import { readFileSync } from 'node:fs';
         export const typeDefs = readFileSync(new URL('./types.graphql', import.meta.url), 'utf8');`,
@@ -42,8 +44,20 @@ inChromium('the state of the server', () => {
     });
     const { text } = await open(server.url);
     server.write('types.graphql', 'type Query {\n  a: !\n}');
-    await text('#notice').toContain('types.graphql:2:6');
+    await text('#notice').toContain('line 2 of the SDL: a: !');
     server.write('types.graphql', 'type Query { a: Int }');
+    await text('#notice').toBe('');
+  });
+
+  test('names an imported file that was renamed, until it is back', async () => {
+    const server = await start({
+      'schema.ts': "export { typeDefs } from './types.js';",
+      'types.ts': "export const typeDefs = 'type Query { a: Int }';",
+    });
+    const { text } = await open(server.url);
+    renameSync(join(server.dir, 'types.ts'), join(server.dir, 'other.ts'));
+    await text('#notice').toMatch(/schema\.ts: Loading it failed: .*types\.[jt]s/);
+    renameSync(join(server.dir, 'other.ts'), join(server.dir, 'types.ts'));
     await text('#notice').toBe('');
   });
 
