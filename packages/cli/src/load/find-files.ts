@@ -5,6 +5,9 @@ import { pathOf } from './text.js';
 
 export const GRAPHQL_EXTENSIONS = ['graphql', 'gql', 'graphqls', 'gqls'];
 
+export const isGraphqlFile = (file: string) => /\.(graphql|gql)s?$/i.test(file);
+export const isModule = (file: string) => /\.[cm]?[jt]sx?$/i.test(file);
+
 /**
  * The absolute paths that a file name, a folder or a glob stands for, in a stable order. A folder gives its
  * files with one of `extensions`. A pattern that starts with `!` takes files out again, and `-` is standard input.

@@ -2,7 +2,7 @@ import { GraphQLSchema, isInterfaceType, isObjectType, isUnionType, Source, vali
 import { formatCount } from '../../../core/src/internal.js';
 import { InputError } from '../input-error.js';
 import { displayPath } from '../position.js';
-import { findFiles, GRAPHQL_EXTENSIONS } from './find-files.js';
+import { findFiles, GRAPHQL_EXTENSIONS, isModule } from './find-files.js';
 import { importedFiles } from './import-lines.js';
 import { isJson, parseJson } from './json.js';
 import { fetchSchema, schemaFromIntrospection } from './schema-introspection.js';
@@ -44,7 +44,7 @@ export async function loadSchema(
     introspected = true;
   }
   for (const file of queue) {
-    if (/\.[cm]?[jt]sx?$/i.test(file)) {
+    if (isModule(file)) {
       const { loadSchemaModule } = await import('./schema-module.js');
       const { exported, files } = await loadSchemaModule(file);
       moduleFiles.push(...files);

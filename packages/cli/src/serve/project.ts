@@ -12,7 +12,7 @@ import { demoConfig, demoSamples, demoSchema } from './samples/demo.js';
 export interface ProjectSource {
   /** With neither this nor `entry`, the demo is served. */
   readonly schema?: readonly string[] | undefined;
-  /** The graphql-config or Relay project that gives the schema instead. */
+  /** The project from another tool's config that gives the schema instead. */
   readonly entry?: ProjectEntry | undefined;
   readonly header?: readonly string[] | undefined;
   readonly config?: string | false | undefined;
@@ -56,7 +56,7 @@ export async function loadProject(source: ProjectSource): Promise<Project> {
   const { sources, headers } = entry ? await schemaOf(entry) : { sources: schema, headers: [] };
   const loadedSchema = await loadSchema(sources, { headers: [...headers, ...header] });
   return {
-    name: (entry ? schemaPointersOf(entry) : schema).map(withoutSecrets).join(', '),
+    name: pointersOf(source).map(withoutSecrets).join(', '),
     schema: addMocks(loadedSchema.schema),
     config: kept,
     configFile,
@@ -69,6 +69,9 @@ export async function loadProject(source: ProjectSource): Promise<Project> {
 export function configPathOf(source: ProjectSource): ProjectSource['config'] {
   return isDemo(source) ? (source.config ?? false) : source.config;
 }
+
+export const pointersOf = ({ schema = [], entry }: ProjectSource) =>
+  entry ? schemaPointersOf(entry) : schema;
 
 function isDemo({ schema = [], entry }: ProjectSource): boolean {
   return schema.length === 0 && entry === undefined;

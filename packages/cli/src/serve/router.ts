@@ -6,12 +6,12 @@ import { HttpError } from './http-error.js';
 import type { Log } from './log.js';
 import { readOperationRequest } from './request-body.js';
 import { findForeignness } from './same-origin.js';
-import type { Site } from './site.js';
+import type { Served } from './site.js';
 
 interface RouterOptions {
   readonly host: string;
   readonly pageFiles: ReadonlyMap<string, string>;
-  readonly current: () => { site: Site; problem: string | undefined };
+  readonly served: Served;
   readonly log: Log;
 }
 
@@ -56,7 +56,7 @@ async function route(
 
   const [path = '/', ...search] = (request.url ?? '/').split('?');
   const settings = readSettings(new URLSearchParams(search.join('?')));
-  const { site, problem } = options.current();
+  const { site, problem } = options.served;
   const allow = (...methods: string[]) => {
     if (methods.includes(request.method ?? '')) return;
     response.setHeader('allow', methods.join(', '));

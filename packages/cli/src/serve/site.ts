@@ -18,6 +18,12 @@ export interface Site {
   endpointFor(settings: Settings): Endpoint;
 }
 
+/** The last version that loaded, and why it is out of date, if it is. */
+export interface Served {
+  site: Site;
+  problem?: string | undefined;
+}
+
 const endpointsKept = 8;
 
 /** Each choice of settings gets its own Yoga, so one tab's limits never reach another's, nor its cached verdicts. */

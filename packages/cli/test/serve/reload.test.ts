@@ -1,5 +1,6 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { start } from './support.js';
 
@@ -35,6 +36,31 @@ test('sees a new file in a folder', async () => {
   const server = await start({ 'a.graphql': weighing(2) }, (dir) => ({ schema: [dir] }));
   server.write('b.graphql', 'extend type Query { b: Int @cost(weight: 7) }');
   await priceOf(server, '{ a b }').toBe(9);
+});
+
+test('sees a file that a glob matches in a new folder', async () => {
+  const server = await start({ 'sdl/a.graphql': weighing(2) }, (dir) => ({
+    schema: [`${dir}/sdl/**/*.graphql`],
+  }));
+  server.write('sdl/more/b.graphql', 'extend type Query { b: Int @cost(weight: 7) }');
+  await priceOf(server, '{ a b }').toBe(9);
+});
+
+test.for(['.generated/api.graphql', 'node_modules/api/api.graphql'])('follows %s', async (file) => {
+  const server = await start({ [file]: weighing(2) }, (dir) => ({ schema: [join(dir, file)] }));
+  server.write(file, weighing(3));
+  await priceOf(server).toBe(3);
+});
+
+test('comes to rest although a module writes its SDL each time that it runs', async () => {
+  const module = (weight) => `import { writeFileSync } from 'node:fs';
+    export const typeDefs = '${weighing(weight)}';
+    writeFileSync(new URL('./printed.graphql', import.meta.url), typeDefs);`;
+  const server = await start({ 'schema.mjs': module(2) });
+  server.write('schema.mjs', module(3));
+  await priceOf(server).toBe(3);
+  await setTimeout(1000);
+  expect(server.logs.length).toBeLessThanOrEqual(3);
 });
 
 test('follows what a config imports', async () => {

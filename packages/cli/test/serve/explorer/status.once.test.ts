@@ -1,6 +1,9 @@
+import { once } from 'node:events';
 import { renameSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { test } from 'vitest';
+import { buildSchema, introspectionFromSchema } from 'graphql';
+import { expect, onTestFinished, test } from 'vitest';
 import { shop, start } from '../support.js';
 import { inChromium, link, open, soon } from './page.js';
 
@@ -59,6 +62,29 @@ inChromium('the state of the server', () => {
     await text('#notice').toMatch(/schema\.ts: Loading it failed: .*types\.[jt]s/);
     renameSync(join(server.dir, 'other.ts'), join(server.dir, 'types.ts'));
     await text('#notice').toBe('');
+  });
+
+  test("catches up with a config that was saved while the schema's server restarted", async () => {
+    const data = introspectionFromSchema(buildSchema('type Query { a: [A] } type A { id: ID }'));
+    let starting = 0;
+    const api = createServer((_request, response) =>
+      starting-- > 0 ? response.writeHead(503).end() : response.end(JSON.stringify({ data })),
+    );
+    await once(api.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void api.close());
+    const { port } = api.address();
+    const server = await start({ 'config.json': '{}' }, { schema: [`http://127.0.0.1:${port}/`] });
+    const { text } = await open(link(server, { query: '{ a { id } }' }));
+    await text('#complexity').toBe('11');
+
+    api.close().closeAllConnections();
+    server.write('config.json', '{ "defaultListSize": 50 }');
+    await text('#notice').toContain('could not be reached');
+    starting = 4;
+    api.listen(port, '127.0.0.1');
+    await text('#complexity').toBe('51');
+    await text('#notice').toBe('');
+    expect(server.logs.filter((line) => line.includes('status 503'))).toHaveLength(1);
   });
 
   test('a stopped server makes the page offline, not the operation invalid, and it comes back', async () => {
