@@ -22,7 +22,7 @@ export function addCheckCommand(program: Command): void {
     .description('measure every operation in some files, and fail if one is over a limit')
     .argument(
       '[files...]',
-      "GraphQL files, scripts, manifests, folders or globs; - is standard input (default: from graphql-config or Relay's config)",
+      'GraphQL files, scripts, manifests, folders or globs; - is standard input (default: from a graphql-config, Relay or codegen config)',
     );
   addOperationFlags(command)
     .option('--baseline <file>', "fail if an operation's complexity or depth is above this record")

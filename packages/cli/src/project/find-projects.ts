@@ -4,16 +4,20 @@ import { isRecord } from '../../../core/src/internal.js';
 import { describeError } from '../input-error.js';
 import { projectFolders } from '../load/config.js';
 import { printMessage } from '../output/terminal.js';
+import { CODEGEN_CONFIG_FILES, codegenProjects } from './codegen-config.js';
 import type { ProjectEntry } from './entry.js';
 import { GRAPHQL_CONFIG_FILES, graphqlConfigProjects } from './graphql-config.js';
 import { RELAY_CONFIG_FILES, relayProjects } from './relay-config.js';
 import { readSettingsFile } from './settings-file.js';
 import { documentsKeyOf } from './sources.js';
 
-/** The projects of the nearest graphql-config file, or else of the nearest Relay config. None if there is neither. */
+/** The projects of the nearest graphql-config file, or else Relay config, or else codegen config. None if there is none. */
 export async function readProjects(): Promise<ProjectEntry[]> {
   const projects = await readNearest(GRAPHQL_CONFIG_FILES, 'graphql', graphqlConfigProjects);
-  if (projects.length === 0) return readNearest(RELAY_CONFIG_FILES, 'relay', relayProjects);
+  if (projects.length === 0) {
+    const relay = await readNearest(RELAY_CONFIG_FILES, 'relay', relayProjects);
+    return relay.length > 0 ? relay : readNearest(CODEGEN_CONFIG_FILES, 'codegen', codegenProjects);
+  }
   const relay = await readRelayBeside();
   return projects.map((project) => withRelay(project, projects.length === 1 && relay.length === 1, relay));
 }

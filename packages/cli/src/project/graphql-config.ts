@@ -1,5 +1,5 @@
 // graphql-config is the file in which editors and code generators find a project's schema and documents.
-// The library of that name is not used: with its loaders it would add 1.7 MB to the command.
+// The library of that name is not used: it reads only UTF-8, and with its loaders it would add 1.7 MB to the command.
 
 import { isRecord } from '../../../core/src/internal.js';
 import { InputError } from '../input-error.js';

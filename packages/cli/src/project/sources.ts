@@ -4,7 +4,7 @@ import { dirname, extname, resolve } from 'node:path';
 import { type DocumentNode, Kind, print, type Source } from 'graphql';
 import { isRecord } from '../../../core/src/internal.js';
 import { InputError } from '../input-error.js';
-import { findFiles, GRAPHQL_EXTENSIONS } from '../load/find-files.js';
+import { findFiles, GRAPHQL_EXTENSIONS, isModule } from '../load/find-files.js';
 import { isUrl } from '../load/schema.js';
 import { readText } from '../load/text.js';
 import { OPERATION_EXTENSIONS } from '../operations/load.js';
@@ -37,7 +37,7 @@ export async function schemaOf(project: ProjectEntry): Promise<{ sources: string
 
   // Other tools only search such scripts for SDL. Here each would be run.
   const named = patterns.map((pattern) => resolve(folder, pattern));
-  if (files.some((file) => /\.[cm]?[jt]sx?$/i.test(file) && !named.includes(file))) {
+  if (files.some((file) => isModule(file) && !named.includes(file))) {
     throw fault(
       project,
       'has a "schema" glob that matches scripts. Pass the module that exports the schema to --schema.',
@@ -85,7 +85,8 @@ export function documentsKeyOf({ settings }: ProjectEntry): string | undefined {
  */
 export async function documentsOf(project: ProjectEntry): Promise<(string | Source)[]> {
   const key = documentsKeyOf(project);
-  if (key === undefined) return project.documentsFrom ? documentsOf(project.documentsFrom) : [];
+  const shared = project.documentsFrom ? await documentsOf(project.documentsFrom) : [];
+  if (key === undefined) return shared;
   const texts = (name: string) => pointersOf(project, name).map(({ text }) => text);
   const included = texts(key).filter((text) => !isGraphql(text));
   const patterns = [...included, ...texts('exclude').map((text) => `!${text}`)];
@@ -112,7 +113,7 @@ export async function documentsOf(project: ProjectEntry): Promise<(string | Sour
       .filter(isGraphql)
       .map((text) => placed(text, project)),
   );
-  return [...files.filter(isReadable), ...inline];
+  return [...new Set([...shared, ...files.filter(isReadable), ...inline])];
 }
 
 /** Tells an operation, also a mistyped one, from a glob. Both can have braces, and `{src,lib}` is a glob. */

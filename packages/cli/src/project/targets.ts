@@ -14,7 +14,7 @@ export interface Target extends Documents {
   readonly project?: ProjectEntry | undefined;
 }
 
-const NO_CONFIG = 'There is no .graphqlrc, graphql.config or relay.config file';
+const NO_CONFIG = 'There is no .graphqlrc, graphql.config, relay.config or codegen file';
 
 export async function findTargets(
   patterns: readonly string[],

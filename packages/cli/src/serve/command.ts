@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { addConfigFlags, collect, examples } from '../flags.js';
+import { addConfigFlags, addSchemaFlags, examples } from '../flags.js';
 import { InputError } from '../input-error.js';
 import { plain, printLines, printMessage } from '../output/terminal.js';
 import type { ServeOptions } from './serve.js';
@@ -7,14 +7,8 @@ import type { ServeOptions } from './serve.js';
 export function addServeCommand(program: Command): void {
   const command = program
     .command('serve')
-    .description('start a debug server with the cost explorer')
-    .option(
-      '-s, --schema <source>',
-      'as for "check"; repeatable (default: from graphql-config or Relay, or a demo)',
-      collect,
-    )
-    .option('-H, --header <line>', '"Name: value", sent to a schema URL; repeatable', collect);
-  addConfigFlags(command)
+    .description("start a debug server with the cost explorer, for the project's schema or else a demo");
+  addConfigFlags(addSchemaFlags(command))
     .option('-p, --port <n>', 'the port, or 0 for any free one', parsePort, 4400)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .addHelpText(
