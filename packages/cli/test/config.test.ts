@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, inProject } from './support/cli.js';
+import { check, inProject, logLine, toll } from './support/cli.js';
 
 const operation = { 'a.gql': 'query A { teams { name } }' };
 const options = '{ "defaultListSize": 50, "maxComplexity": 20 }';
@@ -16,8 +16,25 @@ describe('the config file', () => {
     expect(await check('a.gql')).toMatchObject({ code: 1, stderr: '', costs: { A: 51 } });
   });
 
-  test.each(['json', 'ts'])('gets a warning if it is an empty .%s', async (ending) => {
-    inProject({ ...operation, [`graphql-toll.config.${ending}`]: '' });
+  test.each([
+    ['json', ''],
+    ['json', '\ufeff \r\n'],
+    ['ts', ''],
+  ])('is an error to every command if it is an empty .%s: %j', async (ending, content) => {
+    const name = `graphql-toll.config.${ending}`;
+    inProject({ ...operation, 'a.log': logLine(), [name]: content });
+    for (const command of ['check a.gql', 'explain a.gql', 'audit', 'suggest a.log -f json', 'serve -p 0']) {
+      expect(await toll(`${command} -s schema.graphql`)).toMatchObject({
+        code: 2,
+        stdout: '',
+        stderr: expect.stringContaining(`error: ${name}: The config is empty.`),
+      });
+    }
+    expect((await toll('suggest a.log -f json --no-config')).json.maxComplexity).toBe(11);
+  });
+
+  test('gets a warning if it has no options', async () => {
+    inProject({ ...operation, 'graphql-toll.config.json': {} });
     expect(await check('a.gql')).toMatchObject({
       code: 0,
       stderr: expect.stringContaining('has no options'),

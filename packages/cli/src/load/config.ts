@@ -18,6 +18,10 @@ const NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs', 'json'].map(
   (ending) => `graphql-toll.config.${ending}`,
 );
 
+const EMPTY =
+  'The config is empty. Write its options, delete it, or pass --no-config. ' +
+  'If output was redirected onto it, the shell emptied it first: redirect to another file.';
+
 /**
  * Reads the config file at `path`, or else the project's own; `false` reads none. Each call reads it afresh.
  * Throws an `InputError` for a file that can't be read or that has a wrong option.
@@ -56,11 +60,10 @@ const isJsonFile = (file: string) => /\.json$/i.test(file);
 const candidatesIn = (folder: string) => NAMES.map((name) => join(folder, name));
 
 async function readConfig(file: string): Promise<{ value: unknown; files: string[] }> {
-  if (isJsonFile(file)) {
-    const text = await readText(file);
-    // In `suggest --format json > graphql-toll.config.json`, the shell has already made the file, empty.
-    return { value: text.trim() === '' ? {} : parseJson(text, file), files: [file] };
-  }
+  const text = await readText(file);
+  // Defaults in place of a config that was lost would pass what the server refuses.
+  if (text.trim() === '') throw new InputError(EMPTY, { file });
+  if (isJsonFile(file)) return { value: parseJson(text, file), files: [file] };
   const { loadModule } = await import('./module.js');
   const { exports, files } = await loadModule(file);
   const isEsModule = isRecord(exports) && Object.hasOwn(exports, '__esModule');

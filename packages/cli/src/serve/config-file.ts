@@ -6,7 +6,7 @@ export interface ConfigFile {
   readonly name: string;
   /**
    * - `inUse`: it was read, and has a place for more options.
-   * - `blank`: it was read, but is JSON with no options, so it may have no braces yet.
+   * - `blank`: it was read, but is JSON with no options, so all of it can be replaced.
    * - `awaited`: there is none, and the server reads this one as soon as it is made.
    * - `unread`: the server was started so that it reads none.
    */
