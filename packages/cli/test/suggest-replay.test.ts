@@ -80,12 +80,14 @@ async function measure(options, traffic) {
   return lines.map((line) => JSON.parse(line));
 }
 
+const proposedIn = (report) => JSON.parse(/^Proposed config\n(.*?^\})/ms.exec(report)[1]);
+
 /** Each config that the command offers: that of the text, the same with its optional sizes, and the JSON. */
 async function proposals(flags = '') {
   const args = `suggest a.log ${flags}`.trim();
-  const [before, block] = (await toll(args)).stdout.split('Proposed config\n');
-  const text = JSON.parse(block);
-  const optional = JSON.parse(`{${/in place of its own.*\n([\s\S]*)/.exec(before)?.[1] ?? ''}}`);
+  const { stdout } = await toll(args);
+  const text = proposedIn(stdout);
+  const optional = JSON.parse(`{${/in place of its own.*\n(( .*\n)*)/.exec(stdout)?.[1] ?? ''}}`);
   const { json } = await toll(`${args} -f json`);
   expect({ ...text, ...optional }).toEqual(json);
   return { text, json };
@@ -203,7 +205,7 @@ test('the proposed budget refuses no caller, but does a flood', async () => {
 
   const { stdout } = await toll('suggest a.log --caller user.id');
   const proposed = JSON.parse(`{${/"capacity".*/.exec(stdout)[0]}}`);
-  const config = JSON.parse(stdout.split('Proposed config\n').at(-1));
+  const config = proposedIn(stdout);
   const budget = { ...proposed, key: callerOf, store: memoryStore({ now: () => Date.now() }) };
   const { codes, send } = await run({ ...config, budget });
   expect([...codes]).toEqual(['ok']);

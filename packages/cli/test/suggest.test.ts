@@ -74,7 +74,7 @@ describe('list sizes', () => {
   test('are lowered on enough responses, with the count and a caution', async () => {
     inProject({ 'a.log': short(30) });
     const { stdout, stderr } = await toll('suggest a.log');
-    expect(stdout).toMatch(/Query.teams +30 +3 +10 +3 {2}lowered.*"Query.teams": { "assumedSize": 3 }/s);
+    expect(stdout).toMatch(/"Query.teams": { "assumedSize": 3 }.*Query.teams +30 +3 +10 +3 {2}lowered/s);
     expect(stderr).toContain('A lowered size is no bound.');
   });
 
@@ -123,7 +123,6 @@ describe('list sizes', () => {
       'a.log': log([{ observedSizes: { 'Query.top': 3 } }]),
       'schema.graphql': `type Query { top(n: Int): [Query] @listSize(slicingArguments: ["n"], requireOneSlicingArgument: false) id: ID }`,
       'a.gql': '{ top(n: 500) { id } }',
-      'graphql-toll.config.json': '',
     });
     write({ 'graphql-toll.config.json': (await suggest()).stdout });
     expect((await check('a.gql')).operations[0].complexity).toBe(501);
@@ -144,9 +143,9 @@ describe('operations that cost more than their estimate', () => {
     cost(null, 30),
   ];
 
-  test('come first, the worst at the top, with the lists to blame', async () => {
+  test('come right after the proposal, the worst at the top, with the lists to blame', async () => {
     inProject({ 'a.log': log(lines) });
-    expect((await toll('suggest a.log')).stdout.split('\n').slice(2, 7)).toEqual([
+    expect((await toll('suggest a.log')).stdout.split('\n}\n\n')[1].split('\n').slice(0, 5)).toEqual([
       '4 responses cost more than the estimate. The worst operations:',
       '  Operation "Feed" cost 480, 48 times its estimate of 10. Query.teams had 400 items and is priced at 10. User.teams had 12 items and is priced at 10.',
       '  The anonymous operation cost 30, 3 times its estimate of 10. Set actual: true on the server to see which list is to blame.',
@@ -196,6 +195,21 @@ test('the report shows distributions, latencies and what each limit would refuse
   expect((await toll('suggest a.log -s schema.graphql')).stdout).toMatchInlineSnapshot(`
     "10 operations: 9 accepted, 0 would-refuse, 1 refused.
 
+    Proposed config
+    {
+      "maxComplexity": 16,
+      "maxActualComplexity": 30,
+      "maxDepth": 4,
+      "listSizes": {}
+    }
+
+    New list sizes change scores, so the proposed config leaves out those that can raise one.
+    To have them too, put these lines in place of its own. They loosen the limit, and need a larger budget:
+      "maxComplexity": 22,
+      "listSizes": {
+        "Query.teams": { "assumedSize": 14 }
+      }
+
     Heaviest operations  Hash              Requests  Real cost  Share  Refused  Would refuse  Stopped
     Teams                5d41402abc4b2a76         3         45  55.6%        0             0        0
     (anonymous)                                   7         36  44.4%        1             0        0
@@ -233,21 +247,6 @@ test('the report shows distributions, latencies and what each limit would refuse
     List         Responses  Longest  Present size  Proposed
     Query.teams          3       14            10        14  raised
     User.teams           3        2            10         -  kept: too few responses
-
-    New list sizes change scores, so the proposed config leaves out those that can raise one.
-    To have them too, put these lines in place of its own. They loosen the limit, and need a larger budget:
-      "maxComplexity": 22,
-      "listSizes": {
-        "Query.teams": { "assumedSize": 14 }
-      }
-
-    Proposed config
-    {
-      "maxComplexity": 16,
-      "maxActualComplexity": 30,
-      "maxDepth": 4,
-      "listSizes": {}
-    }
     "
   `);
 });

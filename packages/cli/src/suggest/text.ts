@@ -41,10 +41,14 @@ export function textReport(
   const counts = `${formatNumber(accepted)} accepted, ${formatNumber(wouldRefuse)} would-refuse, ${formatNumber(refused)} refused`;
   const exempt =
     traffic.exempt > 0 ? ` The figures leave out ${formatNumber(traffic.exempt)} that skip exempted.` : '';
+  const [callers = [], budget = []] = callerSections(traffic, proposal);
   const sections = [
+    configBlock(proposal),
+    optionalSizes(learned, proposal),
+    budget,
     overruns.map((line, index) => (index === 0 ? paint('red', line) : `  ${plain(line)}`)),
     heaviestTable(['Heaviest operations', 'Hash'], traffic.operations),
-    ...callerSections(traffic, proposal),
+    callers,
     histogram('Complexity', traffic.all.complexity, bandOf),
     histogram('Depth', traffic.all.depth, (depth) => (depth <= 20 ? Math.ceil(depth) : bandOf(depth))),
     latencies(traffic),
@@ -52,8 +56,6 @@ export function textReport(
     candidates(traffic, 'actual', proposal),
     candidates(traffic, 'depth', proposal),
     sizeTable(sizes),
-    optionalSizes(learned, proposal),
-    configBlock(proposal),
   ];
   return [
     `${formatCount(accepted + wouldRefuse + refused, 'operation')}: ${counts}.${exempt}`,
