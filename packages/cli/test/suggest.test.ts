@@ -145,12 +145,11 @@ describe('operations that cost more than their estimate', () => {
 
   test('come right after the proposal, the worst at the top, with the lists to blame', async () => {
     inProject({ 'a.log': log(lines) });
-    expect((await toll('suggest a.log')).stdout.split('\n}\n\n')[1].split('\n').slice(0, 5)).toEqual([
+    expect((await toll('suggest a.log')).stdout.split('\n\n')[3].split('\n')).toEqual([
       '4 responses cost more than the estimate. The worst operations:',
       '  Operation "Feed" cost 480, 48 times its estimate of 10. Query.teams had 400 items and is priced at 10. User.teams had 12 items and is priced at 10.',
       '  The anonymous operation cost 30, 3 times its estimate of 10. Set actual: true on the server to see which list is to blame.',
       expect.stringMatching(/"Paged" cost 15, 1.5 times .* a resolver returned more than it was asked for/),
-      '',
     ]);
   });
 
