@@ -2,8 +2,8 @@ import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, type Plugin } from 'esbuild';
-import { bundleExplorer } from '../packages/cli/src/serve/bundle-explorer.js';
-import { licenceNotices } from '../packages/cli/src/serve/licence-notices.js';
+import { bundleExplorer } from './bundle-explorer.js';
+import { licenceNotices } from './licence-notices.js';
 
 const NOTICES_HEADING = 'The graphql-toll command includes the following libraries.';
 

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { licenceNotices } from './licence-notices.js';
 
-const sourceDir = fileURLToPath(new URL('../explorer/', import.meta.url));
+const sourceDir = fileURLToPath(new URL('../packages/cli/src/explorer/', import.meta.url));
 
 /** Writes the page to `outDir/explorer`, where the command in `outDir` looks for it. */
 export async function bundleExplorer(outDir: string): Promise<void> {

@@ -12,9 +12,8 @@ export function loadPageFiles(): Promise<ReadonlyMap<string, string>> {
 async function readOrBuild(): Promise<Map<string, string>> {
   if (import.meta.url.endsWith('.ts')) {
     // The name is a variable so that bundling the command leaves esbuild out.
-    const builder = './bundle-explorer.ts';
-    const { buildExplorer }: typeof import('./bundle-explorer.js') = await import(builder);
-    return buildExplorer();
+    const builder = new URL('../../../../scripts/bundle-explorer.ts', import.meta.url).href;
+    return (await import(builder)).buildExplorer();
   }
   const folder = new URL('./explorer/', import.meta.url);
   const files = new Map<string, string>();
