@@ -41,6 +41,7 @@ const LAYERS = [
 const COMMAND_LAYERS = [
   ...[
     'run-limits',
+    'group-by',
     'position',
     'input-error',
     'output',

@@ -94,7 +94,7 @@ test('carries the licences of its libraries', () => {
     join(project.dir, 'node_modules/graphql-toll/dist/cli/THIRD-PARTY-NOTICES.txt'),
     'utf8',
   );
-  for (const name of ['commander', 'tinyglobby', '@babel/parser', 'jiti'])
+  for (const name of ['commander', 'tinyglobby', '@babel/parser', 'jiti', 'chokidar', '@exodus/bytes'])
     expect(notices).toContain(`\n${name} `);
 });
 

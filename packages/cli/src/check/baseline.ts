@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { formatCount, formatNumber, isRecord } from '../../../core/src/internal.js';
+import { groupBy } from '../group-by.js';
 import { InputError } from '../input-error.js';
 import { parseJson } from '../load/json.js';
 import { readText } from '../load/text.js';
@@ -131,11 +132,7 @@ function pairUp(current: readonly Entry[], recorded: readonly Entry[]): Map<Entr
   const pairs = new Map<Entry, Entry>();
   const unused = new Set(dearestFirst(recorded));
   for (const key of keys) {
-    const groups = new Map<string, Entry[]>();
-    for (const entry of unused) {
-      const id = JSON.stringify(key(entry));
-      groups.set(id, [...(groups.get(id) ?? []), entry]);
-    }
+    const groups = groupBy(unused, (entry) => JSON.stringify(key(entry)));
     for (const entry of dearestFirst(current)) {
       const match = pairs.has(entry) ? undefined : groups.get(JSON.stringify(key(entry)))?.shift();
       if (!match) continue;

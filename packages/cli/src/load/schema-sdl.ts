@@ -14,6 +14,7 @@ import {
   type TypeExtensionNode,
   visit,
 } from 'graphql';
+import { groupBy } from '../group-by.js';
 import { describeError, InputError } from '../input-error.js';
 import { type Position, positionOfNode } from '../position.js';
 import { parseDefinitions } from './graphql-text.js';
@@ -41,16 +42,8 @@ export function buildFromSdl(parts: readonly Sdl[], base?: GraphQLSchema): Graph
 function build(definitions: readonly DefinitionNode[], base?: GraphQLSchema): GraphQLSchema {
   if (base && definitions.length === 0) return base;
 
-  const partsByName = new Map<string, TypePart[]>();
-  const others: DefinitionNode[] = [];
-  for (const definition of definitions) {
-    if (isTypeDefinitionNode(definition) || isTypeExtensionNode(definition)) {
-      const name = definition.name.value;
-      partsByName.set(name, [...(partsByName.get(name) ?? []), definition]);
-    } else {
-      others.push(definition);
-    }
-  }
+  const partsByName = groupBy(definitions.filter(isTypePart), ({ name }) => name.value);
+  const others = definitions.filter((definition) => !isTypePart(definition));
   const types = [...partsByName].flatMap(([name, parts]) =>
     mergeRepeatedFields(parts).map((part, index) => asKind(part, index === 0 && !base?.getType(name))),
   );
@@ -69,6 +62,8 @@ function build(definitions: readonly DefinitionNode[], base?: GraphQLSchema): Gr
     throw new InputError(reason + hint, findUse(document, typeName));
   }
 }
+
+const isTypePart = (node: DefinitionNode) => isTypeDefinitionNode(node) || isTypeExtensionNode(node);
 
 const sortOf = (part: TypePart) => part.kind.replace(/Definition|Extension/, '');
 

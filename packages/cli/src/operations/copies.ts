@@ -1,6 +1,7 @@
 // Code generators print each operation again, into a script. Such a copy is the same operation.
 
 import { type DocumentNode, print, visit } from 'graphql';
+import { groupBy } from '../group-by.js';
 import type { OperationFile } from './read-file.js';
 
 interface Found {
@@ -11,11 +12,8 @@ interface Found {
 
 /** Leaves out each copy of another operation. A copy that has gone stale stays, because it is what the client sends. */
 export function withoutCopies<Operation extends Found>(operations: readonly Operation[]): Operation[] {
-  const byName = new Map<string, Operation[]>();
-  for (const operation of operations) {
-    if (operation.name === null || operation.home.kind === 'manifest') continue;
-    byName.set(operation.name, [...(byName.get(operation.name) ?? []), operation]);
-  }
+  const named = operations.filter(({ name, home }) => name !== null && home.kind !== 'manifest');
+  const byName = groupBy(named, ({ name }) => name);
   const copies = new Set<Operation>();
   for (const namesakes of [...byName.values()].filter(({ length }) => length > 1)) {
     const originals = new Map<string, Operation>();

@@ -5,6 +5,7 @@ import {
   Kind,
   print,
 } from 'graphql';
+import { groupBy } from '../group-by.js';
 import { InputError } from '../input-error.js';
 import { targetOf } from '../load/find-files.js';
 import { formatPosition, positionOfNode } from '../position.js';
@@ -34,9 +35,10 @@ export function indexFragments(files: readonly OperationFile[], implied: readonl
   const ids = new Map(files.map((home) => [home, moduleId(home.file)]));
   const importsById = new Map(files.map((home) => [ids.get(home), home.imports.map(moduleId)]));
   const isFragment = (placed: Placed): placed is Fragment => placed.node.kind === Kind.FRAGMENT_DEFINITION;
+  const byNameIn = (fragments: readonly Fragment[]) => groupBy(fragments, ({ node }) => node.name.value);
   const byName = new Map([
-    ...groupByName(implied),
-    ...groupByName(files.flatMap(definitionsOf).filter(isFragment)),
+    ...byNameIn(implied),
+    ...byNameIn(files.flatMap(definitionsOf).filter(isFragment)),
   ]);
 
   function nearest(name: string, user: Placed): Fragment[] {
@@ -72,16 +74,6 @@ export function indexFragments(files: readonly OperationFile[], implied: readonl
     }
     return candidates[0];
   };
-}
-
-function groupByName(fragments: readonly Fragment[]): Map<string, Fragment[]> {
-  const byName = new Map<string, Fragment[]>();
-  for (const fragment of fragments) {
-    const namesakes = byName.get(fragment.node.name.value) ?? [];
-    namesakes.push(fragment);
-    byName.set(fragment.node.name.value, namesakes);
-  }
-  return byName;
 }
 
 /** A script imports `./user` or `./user.js` to get `user.ts` or `user/index.ts`. */
