@@ -4,10 +4,10 @@ import { dirname, extname, resolve } from 'node:path';
 import { type DocumentNode, Kind, print, type Source } from 'graphql';
 import { isRecord } from '../../../core/src/internal.js';
 import { InputError } from '../input-error.js';
-import { findFiles, GRAPHQL_EXTENSIONS } from '../load/find-files.js';
+import { findFiles, GRAPHQL_EXTENSIONS, isModule } from '../load/find-files.js';
 import { isUrl } from '../load/schema.js';
 import { readText } from '../load/text.js';
-import { OPERATION_EXTENSIONS, warnOfBrokenLink } from '../operations/load.js';
+import { OPERATION_EXTENSIONS } from '../operations/load.js';
 import { printMessage } from '../output/terminal.js';
 import { lineAndColumn, QuotedSource } from '../position.js';
 import type { ProjectEntry } from './entry.js';
@@ -30,16 +30,14 @@ export async function schemaOf(project: ProjectEntry): Promise<{ sources: string
   const patterns = pointers.map(({ text }) => text).filter((text) => !isUrl(text));
   const folder = dirname(project.file);
   const missing: string[] = [];
-  const files = await findFiles(patterns, GRAPHQL_EXTENSIONS, ({ reason }) => missing.push(reason), {
-    folder,
-  });
+  const files = await findFiles(patterns, GRAPHQL_EXTENSIONS, ({ reason }) => missing.push(reason), folder);
   if (files.length + urls.length === 0) throw fault(project, `has no schema. ${missing.join(' ')}`);
   // A client's compiler writes some of these, so a fresh checkout lacks them.
   for (const reason of missing) printMessage('warning', `${reason} The schema is read without it.`, project);
 
   // Other tools only search such scripts for SDL. Here each would be run.
   const named = patterns.map((pattern) => resolve(folder, pattern));
-  if (files.some((file) => /\.[cm]?[jt]sx?$/i.test(file) && !named.includes(file))) {
+  if (files.some((file) => isModule(file) && !named.includes(file))) {
     throw fault(
       project,
       'has a "schema" glob that matches scripts. Pass the module that exports the schema to --schema.',
@@ -87,15 +85,13 @@ export function documentsKeyOf({ settings }: ProjectEntry): string | undefined {
  */
 export async function documentsOf(project: ProjectEntry): Promise<(string | Source)[]> {
   const key = documentsKeyOf(project);
-  if (key === undefined) return project.documentsFrom ? documentsOf(project.documentsFrom) : [];
+  const shared = project.documentsFrom ? await documentsOf(project.documentsFrom) : [];
+  if (key === undefined) return shared;
   const texts = (name: string) => pointersOf(project, name).map(({ text }) => text);
   const included = texts(key).filter((text) => !isGraphql(text));
   const patterns = [...included, ...texts('exclude').map((text) => `!${text}`)];
   const folder = dirname(project.file);
-  const files = await findFiles(patterns, OPERATION_EXTENSIONS, () => {}, {
-    folder,
-    onBrokenLink: warnOfBrokenLink,
-  });
+  const files = await findFiles(patterns, OPERATION_EXTENSIONS, () => {}, folder);
 
   const named = patterns.map((pattern) => resolve(folder, pattern));
   const isReadable = (file: string) =>
@@ -117,7 +113,7 @@ export async function documentsOf(project: ProjectEntry): Promise<(string | Sour
       .filter(isGraphql)
       .map((text) => placed(text, project)),
   );
-  return [...files.filter(isReadable), ...inline];
+  return [...new Set([...shared, ...files.filter(isReadable), ...inline])];
 }
 
 /** Tells an operation, also a mistyped one, from a glob. Both can have braces, and `{src,lib}` is a glob. */

@@ -148,6 +148,7 @@ export interface PageSize {
   readonly sizedFields: SizedFields | undefined;
   /** Whether it can only raise the size that a list has without it. */
   readonly isHint: boolean;
+  readonly isRows?: Sizing['isRows'];
 }
 
 export interface VariableArgument {
@@ -163,6 +164,8 @@ export interface SizeArgumentValue {
   readonly isSent: boolean;
   /** The unknown variable that `value` stands in for. */
   readonly standsInFor: Variable | undefined;
+  /** That variable's default, if it is 0 or negative and so no size. A client that sends nothing asks for it. */
+  readonly badDefault?: number;
 }
 
 export interface Size {

@@ -1,4 +1,9 @@
-import { test } from 'vitest';
+import { once } from 'node:events';
+import { renameSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { buildSchema, introspectionFromSchema } from 'graphql';
+import { expect, onTestFinished, test } from 'vitest';
 import { shop, start } from '../support.js';
 import { inChromium, link, open, soon } from './page.js';
 
@@ -34,7 +39,7 @@ inChromium('the state of the server', () => {
     await text('#complexity').toBe('2');
   });
 
-  test('blames a syntax error on the file and line of the SDL that a module reads', async () => {
+  test('quotes the line of a syntax error in the SDL that a module reads', async () => {
     const server = await start({
       'schema.mjs': `import { readFileSync } from 'node:fs';
         export const typeDefs = readFileSync(new URL('./types.graphql', import.meta.url), 'utf8');`,
@@ -42,9 +47,44 @@ inChromium('the state of the server', () => {
     });
     const { text } = await open(server.url);
     server.write('types.graphql', 'type Query {\n  a: !\n}');
-    await text('#notice').toContain('types.graphql:2:6');
+    await text('#notice').toContain('line 2 of the SDL: a: !');
     server.write('types.graphql', 'type Query { a: Int }');
     await text('#notice').toBe('');
+  });
+
+  test('names an imported file that was renamed, until it is back', async () => {
+    const server = await start({
+      'schema.ts': "export { typeDefs } from './types.js';",
+      'types.ts': "export const typeDefs = 'type Query { a: Int }';",
+    });
+    const { text } = await open(server.url);
+    renameSync(join(server.dir, 'types.ts'), join(server.dir, 'other.ts'));
+    await text('#notice').toMatch(/schema\.ts: Loading it failed: .*types\.[jt]s/);
+    renameSync(join(server.dir, 'other.ts'), join(server.dir, 'types.ts'));
+    await text('#notice').toBe('');
+  });
+
+  test("catches up with a config that was saved while the schema's server restarted", async () => {
+    const data = introspectionFromSchema(buildSchema('type Query { a: [A] } type A { id: ID }'));
+    let starting = 0;
+    const api = createServer((_request, response) =>
+      starting-- > 0 ? response.writeHead(503).end() : response.end(JSON.stringify({ data })),
+    );
+    await once(api.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void api.close());
+    const { port } = api.address();
+    const server = await start({ 'config.json': '{}' }, { schema: [`http://127.0.0.1:${port}/`] });
+    const { text } = await open(link(server, { query: '{ a { id } }' }));
+    await text('#complexity').toBe('11');
+
+    api.close().closeAllConnections();
+    server.write('config.json', '{ "defaultListSize": 50 }');
+    await text('#notice').toContain('could not be reached');
+    starting = 4;
+    api.listen(port, '127.0.0.1');
+    await text('#complexity').toBe('51');
+    await text('#notice').toBe('');
+    expect(server.logs.filter((line) => line.includes('status 503'))).toHaveLength(1);
   });
 
   test('a stopped server makes the page offline, not the operation invalid, and it comes back', async () => {
