@@ -17,7 +17,7 @@ const CORE_CHUNKS = {
   'complexity-rule': /core.src.rules.complexity-rule\.ts$/,
   analyzer: /core.src.analyzer\.ts$/,
   gate: /core.src.gate.gate\.ts$/,
-  rest: /packages.core.src.(?!index\.ts|internal\.ts)/,
+  rest: /packages.core.src.(?!index\.ts|internal\.ts|adapters.index\.ts)/,
 };
 
 /** Entry points that `exports` doesn't name. */
@@ -39,7 +39,7 @@ export async function bundleLibrary(format: 'esm' | 'cjs', outDir: string): Prom
     external: (id) => !id.startsWith('.') && !isAbsolute(id) && id !== manifest.name,
     platform: 'neutral',
     // Otherwise an adapter would still load these two, though it takes what they re-export straight from the chunks.
-    treeshake: { moduleSideEffects: (id) => !/core.src.(index|internal)\.ts$/.test(id) },
+    treeshake: { moduleSideEffects: (id) => !/core.src.(index|internal|adapters.index)\.ts$/.test(id) },
     transform: { target: 'es2022' },
     onLog: (level, log, handle) => handle(level === 'warn' ? 'error' : level, log),
     output: {

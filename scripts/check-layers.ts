@@ -1,5 +1,5 @@
 // Fails if a part of the core or of the command imports one that comes after it, so that folders never form a circle.
-// In the command, files may not form one either. Type imports count.
+// No circle of files may have more than three in the core, or exist at all in the command. Type imports count.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,7 +17,10 @@ const LAYERS = [
     'streams',
     'timers',
     'client-signal',
+    'process-wide',
     'measures',
+    'run-limits',
+    'recommended',
     'options',
   ],
   ...['schema', 'document', 'model', 'estimators', 'plan', 'analysis'],
@@ -31,7 +34,6 @@ const LAYERS = [
     'gate',
     'reporters',
     'analyzer',
-    'recommended',
     'internal',
     'index',
     'adapters',
@@ -60,10 +62,10 @@ const COMMAND_LAYERS = [
 type Imports = ReadonlyMap<string, readonly string[]>;
 
 const packages = process.argv[2] ?? fileURLToPath(new URL('../packages', import.meta.url));
-const command = importsIn(`${packages}/cli/src`);
+const [core, command] = [importsIn(`${packages}/core/src`), importsIn(`${packages}/cli/src`)];
 const problems = [
-  ...layerProblems(importsIn(`${packages}/core/src`), LAYERS).map((problem) => `core: ${problem}`),
-  ...[...layerProblems(command, COMMAND_LAYERS), ...circles(command)].map((problem) => `cli: ${problem}`),
+  ...[...layerProblems(core, LAYERS), ...circles(core, 3)].map((problem) => `core: ${problem}`),
+  ...[...layerProblems(command, COMMAND_LAYERS), ...circles(command, 1)].map((problem) => `cli: ${problem}`),
 ];
 
 for (const problem of problems) console.error(problem);
@@ -90,13 +92,16 @@ function layerProblems(imports: Imports, layers: readonly string[]): string[] {
   });
 }
 
-function circles(imports: Imports): string[] {
-  const done = new Set<string>();
-  const follow = (file: string, path: readonly string[]): string[] => {
-    if (path.includes(file)) return [`${[...path.slice(path.indexOf(file)), file].join(' > ')} is a circle.`];
-    if (done.has(file)) return [];
-    done.add(file);
-    return (imports.get(file) ?? []).flatMap((other) => follow(other, [...path, file]));
+/** The groups of more than `most` files in which each file leads to every other. */
+function circles(imports: Imports, most: number): string[] {
+  const reachedFrom = (file: string) => {
+    const reached = new Set([file]);
+    for (const each of reached) for (const other of imports.get(each) ?? []) reached.add(other);
+    return reached;
   };
-  return [...imports.keys()].flatMap((file) => follow(file, []));
+  const reach = new Map([...imports.keys()].map((file) => [file, reachedFrom(file)]));
+  return [...reach].flatMap(([file, reached]) => {
+    const group = [...reached].filter((other) => reach.get(other)?.has(file)).sort();
+    return group.length > most && group[0] === file ? `${group.join(', ')} form a circle.` : [];
+  });
 }

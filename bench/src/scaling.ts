@@ -29,7 +29,7 @@ function gateWork(source: string, calls: number): Contender {
         for (const document of documents) {
           gate.guard(document.loc?.source.body ?? '');
           if (gate.screen(schema, document)) throw new Error('The document was refused.');
-          gate.check({ schema, document, variables: { n: 2 } });
+          gate.execute({ schema, document, variableValues: { n: 2 } }, () => ({ data: null }));
         }
       },
     };

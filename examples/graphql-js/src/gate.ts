@@ -1,46 +1,29 @@
 import { createServer, type Server } from 'node:http';
-import { execute } from 'graphql';
 import { createHandler } from 'graphql-http/lib/use/http';
-import { createGate, type GateOptions, type Verdict } from 'graphql-toll';
+import { createGate, type GateOptions } from 'graphql-toll';
 import { rootValue, schema } from './schema.js';
 
-type Context = { verdict?: Verdict };
-
 /** A graphql-http server behind the gate: guards, limits, budgets and reports, as the plugins have them. */
-export function createGatedServer(options: GateOptions<Context>): Server {
+export function createGatedServer(options: GateOptions): Server {
   const gate = createGate(options);
 
-  const handler = createHandler<Context>({
+  const handler = createHandler({
     schema,
     rootValue,
     context: () => ({}),
     parse: gate.parse,
     validate: gate.validate,
-
-    async execute(args) {
-      const { schema, document, variableValues: variables, operationName } = args;
-      const context = args.contextValue as Context;
-      const verdict = await gate.check({ schema, document, variables, operationName, context });
-      context.verdict = verdict;
-      if (verdict.result) return verdict.result;
-      try {
-        return await gate.settle(verdict, await execute(args));
-      } catch (error) {
-        gate.abandon(verdict);
-        throw error;
-      }
-    },
+    execute: gate.execute,
 
     // graphql-http answers 200 to whatever `execute` returns, so a refusal's status is set here.
-    onOperation(request, { contextValue }, result) {
-      const http = contextValue?.verdict?.http;
-      if (!http) return;
+    onOperation(request, _args, result) {
+      const http = gate.httpOf(result);
       const strict = request.raw.headers.accept?.includes('application/graphql-response+json');
       // As with a validation error, a client that only knows application/json expects 200 in place of 400.
-      if (http.status === 400 && !strict) return;
+      const status = http.status === 400 && !strict ? 200 : http.status;
       const type = strict ? 'application/graphql-response+json' : 'application/json';
       const headers = { ...http.headers, 'content-type': `${type}; charset=utf-8` };
-      return [JSON.stringify(result), { status: http.status, statusText: '', headers }];
+      return [JSON.stringify(result), { status, statusText: '', headers }];
     },
   });
 

@@ -2,19 +2,11 @@ import type {
   ApolloServerPlugin,
   BaseContext,
   GraphQLRequestContext,
-  GraphQLRequestContextDidResolveOperation,
   GraphQLRequestListener,
 } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
-import { createGate, type Gate, type GateOptions, type MaybePromise, type Verdict } from 'graphql-toll';
-import { departureOf } from '../../core/src/adapters/departure.js';
-import { withCode } from '../../core/src/adapters/errors.js';
-import { addHeaders } from '../../core/src/adapters/headers.js';
-import { invalidRequestErrors, isVariableError } from '../../core/src/adapters/invalid-request.js';
-import { cached } from '../../core/src/caches.js';
-import { gateOf, type ServerGate } from '../../core/src/gate/server-gate.js';
-import type { Admission } from '../../core/src/gate/verdict.js';
-import { isPromise } from '../../core/src/internal.js';
+import type { Gate, GateOptions } from 'graphql-toll';
+import { abandon, addHeaders, admit, cached, departureOf, forAnyone, gateOf, isPromise, isVariableError, keptErrors, type MaybePromise, mustBeImpersonal, offerMeter, type Run, type Settings, shortInvalidErrors, textForAnyone, withCode } from '../../core/src/adapters/index.js';
 import { earlyCheck, type Refusal } from './early-check.js';
 import { serverFieldResolver } from './field-resolver.js';
 import { finalBody } from './final-body.js';
@@ -27,26 +19,27 @@ import { type Supergraphs, supergraphs } from './supergraph.js';
 export function complexityPlugin<Context extends BaseContext = BaseContext>(
   options: GateOptions<Context> | Gate<Context> = {},
 ): ApolloServerPlugin<Context> {
-  const gate = gateOf(options, createGate);
+  const { gate, settings } = gateOf(options);
   const schemas = supergraphs();
-  const checkEarly = gate.needs.earlyCheck ? earlyCheck(gate, schemas) : () => undefined;
+  const checkEarly = settings.onlyMeasures ? () => undefined : earlyCheck(gate, settings, schemas);
   const checks: Checks = new WeakMap();
   const batches = new WeakMap<object, Batch>();
   return {
     serverWillStart: async () => ({ schemaDidLoadOrUpdate: schemas.update }),
-    async requestDidStart({ request: { http } }) {
-      // The operations of a batch share their headers, in every version. They start in order, and all at once.
-      const batch = http ? cached(batches, http.headers, () => ({ size: 0 })) : { size: 0 };
-      batch.size++;
-      return listener(gate, schemas, checkEarly, checks, batch);
+    async requestDidStart({ request: { http }, requestIsBatched }) {
+      // The operations of a batch share their headers, which is all that Apollo 4.0 shows. They start in order.
+      const batch = http && requestIsBatched !== false ? cached(batches, http.headers, () => ({ size: 0 })) : undefined;
+      if (batch) batch.size++;
+      return listener(settings, schemas, checkEarly, checks, batch);
     },
 
     // Another plugin threw where Apollo sends no response through us. An operation that is settled stays so.
     async unexpectedErrorProcessingRequest({ requestContext }) {
-      const verdict = await checks.get(requestContext);
+      const run = await checks.get(requestContext);
+      if (run === undefined) return;
       // A body shows that execution has run, and so that the points were used.
-      if (requestContext.response.body) verdict?.noteExecution();
-      await verdict?.abandon();
+      run.hasBegun ||= requestContext.response.body !== undefined;
+      await abandon(run);
     },
   };
 }
@@ -57,58 +50,55 @@ interface Batch {
 }
 
 /** Each request's check. Apollo runs all plugins' hooks at once, so another can end the request while ours waits. */
-type Checks = WeakMap<object, MaybePromise<Admission>>;
+type Checks = WeakMap<object, MaybePromise<Run>>;
 
 function listener<Context extends BaseContext>(
-  gate: ServerGate<Context>,
+  settings: Settings,
   { pricedSchema }: Supergraphs,
   checkEarly: ReturnType<typeof earlyCheck<Context>>,
   checks: Checks,
-  batch: Batch,
+  batch: Batch | undefined,
 ): GraphQLRequestListener<Context> {
-  const place = batch.size;
+  const position = batch?.size ?? 1;
   let refusal: readonly GraphQLError[] | undefined;
   let early: Refusal | undefined;
-  let verdict: Admission | undefined;
+  let run: Run | undefined;
   return {
     async didResolveSource(request) {
-      early = checkEarly(request, place);
+      early = checkEarly(request, position);
       refusal = early?.errors;
     },
 
     // The one hook that runs on every request with its variables, and that may throw.
     async didResolveOperation(request) {
-      const { schema, document, contextValue: context, response } = request;
+      const { document, contextValue: context, response } = request;
       if (refusal === undefined) {
         const { variables, operationName, http } = request.request;
-        const costHeader = http?.headers.get('graphql-cost');
-        const priced = pricedSchema(schema);
-        const checked = {
-          schema: priced,
+        const schema = pricedSchema(request.schema);
+        const check = admit(settings, {
+          schema,
           document,
           variables,
           operationName,
           context,
-          costHeader,
           batch,
-          signal: gate.needs.end ? signalIn(context) : undefined,
-          fieldResolver: gate.needs.end ? serverFieldResolver(context) : undefined,
-        };
-        const check = gate.admit(checked, {
+          position,
+          costHeader: http?.headers.get('graphql-cost'),
+          signal: signalIn(context),
+          fieldResolver: serverFieldResolver,
           isAsync: true,
-          tellsStart: true,
           answersOnce: true,
-          isGateway: priced !== schema,
-          place,
+          racesCalls: true,
+          isGateway: schema !== request.schema,
         });
         checks.set(request, check);
-        verdict = await check;
-        addHeaders(response.http.headers, verdict);
-        refusal =
-          verdict.reason === 'invalid' ? invalidErrors(gate, verdict, request) : verdict.result?.errors;
+        run = await check;
+        addHeaders(response.http.headers, run);
+        refusal = run.answer?.result.errors;
+        if (run.answer?.reason === 'invalid') refusal = refusal?.map((error) => withServerCode(error, request.operation));
       }
       if (refusal === undefined) return;
-      setStatus(request, verdict?.http?.status ?? 400, request.requestIsBatched ?? batch.size > 1);
+      setStatus(request, run?.answer?.http.status ?? 400, request.requestIsBatched ?? (batch?.size ?? 1) > 1);
       throw refusal[0];
     },
 
@@ -117,7 +107,7 @@ function listener<Context extends BaseContext>(
       const list = errors as GraphQLError[];
       // A hook can throw only one error. The others join it here.
       if (refusal !== undefined && errors[0] === refusal[0]) list.push(...refusal.slice(1));
-      const checked = verdict?.keptErrors(errors) ?? (refusal ? errors : gate.shortErrors(errors));
+      const checked = run ? keptErrors(run, errors) : refusal ? errors : shortInvalidErrors(settings, errors);
       const kept = isPromise(checked) ? await checked : checked;
       if (kept === errors) return;
       list.length = 0;
@@ -125,29 +115,40 @@ function listener<Context extends BaseContext>(
     },
 
     async responseForOperation({ response }) {
-      if (verdict?.reason !== 'explain') return null;
-      return { http: response.http, body: { kind: 'single', singleResult: { ...verdict.result } } };
+      if (run?.answer?.reason !== 'explain') return null;
+      return { http: response.http, body: { kind: 'single', singleResult: { ...run.answer.result } } };
     },
 
-    executionDidStart: async () => ({
-      // Only so that `serverFieldResolver` finds what it needs.
-      ...(verdict?.isMetered && { willResolveField() {} }),
-      async executionDidEnd(error) {
-        verdict?.noteExecution();
-        if (error) verdict?.abandon();
-      },
-    }),
+    async executionDidStart() {
+      const own = run;
+      if (own === undefined) return undefined;
+      offerMeter(own);
+      return {
+        // This has Apollo give every field a resolver, which calls the server's `fieldResolver`.
+        ...(settings.isMetered && { willResolveField() {} }),
+        async executionDidEnd(error) {
+          own.hasBegun = true;
+          if (error) abandon(own);
+        },
+      };
+    },
 
     async willSendResponse(request) {
-      const { body } = request.response;
-      if (early?.extensions && body.kind === 'single') {
-        body.singleResult.extensions = { ...body.singleResult.extensions, ...early.extensions };
+      const { response } = request;
+      if (early?.extensions && response.body.kind === 'single') {
+        response.body.singleResult.extensions = { ...response.body.singleResult.extensions, ...early.extensions };
       }
       const checked = await checks.get(request);
       if (checked === undefined) return;
-      request.response.body = await finalBody(checked, request);
-      addHeaders(request.response.http.headers, checked);
-      if (!canStream(request)) checked.abandon();
+      const body = await finalBody(checked, request);
+      const { headers } = response.http;
+      addHeaders(headers, checked);
+      if (mustBeImpersonal(headers, [checked])) {
+        if (body.kind === 'single') body.singleResult = forAnyone(body.singleResult, settings);
+        else textForAnyone(headers, [checked], undefined);
+      }
+      response.body = body;
+      if (!canStream(request)) abandon(checked);
     },
   };
 }
@@ -158,19 +159,10 @@ function signalIn(context: object) {
   return departureOf(res?.raw ?? res ?? req?.res);
 }
 
-/** With the codes that Apollo gives these faults when its executor finds them. */
-function invalidErrors<Context extends BaseContext>(
-  gate: ServerGate<Context>,
-  verdict: Verdict,
-  { schema, document, operation, request }: GraphQLRequestContextDidResolveOperation<Context>,
-) {
-  const { variables: variableValues, operationName } = request;
-  return invalidRequestErrors(gate, verdict, { schema, document, variableValues, operationName }).map(
-    (error) => {
-      if (operation === undefined) return withCode(error, 'OPERATION_RESOLUTION_FAILURE');
-      return withCode(error, isVariableError(error) ? 'BAD_USER_INPUT' : 'GRAPHQL_VALIDATION_FAILED');
-    },
-  );
+/** With the code that Apollo gives a fault when its executor finds it. */
+function withServerCode(error: GraphQLError, operation: object | undefined): GraphQLError {
+  if (operation === undefined) return withCode(error, 'OPERATION_RESOLUTION_FAILURE');
+  return withCode(error, isVariableError(error) ? 'BAD_USER_INPUT' : 'GRAPHQL_VALIDATION_FAILED');
 }
 
 function setStatus<Context extends BaseContext>(

@@ -1,7 +1,7 @@
 import type { BaseContext, GraphQLRequestContextDidResolveSource } from '@apollo/server';
 import { type DocumentNode, type GraphQLSchema, Kind, parse } from 'graphql';
-import type { Screening } from 'graphql-toll';
-import type { ServerGate } from '../../core/src/gate/server-gate.js';
+import type { Gate } from 'graphql-toll';
+import { guardBatch, type Screening, type Settings } from '../../core/src/adapters/index.js';
 import { hasUnknownNames, type Supergraphs } from './supergraph.js';
 
 const MAX_REMEMBERED = 10_000;
@@ -16,17 +16,17 @@ export type Refusal = Pick<Screening, 'errors' | 'extensions'>;
  * parsed here first, and one that is refused is hidden from them.
  */
 export function earlyCheck<Context extends BaseContext>(
-  gate: ServerGate<Context>,
+  gate: Gate<Context>,
+  settings: Settings,
   { pricedSchema }: Supergraphs,
 ) {
   const passed = new WeakMap<GraphQLSchema, Set<string>>();
 
   function screen(served: GraphQLSchema, document: DocumentNode) {
     const priced = pricedSchema(served);
-    const screening = gate.screen(priced, document);
     // A refusal that came from a hidden field's weight would tell the client that the field exists.
-    const mayTell = screening !== undefined && priced !== served && hasUnknownNames(served, document);
-    return mayTell ? gate.screen(served, document) : screening;
+    const mayTell = priced !== served && hasUnknownNames(served, document);
+    return gate.screen(mayTell ? served : priced, document);
   }
 
   function findRefusal({
@@ -42,8 +42,8 @@ export function earlyCheck<Context extends BaseContext>(
     return screening;
   }
 
-  return (request: GraphQLRequestContextDidResolveSource<Context>, place: number): Refusal | undefined => {
-    const tooMany = gate.guardBatch(place, request.contextValue);
+  return (request: GraphQLRequestContextDidResolveSource<Context>, position: number): Refusal | undefined => {
+    const tooMany = guardBatch(settings, position, request.contextValue);
     const hashes = passed.get(request.schema) ?? new Set();
     if (!tooMany && hashes.has(request.queryHash)) return undefined;
     const refusal = tooMany ? { errors: [tooMany] } : findRefusal(request);

@@ -1,21 +1,11 @@
-// To count an execution the gate wraps resolvers, and must call the server's `fieldResolver` for a field that has none.
-// Apollo shows that option to no plugin. It does put it on the context if a plugin has a `willResolveField` hook.
+// Apollo gives every field a resolver, but only once our first request is on its way. A root field that has none is given
+// this one ahead of that. Apollo shows its `fieldResolver` option to no plugin, but puts it on the context.
 import { defaultFieldResolver, type GraphQLFieldResolver } from 'graphql';
 
 type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
-/** Makes a resolver for one request that calls the server's `fieldResolver`, or else graphql's. */
-export function serverFieldResolver(context: object): Resolver {
-  let resolve: Resolver | undefined;
-  return (...args) => {
-    resolve ??= findOn(context) ?? defaultFieldResolver;
-    return resolve(...args);
-  };
-}
-
-function findOn(context: object): Resolver | undefined {
-  const key = Object.getOwnPropertySymbols(context).find(
-    ({ description }) => description === 'apolloServerUserFieldResolver',
-  );
-  return key && (context as Record<symbol, Resolver>)[key];
-}
+/** Calls the server's `fieldResolver`, or else graphql's. */
+export const serverFieldResolver: Resolver = (source, args, context, info) => {
+  const key = Object.getOwnPropertySymbols(context ?? {}).find(({ description }) => description === 'apolloServerUserFieldResolver');
+  return ((key && (context as Record<symbol, Resolver>)[key]) ?? defaultFieldResolver)(source, args, context, info);
+};

@@ -1,19 +1,19 @@
 import type { BaseContext, GraphQLRequestContextWillSendResponse, GraphQLResponse } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
-import type { Admission } from '../../core/src/gate/verdict.js';
+import { type Run, settle } from '../../core/src/adapters/index.js';
 
 type Body = GraphQLResponse['body'];
 
 /** The response's body once the gate has settled the operation, or with a refusal's extensions. */
 export async function finalBody<Context extends BaseContext>(
-  verdict: Admission,
-  { response: { body, http }, errors: thrown }: GraphQLRequestContextWillSendResponse<Context>,
+  run: Run,
+  { response: { body }, errors: thrown }: GraphQLRequestContextWillSendResponse<Context>,
 ): Promise<Body> {
-  if (body.kind === 'incremental') return { ...body, ...(await verdict.settle(body)) };
+  if (body.kind === 'incremental') return { ...body, ...(await settle(run, body)) };
   const { singleResult } = body;
-  if (verdict.result) {
-    if (verdict.result.extensions === undefined) return body;
-    const extensions = { ...singleResult.extensions, ...verdict.result.extensions };
+  if (run.answer) {
+    if (run.answer.result.extensions === undefined) return body;
+    const extensions = { ...singleResult.extensions, ...run.answer.result.extensions };
     return { kind: 'single', singleResult: { ...singleResult, extensions } };
   }
 
@@ -21,10 +21,8 @@ export async function finalBody<Context extends BaseContext>(
   const formatted = singleResult.errors;
   const errors =
     thrown && thrown.length === formatted?.length ? thrown : (formatted as GraphQLError[] | undefined);
-  const settled = await verdict.settle({ ...singleResult, errors });
+  const settled = await settle(run, { ...singleResult, errors });
   if (settled.errors === errors) return { kind: 'single', singleResult: { ...settled, errors: formatted } };
-  // Apollo has set its caching header for the response as it was before the stop.
-  http.headers.set('cache-control', 'no-store');
   const formattedOf = new Map(errors?.map((error, index) => [error, formatted?.[index]]));
   const kept = settled.errors?.map((error) => formattedOf.get(error) ?? error.toJSON());
   return { kind: 'single', singleResult: { ...settled, errors: kept } };

@@ -43,7 +43,7 @@ export function createAnalyzer<Context = unknown>(options: GateOptions<Context> 
       return { ...analysisOf(pricing), tree: treeOf(pricing) };
     },
     measure: (request) =>
-      measureResponse(price(planner, request, true), request.result?.data, 'likely').measurement,
+      measureResponse(price(planner, request, true), request.result?.data, true).measurement,
     unboundedLists: (schema, wanted) => findUnboundedLists(planner.tableOf(schema), wanted?.causes === true),
   };
   return Object.defineProperty(analyzer, ANALYZER_OPTIONS, { value: { ...modelOptionsOf(options) } });

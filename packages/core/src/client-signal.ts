@@ -20,7 +20,8 @@ export function onAbort(signal: ClientSignal, call: () => void): Cancel {
   if (listeners === undefined) {
     const calls = new Set<() => void>();
     const callAll = () => {
-      for (const each of calls) each();
+      // A connection also closes after a normal end.
+      if (signal.aborted) for (const each of calls) each();
     };
     listeners = { calls, callAll };
     listenersOf.set(signal, listeners);

@@ -6,3 +6,8 @@ export { declarationsOf } from './model/declaration.js';
 export { formatCount, formatNumber } from './numbers.js';
 export { isList } from './schema/fields.js';
 export { andThen, ignoreRejection, isPromise, isRecord } from './values.js';
+export { admit } from './gate/admit.js';
+export { withDefaults } from './gate/defaults.js';
+export { abandon } from './gate/end.js';
+export { gateOf } from './gate/gate.js';
+export { baseLimits } from './limits/limits.js';

@@ -22,7 +22,7 @@ interface Row {
 
 /** By the name of the option. Editors show each row's comment on that option. */
 const TABLE = {
-  /** The operation's total points. Default 50,000. */
+  /** The operation's estimated points. Default 50,000 in the rule, and off in a server, which counts real points. */
   maxComplexity: {
     measure: 'complexity',
     byDefault: 50_000,
@@ -33,7 +33,7 @@ const TABLE = {
     label: 'Complexity',
     counts: 'points',
   },
-  /** The fields on the longest path. Default 15. */
+  /** The fields on the longest path. Default 15 in the rule, and 32 in a server. */
   maxDepth: {
     measure: 'depth',
     byDefault: 15,

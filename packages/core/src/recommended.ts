@@ -1,25 +1,16 @@
+import { OFF } from './measures.js';
+import { forEachRunLimit } from './run-limits.js';
+
 /**
- * Options for a live API. They let real work decide, so an honest operation with a huge estimate still runs, and an
- * expensive one is stopped. `docs/options.md` gives the reason for each value. Spread them to change one.
+ * The options that the plugins, the gate and the command start from. They let real work decide, so an honest operation
+ * with a huge estimate still runs, and an expensive one is stopped. `docs/options.md` gives the reason for each value.
  */
-export const recommended: Readonly<{
-  maxComplexity: number;
-  maxActualComplexity: number;
-  fallBackToEstimate: boolean;
-  maxListSize: number;
-  maxDepth: number;
-  maxExecutionMs: number;
-  maxResponseBytes: number;
-  maxErrors: number;
-  maxBatchSize: number;
-}> = /* @__PURE__ */ Object.freeze({
-  maxComplexity: Number.POSITIVE_INFINITY,
-  maxActualComplexity: 50_000,
-  fallBackToEstimate: true,
-  maxListSize: 1000,
-  maxDepth: 32,
-  maxExecutionMs: 30_000,
-  maxResponseBytes: 20_000_000,
-  maxErrors: 100,
-  maxBatchSize: 10,
-});
+export const recommended = /* @__PURE__ */ (() =>
+  Object.freeze({
+    ...forEachRunLimit(({ byDefault }) => byDefault),
+    maxComplexity: OFF,
+    fallBackToEstimate: true as boolean,
+    maxListSize: OFF,
+    maxDepth: 32 as number,
+    maxBatchSize: 100 as number,
+  }))();

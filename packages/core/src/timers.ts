@@ -1,4 +1,4 @@
-// Timers that can be cancelled, on any runtime.
+// Timers, on any runtime.
 
 export type Cancel = () => void;
 
@@ -7,7 +7,7 @@ export const MAX_TIMEOUT_MS = 2 ** 31 - 1;
 
 /** For something that the operation waits for, so it keeps the process alive as a resolver's own I/O does. */
 export function after(ms: number, call: () => void): Cancel {
-  const timer = setTimeout(call, ms);
+  const timer = setTimeout(call, Math.min(ms, MAX_TIMEOUT_MS));
   return () => clearTimeout(timer);
 }
 
@@ -18,11 +18,11 @@ export function atLatest(ms: number, call: () => void): Cancel {
   return () => clearTimeout(timer);
 }
 
-/** Once every promise that can settle without I/O has done so. */
-export function nextTurn(call: () => void): Cancel {
-  if (typeof setImmediate !== 'function') return after(0, call);
-  const immediate = setImmediate(call);
-  return () => clearImmediate(immediate);
-}
+/** On Cloudflare Workers a timer or a promise dies with the request that made it, so requests can share none. */
+export const sharesTimers = () => globalThis.navigator?.userAgent !== 'Cloudflare-Workers';
 
-export const afterTurn = () => new Promise<void>((resume) => nextTurn(resume));
+/** Settles once the event loop has served its sockets. Node's `scheduler` does so also in a test with fake timers. */
+export function nextTurn(): Promise<void> {
+  const timers = sharesTimers() ? globalThis.process?.getBuiltinModule?.('node:timers/promises') : undefined;
+  return timers?.scheduler?.yield() ?? new Promise((resume) => setTimeout(resume));
+}

@@ -1,20 +1,20 @@
 // The guards and the first check.
 import type { AfterValidateHook, Plugin } from '@envelop/core';
 import { type DocumentNode, type GraphQLError, Kind } from 'graphql';
-import type { Screening } from 'graphql-toll';
+import { type Screening, shortInvalidErrors } from '../../core/src/adapters/index.js';
 import { hideHttp, httpRequestOf, withHttp } from './http.js';
 import { isStream, type Setup } from './setup.js';
 import type { ResultEvent } from './yoga.js';
 
 export function documentHooks(setup: Setup): { hooks: Plugin<object>; lastHooks: Plugin<object> } {
-  const { gate } = setup;
+  const { gate, settings } = setup;
   const refusals = new WeakMap<DocumentNode, GraphQLError>();
   const extensionsFor = new WeakMap<object, Screening['extensions']>();
   /** For the text that is being parsed. Parsing is synchronous, so there is only one. */
   let standIn: DocumentNode | undefined;
 
   const shorten: AfterValidateHook<object> = ({ valid, result, setResult }) => {
-    const errors = valid ? result : gate.shortErrors(result as GraphQLError[]);
+    const errors = valid ? result : shortInvalidErrors(settings, result as GraphQLError[]);
     if (errors !== result) setResult([...errors]);
   };
 

@@ -1,7 +1,6 @@
 // Yoga reads a response's status and headers from `extensions.http` on its errors.
 import type { GraphQLError } from 'graphql';
-import { departureOf } from '../../core/src/adapters/departure.js';
-import { withExtensions } from '../../core/src/adapters/errors.js';
+import { departureOf, withExtensions } from '../../core/src/adapters/index.js';
 
 interface HttpInit {
   readonly status: number;

@@ -1,9 +1,11 @@
 import type { ExecutionResult } from 'graphql';
-import type { ServerGate } from '../../core/src/gate/server-gate.js';
+import type { Gate } from 'graphql-toll';
+import type { Settings } from '../../core/src/adapters/index.js';
 
 /** What the hooks of one `useComplexity` share. */
 export interface Setup {
-  readonly gate: ServerGate;
+  readonly gate: Gate;
+  readonly settings: Settings;
   isYoga: boolean;
   /** Whether our second plugin is at the end of the list. It is not if another plugin only calls our hooks. */
   hasLastPlugin: boolean;

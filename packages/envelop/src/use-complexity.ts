@@ -1,6 +1,6 @@
 import type { Plugin } from '@envelop/core';
-import { createGate, type Gate, type GateOptions } from 'graphql-toll';
-import { gateOf } from '../../core/src/gate/server-gate.js';
+import type { Gate, GateOptions } from 'graphql-toll';
+import { gateOf } from '../../core/src/adapters/index.js';
 import { documentHooks } from './document.js';
 import { executionHooks } from './execution.js';
 import type { Setup } from './setup.js';
@@ -10,29 +10,30 @@ import { yogaHooks } from './yoga.js';
 export type ComplexityPlugin = Pick<Plugin<object>, 'onParse' | 'onValidate' | 'onExecute' | 'onSubscribe'>;
 
 /**
- * Limits complexity and depth in GraphQL Yoga or bare Envelop. It checks each document as it is validated, and
- * each request just before it runs. It takes options, or a gate to share with other transports. A wrong option
- * throws a `TypeError`.
+ * Keeps GraphQL Yoga or bare Envelop safe from expensive operations. It checks each document and each request, and
+ * counts the work as it runs. It takes options, or a gate to share with other transports. A wrong option throws a
+ * `TypeError`.
  */
 export function useComplexity<Context extends object = object>(
   options: GateOptions<Context> | Gate<Context> = {},
 ): ComplexityPlugin {
-  const setup: Setup = {
-    gate: gateOf(options as GateOptions | Gate, createGate),
-    isYoga: false,
-    hasLastPlugin: false,
-  };
+  const setup: Setup = { ...gateOf(options as GateOptions | Gate), isYoga: false, hasLastPlugin: false };
   const yoga = yogaHooks(setup);
   const document = documentHooks(setup);
   const execution = executionHooks(setup, yoga);
+  const last = { ...yoga.lastHooks, ...document.lastHooks, ...execution.lastHooks };
   const plugin: Plugin<object> = {
     ...yoga.hooks,
     ...document.hooks,
     ...execution.hooks,
 
-    // Some steps must follow every cache and executor, wherever the user has listed this plugin.
+    // Wherever the user has listed this plugin, some steps must follow every cache, and one must be next to the executor.
     onPluginInit({ plugins }) {
-      plugins.push({ ...document.lastHooks, ...execution.lastHooks });
+      // Inserting a plugin ahead of this one has Envelop call it again.
+      if (plugins.includes(last)) return;
+      const engine = plugins.findIndex((other) => other !== plugin && other?.onExecute);
+      plugins.splice(engine === -1 ? plugins.length : engine + 1, 0, execution.innerHooks);
+      plugins.push(last);
       setup.hasLastPlugin = true;
     },
   };

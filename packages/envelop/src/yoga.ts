@@ -1,17 +1,15 @@
 // What only Yoga needs. Bare Envelop never calls these hooks.
 import type { ExecutionResult } from 'graphql';
-import { addHeaders } from '../../core/src/adapters/headers.js';
-import type { Admission } from '../../core/src/gate/verdict.js';
-import { httpRequestOf, withHttp } from './http.js';
-import { forAnyone } from './personal.js';
+import { abandon, addHeaders, forAnyone, guardBatch, isPersonal, mustBeImpersonal, type Run, textForAnyone } from '../../core/src/adapters/index.js';
+import { withHttp } from './http.js';
 import { isStream, type Setup } from './setup.js';
 
-export interface YogaHooks {
-  readonly hooks: object;
-  /** Tells the hooks which verdict an operation got. */
-  note(context: unknown, verdict: Admission): void;
-  /** The place of an operation in its HTTP request, if that is needed. */
-  placeOf(context: object): number | undefined;
+/** One operation that Yoga has read from an HTTP request. Other executions may share that request, and are no part of it. */
+export interface Operation {
+  readonly batch: object | undefined;
+  readonly position: number;
+  isTaken: boolean;
+  run: Run | undefined;
 }
 
 export interface ResultEvent {
@@ -22,66 +20,80 @@ export interface ResultEvent {
 
 interface ParamsEvent {
   readonly request: Request;
+  readonly params: object;
   /** Early versions of Yoga 5 pass none. */
   readonly context?: { readonly request?: unknown };
   setResult(result: ExecutionResult): void;
 }
 
+interface ResponseEvent {
+  readonly request: Request;
+  readonly response: Response;
+  readonly fetchAPI: { readonly Response: typeof Response };
+  setResponse(response: Response): void;
+}
+
 const SINGLE_RESULT = /^application\/(graphql-response\+)?json\s*(;|$)/;
+const isSingle = ({ headers }: Response) => SINGLE_RESULT.test(headers.get('content-type') ?? '');
 
-export function yogaHooks(setup: Setup): YogaHooks {
-  const { gate } = setup;
-  const { needs } = gate;
-  const followsResults = needs.end || needs.personalResults;
-  // Each operation of a request has a context of its own.
-  const VERDICT = Symbol('graphql-toll.verdict');
-  type Context = { [VERDICT]?: Admission | undefined };
-  const byRequest = new WeakMap<Request, Admission[]>();
+export type YogaHooks = ReturnType<typeof yogaHooks>;
 
-  /** For a request, its operations so far. For an operation's context, its own place among them. */
-  const places = new WeakMap<object, number>();
+export function yogaHooks(setup: Setup) {
+  const { settings } = setup;
+  const requests = new WeakMap<Request, { readonly isBatch: boolean; readonly operations: Operation[] }>();
+  const byContext = new WeakMap<object, Operation>();
+  const operationOf = (context: { readonly params?: object }) => byContext.get(context) ?? byContext.get(context?.params as object);
+  const runsOf = (request: Request) => requests.get(request)?.operations.flatMap(({ run }) => run ?? []) ?? [];
 
-  /** Yoga calls this for each operation of a batch, in order, before it parses any. */
-  function onParams({ request, context, setResult }: ParamsEvent) {
-    const place = (places.get(request) ?? 0) + 1;
-    places.set(request, place);
-    if (context) places.set(context, place);
-    const error = gate.guardBatch(place, context?.request ? context : { __proto__: context ?? {}, request });
+  const onRequestParse = ({ request }: { request: Request }) => ({
+    onRequestParseDone({ requestParserResult }: { requestParserResult: unknown }) {
+      requests.set(request, { isBatch: Array.isArray(requestParserResult), operations: [] });
+    },
+  });
+
+  /** Yoga calls this for each operation of a batch, in order, before it parses that one. */
+  function onParams({ request, params, context, setResult }: ParamsEvent) {
+    const known = requests.get(request);
+    if (known === undefined) return;
+    const position = known.operations.length + 1;
+    const operation = { batch: known.isBatch ? request : undefined, position, isTaken: false, run: undefined };
+    known.operations.push(operation);
+    byContext.set(context ?? params, operation);
+    const error = known.isBatch && guardBatch(settings, position, context?.request ? context : { __proto__: context ?? {}, request });
     if (error) setResult({ errors: [withHttp(error, { status: 400, spec: true })] });
   }
 
   function onExecutionResult({ context, result, setResult }: ResultEvent) {
-    const verdict = (context as Context)[VERDICT];
-    // Yoga's caches keep a context for a while, and the verdict holds the whole result.
-    if (verdict) (context as Context)[VERDICT] = undefined;
     if (result === undefined || isStream(result)) return undefined;
-    // With no verdict, this is a response cache's copy, which a server with other options may have stored.
-    if (verdict === undefined) return needs.personalResults ? setResult(forAnyone(result, needs)) : undefined;
+    const run = operationOf(context)?.run;
     // Another plugin may have thrown before execution, or dropped a deferred result.
-    return verdict.hasEnded ? undefined : verdict.abandon();
-  }
-
-  function abandonAll(request: Request) {
-    for (const verdict of byRequest.get(request) ?? []) verdict.abandon();
+    if (run) return run.ending ? undefined : abandon(run);
+    // This is a response cache's copy, which a server with other options may have stored.
+    return isPersonal(settings) && operationOf(context) ? setResult(forAnyone(result, settings)) : undefined;
   }
 
   /** Yoga reads no deferred result in a batch. */
   function onResultProcess({ request, result }: { request: Request; result: unknown }) {
-    if (Array.isArray(result)) abandonAll(request);
+    if (Array.isArray(result)) for (const run of runsOf(request)) abandon(run);
   }
 
-  function onResponse({ request, response }: { request: Request; response: Response }) {
-    const verdicts = byRequest.get(request);
-    if (verdicts === undefined) return;
-    const headers = new Map<string, string>();
-    for (const verdict of verdicts) addHeaders(headers, verdict);
+  /** It comes last, to see the caching headers that others have set. */
+  function onResponse({ request, response, fetchAPI, setResponse }: ResponseEvent) {
+    const { headers, status, statusText } = response;
+    const runs = runsOf(request);
+    // Yoga's caches keep a context for a while.
+    for (const operation of requests.get(request)?.operations ?? []) operation.run = undefined;
     // Yoga has taken a single refusal's headers from its errors, but not those of a batch.
-    for (const [name, value] of headers) if (!response.headers.has(name)) response.headers.set(name, value);
+    const own = new Map<string, string>();
+    for (const run of runs) addHeaders(own, run);
+    for (const [name, value] of own) if (!headers.has(name)) headers.set(name, value);
     // Yoga reads no deferred result for a client that accepts no stream.
-    const isOpen = verdicts.some(({ hasEnded }) => !hasEnded);
-    if (isOpen && (!response.ok || SINGLE_RESULT.test(response.headers.get('content-type') ?? '')))
-      abandonAll(request);
-    byRequest.delete(request);
+    for (const run of runs) if (!run.ending && (!response.ok || isSingle(response))) abandon(run);
+    if (runs.length === 0 || !mustBeImpersonal(headers, runs)) return undefined;
+    if (!isSingle(response) || headers.has('content-encoding')) return void textForAnyone(headers, runs, undefined);
+    return response.text().then((text) => {
+      setResponse(new fetchAPI.Response(textForAnyone(headers, runs, text) ?? text, { headers, status, statusText }));
+    });
   }
 
   return {
@@ -89,17 +101,16 @@ export function yogaHooks(setup: Setup): YogaHooks {
       onYogaInit() {
         setup.isYoga = true;
       },
-      ...(needs.placeInBatch && { onParams }),
-      ...(followsResults && { onExecutionResult, onResultProcess, onResponse }),
+      onRequestParse,
+      onParams,
+      onExecutionResult,
+      onResultProcess,
     },
-    note(context, verdict) {
-      const request = followsResults && setup.isYoga ? httpRequestOf(context) : undefined;
-      if (request === undefined) return;
-      if (Object.isExtensible(context)) (context as Context)[VERDICT] = verdict;
-      const verdicts = byRequest.get(request);
-      if (verdicts) verdicts.push(verdict);
-      else byRequest.set(request, [verdict]);
+    lastHooks: { onResponse },
+    /** The operation that an execution with this context is for, unless an earlier one has taken it. */
+    waitingIn(context: object): Operation | undefined {
+      const operation = operationOf(context);
+      return operation?.isTaken ? undefined : operation;
     },
-    placeOf: (context) => (needs.placeInBatch ? places.get(context) : undefined),
   };
 }

@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyPluginAsync } from 'fastify';
-import { createGate, type Gate, type GateOptions } from 'graphql-toll';
+import type { Gate, GateOptions } from 'graphql-toll';
 import type { MercuriusContext } from 'mercurius';
-import { gateOf } from '../../core/src/gate/server-gate.js';
+import { gateOf } from '../../core/src/adapters/index.js';
 import { checkDocuments } from './documents.js';
 import { checkOperations } from './operations.js';
 import { checkSubscriptions } from './subscriptions.js';
@@ -22,10 +22,10 @@ async function register(
   given: GateOptions<MercuriusContext> | Gate<MercuriusContext>,
 ) {
   const app = ownerOfMercurius(instance);
-  const gate = gateOf(given as GateOptions | Gate, createGate);
+  const { gate, settings } = gateOf(given as GateOptions | Gate);
   checkDocuments(app, gate);
-  checkOperations(app, gate);
-  checkSubscriptions(app, gate);
+  checkOperations(app, settings);
+  checkSubscriptions(app, settings);
 }
 
 /** A Fastify instance inherits from the one that registered it, and Mercurius's routes use their own. */

@@ -21,7 +21,9 @@ export function checkDocuments({ graphql }: FastifyInstance, gate: Gate): void {
   /** Mercurius validates no subscription, and a price holds only for a valid document. */
   async function validate(schema: GraphQLSchema, document: DocumentNode, context: object) {
     await screen(schema, document, context);
-    const errors = gate.validate(schema, document, { context });
+    const errors = gate.validate(schema, document);
+    // These don't pass through `errorFormatter`, where a server hides the names that graphql suggests.
+    for (const error of errors) error.message = error.message.replace(/ Did you mean .*$/s, '');
     if (errors.length > 0) throw new Refusal(errors);
   }
 

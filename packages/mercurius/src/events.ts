@@ -1,11 +1,11 @@
 import type { ExecutionResult } from 'graphql';
-import type { Admission } from '../../core/src/gate/verdict.js';
+import { type Run, settle } from '../../core/src/adapters/index.js';
 
 export type EventSettler = (event: ExecutionResult) => Promise<ExecutionResult | undefined>;
 
 /** The gate reads a stream of results, and Mercurius hands over one at a time. This feeds them in as they come. */
 export async function eventSettler(
-  verdict: Admission,
+  run: Run,
   source: AsyncIterator<unknown>,
 ): Promise<EventSettler> {
   let fed: ExecutionResult | undefined;
@@ -17,7 +17,7 @@ export async function eventSettler(
     },
     [Symbol.asyncIterator]: () => events,
   };
-  const settled = await verdict.settle(events);
+  const settled = await settle(run, events);
   let latest: ExecutionResult | undefined;
   return async (event) => {
     fed = event;

@@ -3,13 +3,9 @@
 import type { FastifyInstance } from 'fastify';
 import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import type { MercuriusContext } from 'mercurius';
-import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { documentToExecute } from '../../core/src/gate/executed-document.js';
-import type { ServerGate } from '../../core/src/gate/server-gate.js';
-import type { Admission } from '../../core/src/gate/verdict.js';
-import { isRecord } from '../../core/src/internal.js';
+import { abandon, admit, documentToExecute, guardBatch, inTime, isRecord, offerMeter, type Run, type Settings, settle, shortInvalidErrors } from '../../core/src/adapters/index.js';
 import { Refusal } from './refusal.js';
-import { refusalWriter, transportFacts, writeHeaders } from './reply.js';
+import { headerWriter, refusalWriter, transportFacts } from './reply.js';
 import { missingVariableErrors } from './variables.js';
 
 type Variables = Record<string, unknown> | undefined;
@@ -18,17 +14,18 @@ type Arguments = [source: unknown, context?: object, variables?: Variables, oper
 /** One call of `app.graphql`. */
 interface Call {
   readonly operationName: string | undefined;
-  verdict?: Admission;
+  run?: Run;
   /** Called when the operation is about to execute. */
-  onAdmitted?: (verdict: Admission) => void;
+  onAdmitted?: (run: Run) => void;
 }
 
 /** Mercurius numbers the operations of a batch. A resolver's own call of `app.graphql` is none of them. */
-const placeOf = ({ operationId = 0 }: Partial<MercuriusContext>) => operationId + 1;
+const positionOf = ({ operationId = 0 }: Partial<MercuriusContext>) => operationId + 1;
 
-export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
+export function checkOperations(app: FastifyInstance, settings: Settings): void {
   const calls = new WeakMap<object, Call>();
   const writeRefusal = refusalWriter(app);
+  const writeHeaders = headerWriter(app);
   let hasHook = false;
 
   async function preExecution(
@@ -41,38 +38,32 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
     if (call === undefined)
       throw new Error('graphql-toll can only check a call of app.graphql as it is after complexityPlugin.');
     const { operationName } = call;
-    const verdict = await gate.admit(
-      { schema, document, variables, operationName, context, ...transportFacts(context) },
-      { isAsync: true, callsExecute: true, answersOnce: true, place: placeOf(context) },
-    );
-    call.verdict = verdict;
-    writeHeaders(context, verdict);
-    if (verdict.reason === 'invalid') {
-      const errors = invalidRequestErrors(gate, verdict, {
-        schema,
-        document,
-        variableValues: variables,
-        operationName,
-      });
-      // These are the statuses that Mercurius gives such a request.
-      throw new Refusal(errors, variables === undefined ? 200 : 400);
+    const facts = { ...transportFacts(context), position: positionOf(context), isAsync: true, answersOnce: true };
+    const run = await admit(settings, { schema, document, variables, operationName, context, ...facts });
+    call.run = run;
+    writeHeaders(context, run);
+    if (run.answer) {
+      const { result, reason, http } = run.answer;
+      // That is the status that Mercurius gives such a request.
+      const status = reason === 'invalid' && variables === undefined ? 200 : http.status;
+      throw new Refusal(result.errors ?? [], status, result.extensions);
     }
-    const { result, http } = verdict;
-    if (result) throw new Refusal(result.errors ?? [], http?.status, result.extensions);
     // Mercurius checks the variables ahead of this hook only if some were sent. Stopping the request here is the one way
     // to be sure that nothing ran, which a refund needs.
     const errors = variables === undefined && missingVariableErrors(schema, document, operationName);
     if (errors) {
-      const { extensions } = await verdict.settle<ExecutionResult>({ errors });
+      const { extensions } = await settle<ExecutionResult>(run, { errors });
       throw new Refusal(errors, 200, extensions);
     }
-    call.onAdmitted?.(verdict);
+    run.hasBegun = true;
+    offerMeter(run);
+    call.onAdmitted?.(run);
     // Mercurius doesn't compile a document that a hook has changed.
     const alone = documentToExecute({ document, operationName, variableValues: variables });
     return alone === document ? undefined : { document: alone };
   }
 
-  async function run(graphql: FastifyInstance['graphql'], self: unknown, args: Arguments) {
+  async function follow(graphql: FastifyInstance['graphql'], self: unknown, args: Arguments) {
     // Added as late as can be, so that it measures what the other hooks have made of the request.
     if (!hasHook) graphql.addHook('preExecution', preExecution);
     hasHook = true;
@@ -83,7 +74,7 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
     const call: Call = { operationName };
     calls.set(context, call);
     try {
-      const tooMany = gate.guardBatch(placeOf(context), context);
+      const tooMany = guardBatch(settings, positionOf(context), context);
       if (tooMany) throw new Refusal([tooMany]);
       const result = await new Promise<ExecutionResult>((resolve, reject) => {
         const running: Promise<ExecutionResult> = Reflect.apply(graphql, self, [
@@ -93,23 +84,23 @@ export function checkOperations(app: FastifyInstance, gate: ServerGate): void {
           operationName,
         ]);
         running.then(resolve, reject);
-        call.onAdmitted = (verdict) => verdict.inTime(running).then(resolve, reject);
+        call.onAdmitted = (run) => Promise.resolve(inTime(run, running)).then(resolve, reject);
       });
-      return call.verdict ? await settle(call.verdict, result) : result;
+      return call.run ? await settleFormatted(call.run, result) : result;
     } catch (error) {
-      if (call.verdict?.reason === 'explain') return call.verdict.result;
+      if (call.run?.answer?.reason === 'explain') return call.run.answer.result;
       if (error instanceof Refusal) writeRefusal(context, error);
       // Mercurius checks the variables itself, ahead of any hook.
-      else if (isRecord(error) && Array.isArray(error.errors)) error.errors = gate.shortErrors(error.errors);
-      call.verdict?.abandon();
+      else if (isRecord(error) && Array.isArray(error.errors)) error.errors = shortInvalidErrors(settings, error.errors);
+      if (call.run) abandon(call.run);
       throw error;
     } finally {
       calls.delete(context);
-      if (call.verdict) writeHeaders(context, call.verdict);
+      if (call.run) writeHeaders(context, call.run);
     }
   }
 
-  app.graphql = new Proxy(app.graphql, { apply: run });
+  app.graphql = new Proxy(app.graphql, { apply: follow });
 }
 
 const FORMATTED_AWAY = new GraphQLError('The errorFormatter left no error.');
@@ -118,10 +109,10 @@ const FORMATTED_AWAY = new GraphQLError('The errorFormatter left no error.');
  * The result has been through `errorFormatter`, which may leave out its `data`, its errors or their paths. None of that
  * may earn a refund, so the gate is shown an execution that began, and that failed if it had errors to format.
  */
-async function settle(verdict: Admission, result: ExecutionResult): Promise<ExecutionResult> {
+async function settleFormatted(run: Run, result: ExecutionResult): Promise<ExecutionResult> {
   const hasLostErrors = 'errors' in result && !result.errors?.length;
   const shown = { ...result, data: result.data ?? null, ...(hasLostErrors && { errors: [FORMATTED_AWAY] }) };
-  const settled = await verdict.settle(shown);
+  const settled = await settle(run, shown);
   const errors = settled.errors?.filter((error) => error !== FORMATTED_AWAY);
   return {
     ...settled,

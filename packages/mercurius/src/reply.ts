@@ -1,34 +1,49 @@
 // What an operation reads from its HTTP request, and writes to the reply. Over a WebSocket there is neither.
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ExecutionResult } from 'graphql';
-import type { CheckRequest, Verdict } from 'graphql-toll';
 import type { MercuriusContext } from 'mercurius';
-import { departureOf } from '../../core/src/adapters/departure.js';
-import { addHeaders } from '../../core/src/adapters/headers.js';
-import { isRecord } from '../../core/src/internal.js';
+import { addHeaders, departureOf, type GateRequest, isRecord, mustBeImpersonal, type ResponseHeaders, type Run, textForAnyone } from '../../core/src/adapters/index.js';
 import type { Refusal } from './refusal.js';
 
-type Context = Partial<Pick<MercuriusContext, 'reply' | 'operationId'>> & {
+type Context = Partial<Pick<MercuriusContext, 'reply' | 'operationId' | 'operationsCount'>> & {
   readonly request?: FastifyRequest;
 };
 
-export function transportFacts(context: Context): Pick<CheckRequest, 'batch' | 'costHeader' | 'signal'> {
+export function transportFacts(context: Context): Pick<GateRequest, 'batch' | 'costHeader' | 'signal'> {
   const { reply, request } = context;
   // Over a WebSocket, the request is the one that opened it.
   if (reply?.raw === undefined) return { signal: departureOf(request?.raw?.socket) };
   return {
-    batch: reply,
+    // A route may call `reply.graphql` any number of times, which is no batch.
+    batch: context.operationsCount === undefined ? undefined : reply,
     costHeader: reply.request.headers['graphql-cost']?.toString(),
     signal: departureOf(reply.raw),
   };
 }
 
-export function writeHeaders({ reply }: Context, verdict: Verdict): void {
-  if (reply?.raw === undefined || reply.sent) return;
-  addHeaders(
-    { get: (name) => reply.getHeader(name), set: (name, value) => reply.header(name, value) },
-    verdict,
-  );
+const headersOf = (reply: FastifyReply): ResponseHeaders => ({
+  get: (name) => reply.getHeader(name),
+  set: (name, value) => reply.header(name, value),
+  delete: (name) => reply.removeHeader(name),
+});
+
+/** Makes a function that gives a reply the headers of a run. What is the caller's own is taken out for a shared cache. */
+export function headerWriter(app: FastifyInstance) {
+  const runsOf = new WeakMap<FastifyReply, Set<Run>>();
+
+  app.addHook('onSend', (_request, reply, payload, done) => {
+    const [headers, runs] = [headersOf(reply), [...(runsOf.get(reply) ?? [])]];
+    const isShared = runs.length > 0 && mustBeImpersonal(headers, runs);
+    // A route of the owner's may send only the data.
+    const isShown = isShared && (typeof payload !== 'string' || payload.includes('"complexity":'));
+    done(null, (isShown && textForAnyone(headers, runs, payload)) || payload);
+  });
+
+  return ({ reply }: Context, run: Run): void => {
+    if (reply?.raw === undefined || reply.sent) return;
+    runsOf.set(reply, (runsOf.get(reply) ?? new Set()).add(run));
+    addHeaders(headersOf(reply), run);
+  };
 }
 
 /** Makes a function that has a reply show all of a refusal, for which a thrown error has no room. */

@@ -8,8 +8,7 @@ import {
   type GraphQLSchema,
   locatedError,
 } from 'graphql';
-import type { ServerGate } from '../../core/src/gate/server-gate.js';
-import { mapStream } from '../../core/src/streams.js';
+import { abandon, admit, mapStream, offerMeter, type Settings, settle } from '../../core/src/adapters/index.js';
 import { type EventSettler, eventSettler } from './events.js';
 import { transportFacts } from './reply.js';
 import { variablesAsSent } from './variables.js';
@@ -22,7 +21,7 @@ interface Subscription {
   settleEvent?: EventSettler;
 }
 
-export function checkSubscriptions({ graphql }: FastifyInstance, gate: ServerGate): void {
+export function checkSubscriptions({ graphql }: FastifyInstance, settings: Settings): void {
   // Resolvers get a copy of the context that hooks get, and the copy has this key too.
   const SUBSCRIPTION = Symbol('graphql-toll.subscription');
   type Context = { [SUBSCRIPTION]?: Subscription };
@@ -36,36 +35,36 @@ export function checkSubscriptions({ graphql }: FastifyInstance, gate: ServerGat
       // Another server has the same schema, or this wrapper lies inside someone else's, which we have wrapped again.
       if (subscription === undefined || subscription.isChecked) return subscribe(root, args, context, info);
       subscription.isChecked = true;
-      const verdict = await gate.admit(
-        {
+      const run = await admit(settings, {
           schema: info.schema,
           document: subscription.document,
           variables: variablesAsSent(info),
           operationName: info.operation.name?.value,
           context,
           ...transportFacts(context as object),
-        },
-        { isAsync: true },
-      );
-      if (verdict.result) throw verdict.result.errors?.[0];
+          isAsync: true,
+        });
+      if (run.answer) throw run.answer.result.errors?.[0];
+      run.hasBegun = true;
+      offerMeter(run);
       try {
         const source = (await subscribe(root, args, context, info)) as AsyncIterable<unknown> | undefined;
         if (source instanceof Error) throw source;
         const iterator = source?.[Symbol.asyncIterator]?.();
         // graphql has its own words for a source that is no stream.
         if (iterator === undefined) return source;
-        subscription.settleEvent = await eventSettler(verdict, iterator);
+        subscription.settleEvent = await eventSettler(run, iterator);
         const events = { [Symbol.asyncIterator]: () => iterator };
         return mapStream(
           events,
           (event) => event,
-          (isCancelled) => verdict.abandon(isCancelled ? 'aborted' : 'abandoned'),
+          (isCancelled) => abandon(run, isCancelled ? 'aborted' : 'abandoned'),
         );
       } catch (error) {
-        await verdict.settle({ errors: [locatedError(error, info.fieldNodes, [info.path.key])] });
+        await settle(run, { errors: [locatedError(error, info.fieldNodes, [info.path.key])] });
         throw error;
       } finally {
-        if (subscription.settleEvent === undefined) verdict.abandon();
+        if (subscription.settleEvent === undefined) abandon(run);
       }
     };
 

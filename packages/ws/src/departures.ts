@@ -1,8 +1,7 @@
 // graphql-ws tells no hook that a running query was cancelled. But when the client cancels an operation or closes the
 // socket, it calls `return` on the iterator that it holds for that operation. Until there is a real one, it gets ours.
 
-import { departureOf } from '../../core/src/adapters/departure.js';
-import { type ClientSignal, eitherSignal } from '../../core/src/client-signal.js';
+import { type ClientSignal, departureOf, eitherSignal } from '../../core/src/adapters/index.js';
 
 /** What graphql-ws calls a context: one for each socket. */
 interface Connection {

@@ -7,11 +7,9 @@ import {
   subscribe,
   validate,
 } from 'graphql';
-import { createGate, type Gate, type GateOptions, type Screening } from 'graphql-toll';
+import type { Gate, GateOptions } from 'graphql-toll';
 import type { ConnectionInitMessage, ServerOptions, SubscribePayload } from 'graphql-ws';
-import { invalidRequestErrors } from '../../core/src/adapters/invalid-request.js';
-import { checkRequestOf, gateOf, SERVER_GATE, type ServerGate } from '../../core/src/gate/server-gate.js';
-import { isRecord } from '../../core/src/internal.js';
+import { admit, execute as executeRun, gateOf, isRecord, SETTINGS, type Screening, type Settings, shortInvalidErrors } from '../../core/src/adapters/index.js';
 import { departures } from './departures.js';
 
 /** @ts-ignore graphql-ws before 5.9 has one type parameter. */
@@ -45,7 +43,7 @@ export function withComplexity<
     throw new TypeError(
       "withComplexity takes graphql-ws's server options first, and then the limits or a gate.",
     );
-  const gate = gateOf(options as GateOptions | Gate, createGate);
+  const { gate, settings } = gateOf(options as GateOptions | Gate);
   // graphql-ws doesn't tell `validate` whose document it has, so `onError` makes the report.
   const unreported = new WeakMap<readonly GraphQLError[], Screening>();
 
@@ -71,7 +69,7 @@ export function withComplexity<
       if (answer && !('document' in answer)) return answer;
       // graphql-ws doesn't validate the execution arguments that a hook returns.
       const errors = answer && screen(answer);
-      if (errors || !gate.needs.end) return errors ?? answer;
+      if (errors) return errors;
       // The variables are all that `execute` gets of a message, so each operation has an object of its own.
       const variables = { ...(answer ? answer.variableValues : payload.variables) };
       leaving.follow(variables, connection, id);
@@ -82,21 +80,21 @@ export function withComplexity<
 
     validate: (schema, document, ...rest) =>
       screen({ schema, document }) ??
-      gate.shortErrors((serverOptions.validate ?? validate)(schema, document, ...rest)),
+      shortInvalidErrors(settings, (serverOptions.validate ?? validate)(schema, document, ...rest)),
 
     onError(connection, ...rest) {
       unreported.get(rest.at(-1) as readonly GraphQLError[])?.report(connection);
       return serverOptions.onError?.(connection, ...rest);
     },
 
-    execute: gated(gate, leaving, serverOptions.execute ?? execute, true),
-    subscribe: gated(gate, leaving, serverOptions.subscribe ?? subscribe, false),
+    execute: gated(settings, leaving, serverOptions.execute ?? execute, true),
+    subscribe: gated(settings, leaving, serverOptions.subscribe ?? subscribe, false),
   };
 }
 
 /** graphql-ws ignores what it doesn't know, so limits that were passed in this place would be off. */
 function isServerOptions(value: unknown): boolean {
-  if (!isRecord(value) || SERVER_GATE in value || 'budget' in value) return false;
+  if (!isRecord(value) || SETTINGS in value || 'budget' in value) return false;
   return !Object.keys(value).some((name) => /^max[A-Z]/.test(name));
 }
 
@@ -105,21 +103,12 @@ function operationOf([first, payload]: readonly [unknown, SubscribePayload?]) {
   return (payload ? { id: first, payload } : first) as { id: string; payload: SubscribePayload };
 }
 
-function gated(
-  gate: ServerGate,
-  leaving: ReturnType<typeof departures>,
-  run: Executor,
-  answersOnce: boolean,
-): Executor {
-  const transport = { isAsync: true, callsExecute: true, answersOnce };
+function gated(settings: Settings, leaving: ReturnType<typeof departures>, executor: Executor, answersOnce: boolean): Executor {
   return async (given) => {
     const args = { ...given, contextValue: given.contextValue ?? {} };
-    const request = checkRequestOf(args, {
-      context: args.contextValue,
-      signal: leaving.signalOf(given.variableValues),
-    });
-    const verdict = await gate.admit(request, transport);
-    if (verdict.reason === 'invalid') return { errors: invalidRequestErrors(gate, verdict, args) };
-    return verdict.result ?? verdict.execute(args, run as (args: ExecutionArgs) => Promise<ExecutionResult>);
+    const { schema, document, variableValues: variables, operationName, contextValue: context } = args;
+    const request = { schema, document, variables, operationName, context, signal: leaving.signalOf(variables), isAsync: true, answersOnce };
+    const run = await admit(settings, request, Reflect.get(args, 'hideSuggestions') === true);
+    return run.answer?.result ?? executeRun(run, args, executor as (args: ExecutionArgs) => Promise<ExecutionResult>, 'likely');
   };
 }

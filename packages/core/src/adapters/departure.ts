@@ -6,9 +6,13 @@ import type { ClientSignal } from '../client-signal.js';
 /** A response over HTTP/1 or HTTP/2, a socket, or a WebSocket. */
 interface Connection {
   readonly destroyed?: boolean;
-  readonly readyState?: unknown;
+  /** Node also destroys and closes a response that has ended normally, and work may go on after that. */
+  readonly writableEnded?: boolean;
   /** An HTTP/2 response has no `destroyed` of its own. */
   readonly stream?: { readonly destroyed?: boolean };
+  readonly readyState?: unknown;
+  /** Only a response has this. */
+  readonly headersSent?: boolean;
   on(event: 'close', listener: () => void): unknown;
   off(event: 'close', listener: () => void): unknown;
 }
@@ -18,6 +22,7 @@ const CLOSING = 2;
 const signalFor = memoized(
   (connection: Connection): ClientSignal => ({
     get aborted() {
+      if (connection.writableEnded && connection.headersSent !== undefined) return false;
       return (connection.stream ?? connection).destroyed === true || Number(connection.readyState) >= CLOSING;
     },
     addEventListener: (_, listener) => connection.on('close', listener),

@@ -1,6 +1,6 @@
 // Which of a budget's keys an operation counts for: its caller's, or one for each set of arguments of its fields.
 
-import type { GraphQLError, NameNode } from 'graphql';
+import type { FieldNode, GraphQLError, NameNode } from 'graphql';
 import { allFields } from '../analysis/costliest.js';
 import { contextOf, type Pricing } from '../analysis/price.js';
 import { cached } from '../caches.js';
@@ -54,10 +54,12 @@ export function* fieldAccounts(
     if (byKey.size > MOST_KEYS) break;
   }
   if (byKey.size === 0) return [{ key: named(budget, undefined), counts }];
+  // A plugin may have made the document anew. A call that can't be told apart then counts for every key.
+  const isKnown = ({ name }: FieldNode) => [...byKey.values()].some((calls) => calls.has(name));
   return Array.from(byKey, ([key, calls]) => ({
     key,
     counts: (coordinate, node) =>
-      node ? calls.get(node.name)?.has(coordinate) === true : counts(coordinate, node),
+      node && isKnown(node) ? calls.get(node.name)?.has(coordinate) === true : counts(coordinate, node),
   }));
 }
 

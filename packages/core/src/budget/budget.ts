@@ -15,6 +15,7 @@ import { type CountedFields, countedFields } from './counted-fields.js';
 import { memoryStore } from './memory-store.js';
 import type { BudgetOptions } from './options.js';
 import { Places } from './places.js';
+import { Reserves } from './reserves.js';
 import type { Bucket, BudgetStore, Take } from './store.js';
 import { unlessSilent } from './timeout.js';
 
@@ -30,6 +31,8 @@ export interface Budget {
   /** With `onStoreError: 'local'`, the same budget on a store in this process. */
   readonly local: Budget | undefined;
   readonly places: Readonly<Record<Cap, Places>>;
+  /** The points that running operations have taken, and may give back. */
+  readonly reserves: Reserves;
   /** Told of each key, to warn of a function that never gives one. */
   noteKey(isEmpty: boolean): void;
   readonly timeoutMs: number;
@@ -49,6 +52,7 @@ export function budgetOf(
     options,
     label,
     places: { maxConcurrent: new Places(), maxSubscriptions: new Places() },
+    reserves: new Reserves(),
     noteKey: keyWatcher(options, label, onWarning),
     keyPrefix: name === undefined ? '' : `budget:${JSON.stringify(name)}:`,
     fieldsIn: fields && memoized((schema) => countedFields(schema, fields, onWarning)),
@@ -58,7 +62,7 @@ export function budgetOf(
     logError,
     isFailing: false,
   };
-  return options.onStoreError === 'local'
+  return (options.onStoreError ?? 'local') === 'local'
     ? { ...budget, local: { ...budget, store: memoryStore() } }
     : budget;
 }
@@ -69,7 +73,8 @@ type OnWarning = ModelOptions['onWarning'];
 const MOST_EMPTY_KEYS = 200;
 
 function keyWatcher({ key }: BudgetOptions, label: string, onWarning: OnWarning): Budget['noteKey'] {
-  let left = key ? MOST_EMPTY_KEYS : 0;
+  // A function that takes no context shares one bucket on purpose.
+  let left = key?.length ? MOST_EMPTY_KEYS : 0;
   const warning =
     `The "key" of the ${label} has given nothing for its first ${MOST_EMPTY_KEYS} operations, so all callers share one bucket. ` +
     'If it reads what a later step puts in the context, as a Guard in NestJS does, identify the caller in the context function.';

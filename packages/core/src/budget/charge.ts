@@ -3,6 +3,7 @@ import { tidy } from '../numbers.js';
 import { adjust, type Budget, take } from './budget.js';
 import type { CountsCall } from './counted-fields.js';
 import type { BudgetState } from './options.js';
+import type { Place } from './places.js';
 import type { Bucket, Take } from './store.js';
 
 let answers = 0;
@@ -27,6 +28,8 @@ export class Charge {
   /** How long until the bucket holds `points`, if it was found to hold too few. */
   retryAfterMs: number | undefined;
   storeError: Error | undefined;
+  /** What it holds among its budget's reserves. */
+  reserved: Place | undefined;
   /** Set when the store gave no answer, and the operation may not run without one. */
   isUnavailable = false;
   /** The take, until it is settled. It is settled where it was made, which in an outage can be this process. */
@@ -51,6 +54,7 @@ export class Charge {
 
   /** Takes the points if the bucket holds them. */
   *take(): Flow<void> {
+    this.retryAfterMs = undefined;
     let payer = this.budget;
     let answer = yield* take(payer, this.bucket, this.points);
     if (answer instanceof Error && payer.local) {

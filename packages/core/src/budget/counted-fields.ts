@@ -1,25 +1,23 @@
 // For a budget with `fields`: which fields it counts, and how often an operation calls them.
 
 import {
-  doTypesOverlap,
   type FieldNode,
   type GraphQLObjectType,
   type GraphQLSchema,
-  getNamedType,
   isIntrospectionType,
   isObjectType,
 } from 'graphql';
 import { allFields, sumOverCalls } from '../analysis/costliest.js';
 import { cached, memoized } from '../caches.js';
 import { responseKeyOf } from '../document/merge-fields.js';
-import type { Memory } from '../execution/call.js';
+import type { Meter } from '../execution/meter.js';
 import type { ModelOptions } from '../model/types.js';
 import { unknownCoordinate } from '../model/typos.js';
 import { warnOnce } from '../model/warnings.js';
 import type { PricedBranch, PricedField, PricedSelection } from '../plan/types.js';
 import { possibleBranches, type ResponseObject, typenameOf } from '../response/response-type.js';
 import { type BranchShape, shapeOf } from '../response/shape.js';
-import { type FieldDefinition, fieldAt, fieldsOf, typesWithFields } from '../schema/fields.js';
+import { type FieldDefinition, fieldAt } from '../schema/fields.js';
 import { isRecord, NONE } from '../values.js';
 
 export interface CountedField {
@@ -62,20 +60,6 @@ export function countedFields(
   return counted;
 }
 
-/** Those whose calls only a meter can count. The root fields of mutations and subscriptions are in no list. */
-export function nestedFields(schema: GraphQLSchema, counted: CountedFields): CountedField[] {
-  const isReturned = (root: GraphQLObjectType) =>
-    typesWithFields(schema).some((holder) =>
-      Object.values(fieldsOf(holder)).some((field) =>
-        doTypesOverlap(schema, root, getNamedType(field.type) as never),
-      ),
-    );
-  const roots = [schema.getMutationType(), schema.getSubscriptionType()].filter(
-    (root) => root && root !== schema.getQueryType() && !isReturned(root),
-  );
-  return [...counted.values()].filter(({ parentType }) => !roots.includes(parentType));
-}
-
 /** Whether a bucket pays for a call of a field. The node is unknown for a field that is not in the plan. */
 export type CountsCall = (coordinate: string, node: FieldNode | undefined) => boolean;
 
@@ -115,7 +99,7 @@ export const rootCalls = (counts: CountsCall, { branches }: PricedSelection) =>
   branches[0]?.fields.filter((priced) => isCounted(counts, priced)).length ?? 0;
 
 /** The calls that a meter has seen below the root fields. */
-export function nestedCalls(counts: CountsCall, seen: Memory['calls']): number {
+export function nestedCalls(counts: CountsCall, seen: Meter['calls']): number {
   let sum = 0;
   for (const [coordinate, byNode] of seen ?? NONE) {
     for (const [node, calls] of byNode) if (counts(coordinate, node)) sum += calls;

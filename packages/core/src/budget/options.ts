@@ -20,7 +20,7 @@ export interface BudgetOptions<Context = unknown> {
   readonly name?: string | undefined;
   /**
    * Names the caller. Those with no key share one bucket. In a budget with `fields` it also gets the field that is called,
-   * and is then asked for each. Throwing is a server error. Default none.
+   * and is then asked for each. Throwing is a server error. Required with `capacity`.
    */
   readonly key?:
     | ((
@@ -53,7 +53,7 @@ export interface BudgetOptions<Context = unknown> {
   readonly store?: BudgetStore | undefined;
   /** How long the store may be silent. Waiting in a queue that moves doesn't count. Default 250. */
   readonly timeoutMs?: number | undefined;
-  /** While the store fails, an operation runs free, pays from a bucket in this process, or is refused. Default `allow`. */
+  /** While the store fails, an operation runs free, pays from a bucket in this process, or is refused. Default `local`. */
   readonly onStoreError?: 'allow' | 'local' | 'refuse' | undefined;
 }
 
@@ -100,10 +100,15 @@ const checks: ChecksOf<BudgetOptions> = {
 const budgetWith =
   (...required: string[]): Check =>
   (value, name) => {
-    const { capacity, refillPerSecond, maxConcurrent, maxSubscriptions }: BudgetOptions = value ?? {};
+    const { key, capacity, refillPerSecond, maxConcurrent, maxSubscriptions }: BudgetOptions = value ?? {};
     const hasOnlyCaps =
       (capacity ?? refillPerSecond) === undefined && (maxConcurrent ?? maxSubscriptions) !== undefined;
     shape(checks, hasOnlyCaps ? required : [...required, 'capacity', 'refillPerSecond'])(value, name);
+    if (hasOnlyCaps || key !== undefined) return;
+    throw new TypeError(
+      `Option "${name}" needs a "key" that names the caller, or one caller could lock out all the others. ` +
+        'To share one bucket on purpose, write key: () => null.',
+    );
   };
 
 const oneBudget = budgetWith();

@@ -1,42 +1,58 @@
-// The operations and subscriptions that each key has open. They protect this process, so they are counted in it.
+// What each key has open in this process: operations, subscriptions, or points that may be given back. A place expires
+// without a timer, since on Cloudflare Workers a timer dies with its request.
 
-import { atLatest } from '../timers.js';
+import { OFF } from '../measures.js';
+import { recommended } from '../recommended.js';
 
-/** For how long past its deadline a hung resolver keeps a place, and what stands in for a deadline that is not set. */
+/** For how long past its deadline a hung resolver keeps a place. */
 const GRACE_MS = 5000;
-const DEFAULT_DEADLINE_MS = 30_000;
+
+export const deadlineOf = (maxExecutionMs: number) => (maxExecutionMs === OFF ? recommended.maxExecutionMs : maxExecutionMs);
 
 export interface Place {
+  expiresAt: number;
   /** Calling it again does nothing. */
   free(): void;
-  /** For a subscription: it keeps its place for as long as it is open, and its time runs again once it has closed. */
-  keep(): void;
+  /** Lets its time run anew. A subscription sets `expiresAt` to `Infinity` for as long as it is open. */
   restart(): void;
 }
 
 export class Places {
   readonly #taken = new Map<string, number>();
+  readonly #open = new Set<Place>();
+  #firstExpiry = OFF;
 
   takenBy(key: string): number {
+    const now = this.#open.size > 0 ? Date.now() : 0;
+    if (now >= this.#firstExpiry) {
+      this.#firstExpiry = OFF;
+      for (const place of this.#open) {
+        if (place.expiresAt <= now) place.free();
+        else this.#firstExpiry = Math.min(this.#firstExpiry, place.expiresAt);
+      }
+    }
     return this.#taken.get(key) ?? 0;
   }
 
-  take(key: string, deadlineMs: number): Place {
-    this.#taken.set(key, this.takenBy(key) + 1);
-    let isFree = false;
-    const free = () => {
-      if (isFree) return;
-      isFree = true;
-      cancel();
-      if (this.takenBy(key) > 1) this.#taken.set(key, this.takenBy(key) - 1);
-      else this.#taken.delete(key);
+  /** `amount` is a whole number. */
+  take(key: string, maxExecutionMs: number, amount = 1): Place {
+    const place: Place = {
+      expiresAt: OFF,
+      free: () => this.#open.delete(place) && this.#add(key, -amount),
+      restart: () => {
+        place.expiresAt = Date.now() + deadlineOf(maxExecutionMs) + GRACE_MS;
+        this.#firstExpiry = Math.min(this.#firstExpiry, place.expiresAt);
+      },
     };
-    const ms = (Number.isFinite(deadlineMs) ? deadlineMs : DEFAULT_DEADLINE_MS) + GRACE_MS;
-    let cancel = atLatest(ms, free);
-    const restart = () => {
-      cancel();
-      if (!isFree) cancel = atLatest(ms, free);
-    };
-    return { free, keep: () => cancel(), restart };
+    this.#add(key, amount);
+    this.#open.add(place);
+    place.restart();
+    return place;
+  }
+
+  #add(key: string, amount: number): void {
+    const taken = (this.#taken.get(key) ?? 0) + amount;
+    if (taken > 0) this.#taken.set(key, taken);
+    else this.#taken.delete(key);
   }
 }

@@ -1,141 +1,137 @@
-import { type ExecutionArgs, GraphQLError, type GraphQLSchema, responsePathAsArray } from 'graphql';
-import { operationWeightOf } from '../analysis/analysis-of.js';
+import { type FieldNode, GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import type { Pricing } from '../analysis/price.js';
 import { type ClientSignal, onAbort } from '../client-signal.js';
-import type { Operation } from '../document/operation.js';
 import type { Violation } from '../limits/types.js';
 import { OFF } from '../measures.js';
-import { tidy } from '../numbers.js';
-import type { PlannedField } from '../plan/types.js';
+import { larger, tidy } from '../numbers.js';
 import type { LongList } from '../response/counting.js';
-import type { Values } from '../schema/graphql-versions.js';
+import type { RunLimitName } from '../run-limits.js';
+import { atLatest, nextTurn } from '../timers.js';
 import { andThen, isPromise, type MaybePromise, NONE, pushed } from '../values.js';
-import type { Call, Memory } from './call.js';
-import type { Twins } from './handover.js';
-import { InFlight } from './in-flight.js';
-import { Pacer } from './pacer.js';
-import { Positions } from './positions.js';
+import { Lane } from './lane.js';
+import { Queue, type Ticket } from './queue.js';
+import type { Step, Tree } from './steps.js';
 
-export interface RunLimits {
-  readonly maxActualComplexity: number;
-  readonly maxExecutionMs: number;
-  readonly maxResponseBytes: number;
+/** What the operations of one HTTP request share. */
+export interface Share {
+  allowance: number;
+  bytes: number;
 }
 
-/** The request that a meter counts for. */
-export interface Metered
-  extends Pick<ExecutionArgs, 'fieldResolver' | 'typeResolver' | 'subscribeFieldResolver'> {
-  /** Of the meters that one gate has waiting, an execution takes one. */
-  readonly gate: object;
-  readonly schema: GraphQLSchema;
-  readonly operation: Operation['node'];
-  readonly variables: Readonly<Values> | null | undefined;
-  /** Priced in detail. Undefined if the request is exempt, and then nothing is counted. */
-  readonly pricing: Pricing | undefined;
-  readonly limits: RunLimits;
-  /** False where the work is done before the resolvers are called, so that only the response shows it. */
-  readonly seesWork: boolean;
-  /** Whether the estimate leaves it open that the pages fit. */
-  readonly mayOutgrow: boolean;
-  /** Whether the caller may need the result at once, as `executeSync` does. */
-  readonly mayBeSync: boolean;
-  /** Whether it only counts calls for a budget of fields. It then halts nothing but those calls. */
-  readonly onlyCountsCalls: boolean;
-  /** Set if the execution is to stop when its client leaves. */
-  readonly signal: ClientSignal | undefined;
-  /** Whether an overrun of points would stop it. Neither of these rejects. */
-  isEnforced(): MaybePromise<boolean>;
-  judge(overrun: Overrun): MaybePromise<Judgement>;
+export interface Terms {
+  readonly pricing: Pricing;
+  readonly tree: Tree;
+  readonly limits: Readonly<Record<RunLimitName, number>>;
+  readonly share: Share;
+  /** Each tells that the result is not wanted. */
+  readonly signals: readonly ClientSignal[];
+  readonly takesTurns: boolean;
+  /** False if the caller may need the result at once, as that of `executeSync` does. */
+  readonly isAsync: boolean;
+  /** Set if nobody can answer in the executor's place, so that it must not wait for pending calls after a halt. */
+  readonly racesCalls: boolean;
+  /** What resolvers that look ahead may load. */
+  readonly mostLookedAt: number;
+  /** It never rejects. There is no error if the gate's `mode` lets the operation go on. */
+  judge(overrun: Overrun, meter: Meter): MaybePromise<{ violation: Violation; error: GraphQLError | undefined }>;
 }
 
 export interface Overrun {
-  readonly limit: keyof RunLimits;
+  readonly name: RunLimitName;
   readonly value: number;
-  readonly path?: readonly (string | number)[] | undefined;
   /** Where it was noticed, and the list most to blame. */
-  readonly planned?: PlannedField | undefined;
+  readonly path?: readonly (string | number)[] | undefined;
+  readonly node?: FieldNode | undefined;
+  readonly coordinate?: string | undefined;
   readonly list?: LongList | undefined;
-  readonly hasRunResolvers: boolean;
+  readonly isLookAhead?: boolean;
+  /** Set if there is no time to ask `mode`. */
+  readonly isFinal?: boolean;
 }
 
-export interface Judgement {
-  readonly violation: Violation;
-  /** Undefined if the gate's `mode` lets the operation go on. */
-  readonly error: GraphQLError | undefined;
+/** Work that has started and not settled. `giveUp` lets the executor go on without it. */
+export interface Pending {
+  readonly info: GraphQLResolveInfo;
+  readonly giveUp: (() => void) | undefined;
 }
 
-/** Why no more fields start: a limit, a client that has left, or the end of the request. */
-export type Halt = keyof RunLimits | 'aborted' | 'ended';
+export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const;
+
+/** The clock is read for each call at first, and for one in so many while calls are quick. */
+const MOST_UNTIMED = 16;
 
 /** Counts what one execution uses, and halts it at a limit, when its client leaves, or when its request ends. */
 export class Meter {
-  used = 0;
+  /** In the model's unit. The limit also applies to the plain weights and the rows, which a model can price at 0. */
+  points = 0;
+  weights = 0;
+  rows = 0;
   objects = 0;
-  /** The least that its lists of leaves will take in JSON. */
-  leafBytes = 0;
+  /** The least that its data takes in JSON. */
+  bytes = 0;
+  failures = 0;
+  /** The objects whose type changes their price, and is not known yet. */
+  untyped = 0;
+  /** False once some points, or some bytes, are known to have gone uncounted. Only the response then shows them. */
+  seesPoints: boolean;
+  seesBytes = true;
+  /** Set while the fields that have no resolver are counted from their parents' data, with what that has counted. */
+  peeked: Record<(typeof COUNTS)[number], number> | undefined;
   /** The lists whose size was a guess, and the one that was longer than its size by most. */
   observedSizes: Map<string, number> | undefined;
   longest: LongList | undefined;
-  violations: readonly Violation[] = NONE;
-  halt: Halt | undefined;
-  /** What the fields that are cut end with. */
-  error: GraphQLError | undefined;
+  /** By coordinate and node, the calls below the root of the fields that a budget counts. */
+  calls: Map<string, Map<FieldNode | undefined, number>> | undefined;
+  /** For a mutation, the response keys of the root fields that have started. */
+  readonly ran: string[] | undefined;
+
   /** Whether an execution has taken this meter. If none has, only the finished response can be measured. */
   isEngaged = false;
-  hasEnded = false;
-  hasRunResolvers = false;
-  hasCredit = false;
-  /** Where it waits for its execution, and the meters that it may be mistaken for. Both belong to `handover.ts`. */
-  places: readonly Set<Meter>[] = NONE;
-  twins: Twins | undefined;
-  readonly memory: Memory = {};
-  readonly positions: Positions | undefined;
-  readonly pacer = new Pacer(this);
-  readonly inFlight = new InFlight(this);
-  readonly startedAt: number;
-  readonly #limits: Record<keyof RunLimits, number>;
-  #rootPayment: MaybePromise<boolean> | undefined;
-  #judging: PromiseLike<unknown> | undefined;
+  /** Why no more fields start: a limit, a client that has left, or the end of the request. */
+  halt: RunLimitName | 'aborted' | 'ended' | undefined;
+  error: GraphQLError | undefined;
+  violations: readonly Violation[] = NONE;
+  /** Set while an async `mode` decides on an overrun. No field starts meanwhile. */
+  judging: Promise<void> | undefined;
+  readonly limits: Record<RunLimitName, number>;
+  /** A mutation is judged on its own bytes, so that a neighbour in its batch can't take its answer. */
+  readonly pool: { bytes: number };
+  isAsync: boolean;
+
+  /** The meter of another gate that has admitted the same request. */
+  other: Meter | undefined;
+  /** The state of `drain.ts`, `lists.ts`, `look-ahead.ts`, `signal.ts` and `watch-schema.ts`, made when first needed. */
+  hasRejected = false;
+  leftLists: Set<string> | undefined;
+  openStreams = 0;
+  lookers: { sum: number; readonly paths: Set<string>; readonly estimates: Map<Step, number> } | undefined;
+  signal: AbortSignal | undefined;
+  entered: WeakSet<object> | undefined;
+  fillIn: ((typename: string, fieldName?: string) => void) | undefined;
+
+  readonly #startedAt = performance.now();
+  #timedAt = this.#startedAt;
+  #untimed = 0;
+  #stride = 1;
+  #isFollowing = false;
+  #lanes: [first?: Lane, deferred?: Lane] = [];
+  readonly #pending = new Queue<Pending>();
+  #onIdle: readonly (() => void)[] = NONE;
   #onHalt: readonly (() => void)[] = NONE;
-  #hearsClient = false;
+  #quiet: Promise<void> | undefined;
 
-  constructor(
-    readonly request: Metered,
-    readonly isEvent = false,
-  ) {
-    const { maxActualComplexity, maxExecutionMs, maxResponseBytes } = request.limits;
-    this.#limits = {
-      maxActualComplexity: request.seesWork ? maxActualComplexity : OFF,
-      maxExecutionMs,
-      maxResponseBytes,
+  constructor(readonly terms: Terms) {
+    const isMutation = terms.pricing.plan.operation.type === 'mutation';
+    const { maxErrors, maxActualComplexity, maxExecutionMs } = terms.limits;
+    this.limits = {
+      ...terms.limits,
+      maxErrors: Math.max(5000, maxActualComplexity / 10, maxErrors),
+      maxExecutionMs: isMutation ? OFF : maxExecutionMs,
     };
-    this.startedAt = maxExecutionMs === OFF ? 0 : performance.now();
-    this.positions = request.pricing && new Positions(request.pricing);
-  }
-
-  get room(): number {
-    return this.#limits.maxActualComplexity - this.used;
-  }
-
-  get maxBytes(): number {
-    return this.#limits.maxResponseBytes;
-  }
-
-  get msLeft(): number {
-    const { maxExecutionMs } = this.#limits;
-    return maxExecutionMs === OFF ? OFF : this.startedAt + maxExecutionMs - performance.now();
-  }
-
-  /** If the estimate fits and every list has kept to its size, no page can break the limit, and none waits. */
-  get isPaced(): boolean {
-    return (
-      this.inFlight.isAsync && (this.request.mayOutgrow || this.longest !== undefined) && this.room !== OFF
-    );
-  }
-
-  /** Whether any field may start now. */
-  get isClear(): boolean {
-    return this.#rootPayment === true && !this.halt && !this.#judging && !this.isPaced && this.msLeft > 0;
+    this.ran = isMutation ? [] : undefined;
+    this.pool = isMutation ? { bytes: 0 } : terms.share;
+    this.seesPoints = terms.tree.isExact;
+    this.isAsync = terms.isAsync;
   }
 
   /** Whether a limit has stopped it. */
@@ -143,124 +139,131 @@ export class Meter {
     return this.halt !== undefined && this.halt !== 'aborted' && this.halt !== 'ended';
   }
 
-  /** An execution has taken this meter. */
-  engage(): void {
-    this.isEngaged = true;
-    if (this.request.signal?.aborted) this.followClient();
-    const points = this.#rootPoints;
-    if (points > this.room) return;
-    this.used += points;
-    this.#rootPayment = true;
+  /** Whether its count is the operation's cost. */
+  get isExact(): boolean {
+    return this.isEngaged && this.seesPoints && this.untyped === 0 && (!this.peeked || this.fillIn !== undefined);
   }
 
-  /** The root object pays for its fields, once, before the first of them runs. If it can't, that field is stopped. */
-  countRoot(call: Call): MaybePromise<boolean> {
-    this.#rootPayment ??= this.count(this.#rootPoints, call);
-    return this.#rootPayment;
+  get isIdle(): boolean {
+    return this.#pending.first === undefined;
   }
 
-  get #rootPoints(): number {
-    const { pricing } = this.request;
-    return pricing && this.positions
-      ? operationWeightOf(pricing.plan) + this.positions.root.weights.cheapest
-      : 0;
+  /** The rows that pending calls are expected to return. */
+  get loading(): number {
+    return this.#lanes.reduce((sum, lane) => sum + (lane?.loading ?? 0), 0);
   }
 
-  /** Whether the points may be used. Those that may not are not counted. */
-  count(points: number, call: Call, list?: LongList): MaybePromise<boolean> {
-    const total = this.used + points;
+  /** Deferred fields wait apart, so that a slow one can't hold up the first part. */
+  laneOf({ isDeferred }: Step): Lane {
+    const index = isDeferred ? 1 : 0;
+    this.#lanes[index] ??= new Lane(this.terms.share, this.limits.maxActualComplexity);
+    return this.#lanes[index];
+  }
+
+  /** Points that would pass the limit are not counted. */
+  count(points: number, weights: number, rows: number, info: GraphQLResolveInfo, list?: LongList): void {
+    const used = larger(this.points + points, larger(this.weights + weights, this.rows + rows));
     // `tidy` is for the rare sum that is over only by rounding.
-    if (total <= this.#limits.maxActualComplexity || tidy(total) <= this.#limits.maxActualComplexity) {
-      this.used = total;
-      return true;
-    }
-    return !this.halt && this.#countIfWaived(points, call, list);
+    if (used > this.limits.maxActualComplexity) this.check('maxActualComplexity', tidy(used), info, { list: list ?? this.longest });
+    if (this.halt) return;
+    this.points += points;
+    this.weights += weights;
+    this.rows += rows;
   }
 
-  #countIfWaived(points: number, call: Call, list: LongList | undefined): MaybePromise<boolean> {
-    const judged = this.#overrunAt(
-      call,
-      'maxActualComplexity',
-      tidy(this.used + points),
-      list ?? this.longest,
-    );
-    return andThen(judged, () => this.count(points, call, list));
+  countBytes(bytes: number, info: GraphQLResolveInfo): void {
+    this.bytes += bytes;
+    this.pool.bytes += bytes;
+    if (this.pool.bytes > this.limits.maxResponseBytes) this.check('maxResponseBytes', this.pool.bytes, info);
   }
 
-  /** Whether the response has room for so many more bytes. */
-  countBytes(bytes: number, call: Call): MaybePromise<boolean> {
-    if (this.leafBytes + bytes <= this.#limits.maxResponseBytes) {
-      this.leafBytes += bytes;
-      return true;
-    }
-    if (this.halt) return false;
-    const judged = this.#overrunAt(call, 'maxResponseBytes', this.leafBytes + bytes);
-    return andThen(judged, () => this.countBytes(bytes, call));
+  countFailure(info: GraphQLResolveInfo): void {
+    this.check('maxErrors', ++this.failures, info);
   }
 
-  /** Whether more work may start. The clock is read here too, since no timer fires while resolvers return at once. */
-  mayStart(call: Call): MaybePromise<boolean> {
-    if (this.halt) return false;
-    if (this.#judging) return this.#mayStartAfter(this.#judging, call);
-    return this.msLeft > 0 || this.#mayStartAfter(this.timeOut(call), call);
+  /** For each call, since no timer fires while resolvers return at once. */
+  tick(info: GraphQLResolveInfo): void {
+    if (--this.#untimed > 0) return;
+    const now = performance.now();
+    this.#stride = now - this.#timedAt > 1 ? 1 : Math.min(2 * this.#stride, MOST_UNTIMED);
+    this.#untimed = this.#stride;
+    this.#timedAt = now;
+    this.check('maxExecutionMs', Math.ceil(now - this.#startedAt), info);
   }
 
-  #mayStartAfter(judged: MaybePromise<unknown>, call: Call): MaybePromise<boolean> {
-    return andThen(judged, () => this.mayStart(call));
+  get elapsedMs(): number {
+    return Math.ceil(performance.now() - this.#startedAt);
   }
 
-  /** The deadline has passed, while `call` or the executor itself is at work. */
-  timeOut(call: Call | undefined): MaybePromise<unknown> {
-    if (this.halt) return this.inFlight.expire();
-    if (this.#judging) return this.#judging.then(() => this.msLeft !== OFF && this.timeOut(call));
-    const elapsed = Math.max(performance.now() - this.startedAt, this.#limits.maxExecutionMs);
-    return this.#overrunAt(call, 'maxExecutionMs', Math.ceil(elapsed));
-  }
-
-  #overrunAt(call: Call | undefined, limit: keyof RunLimits, value: number, list?: LongList) {
-    if (this.#judging) return this.#judging;
-    const judged = this.overrun({
-      limit,
-      value,
-      path: call && responsePathAsArray(call.info.path),
-      planned: call?.positions[0]?.priced.planned,
-      list,
-      hasRunResolvers: this.hasRunResolvers,
-    });
-    if (isPromise(judged)) this.#judging = judged;
-    return judged;
-  }
-
-  /** Stops the execution, unless the gate's `mode` lets it pass. Then that limit is lifted. */
-  overrun(overrun: Overrun): MaybePromise<GraphQLError | undefined> {
-    return andThen(this.request.judge(overrun), ({ violation, error }) => {
-      this.#judging = undefined;
+  /** Compares a value with its limit, in the course of a call. */
+  check(name: RunLimitName, value: number, info: GraphQLResolveInfo | undefined, more?: Partial<Overrun>): void {
+    if (value <= this.limits[name] || this.halt || (this.judging && !more?.isFinal)) return;
+    const place = info && {
+      path: responsePathAsArray(info.path),
+      node: info.fieldNodes[0],
+      coordinate: `${info.parentType.name}.${info.fieldName}`,
+    };
+    const judged = andThen(this.terms.judge({ name, value, ...place, ...more }, this), ({ violation, error }) => {
+      this.judging = undefined;
+      if (this.halt) return;
       this.violations = [...this.violations, violation];
-      if (error) this.#haltWith(overrun.limit, error);
-      else this.#limits[overrun.limit] = OFF;
-      return error;
+      if (error) this.#haltWith(name, error);
+      else this.limits[name] = OFF;
     });
+    if (isPromise(judged)) this.judging = Promise.resolve(judged);
   }
 
-  /** Halts a query or an event whose client has left, now or when it does. A mutation runs to its end. */
-  followClient(): void {
-    const { signal, operation } = this.request;
-    if (signal === undefined || this.halt || operation.operation === 'mutation') return;
-    if (signal.aborted) this.abort();
-    else if (!this.#hearsClient) this.onHalt(onAbort(signal, () => this.abort()));
-    this.#hearsClient = true;
+  /** The execution waits for something, so the deadline needs a timer now, and the client may leave. */
+  follow(): void {
+    if (this.#isFollowing || this.halt) return;
+    this.#isFollowing = true;
+    for (const signal of this.terms.signals) {
+      if (signal.aborted) this.abort();
+      else this.onHalt(onAbort(signal, () => this.abort()));
+    }
+    const ms = this.limits.maxExecutionMs;
+    const timeOut = () =>
+      andThen(this.judging, () => this.check('maxExecutionMs', Math.max(this.elapsedMs, ms + 1), this.#pending.first?.item.info));
+    if (ms !== OFF) this.onHalt(atLatest(this.#startedAt + ms - performance.now(), timeOut));
+  }
+
+  start(pending: Pending): Ticket<Pending> {
+    this.isAsync = true;
+    this.follow();
+    return this.#pending.add(pending);
+  }
+
+  finish(ticket: Ticket<Pending>): void {
+    this.#pending.remove(ticket);
+    if (this.#onIdle.length === 0 || !this.isIdle) return;
+    const calls = this.#onIdle;
+    this.#onIdle = NONE;
+    for (const call of calls) call();
+  }
+
+  /** Calls `call` once all work that has started has settled, which may be now. */
+  onIdle(call: () => void): void {
+    if (this.isIdle) call();
+    else this.#onIdle = pushed(this.#onIdle, call);
+  }
+
+  /** Settles once the executor has listened to the promises that it has now, and a mutation has finished its writes. */
+  quiet(): Promise<void> {
+    this.#quiet ??= (async () => {
+      await nextTurn();
+      while (this.ran && !this.isIdle) await new Promise<void>((resume) => this.onIdle(resume)).then(nextTurn);
+      this.#quiet = undefined;
+    })();
+    return this.#quiet;
   }
 
   abort(): void {
-    if (!this.halt)
-      this.#haltWith('aborted', new GraphQLError('The operation was cut short, because its client left.'));
+    if (!this.halt) this.#haltWith('aborted', new GraphQLError('The operation was cut short, because its client left.', { path: [] }));
   }
 
-  /** The count has been read, so no more work may follow. */
+  /** The result is out, so no more work may follow. */
   end(): void {
-    this.hasEnded = true;
-    this.#haltWith('ended', undefined);
-    this.inFlight.end();
+    if (!this.halt) this.#haltWith('ended', undefined);
   }
 
   /** Calls `call` when no more fields start, which may be now. */
@@ -269,13 +272,12 @@ export class Meter {
     else this.#onHalt = pushed(this.#onHalt, call);
   }
 
-  #haltWith(halt: Halt, error: GraphQLError | undefined): void {
-    if (this.halt || this.request.onlyCountsCalls) return;
+  #haltWith(halt: NonNullable<Meter['halt']>, error: GraphQLError | undefined): void {
     this.halt = halt;
     this.error = error;
-    this.pacer.end();
     for (const call of this.#onHalt) call();
     this.#onHalt = NONE;
-    if (halt === 'maxExecutionMs' || halt === 'aborted') this.inFlight.expire();
+    for (const lane of this.#lanes) lane?.flush();
+    for (let ticket = this.#pending.first; ticket && error; ticket = ticket.next) ticket.item.giveUp?.();
   }
 }

@@ -1,205 +1,117 @@
-// One call of a resolver: whether it may start, its hold, and the wait for its result.
+// One call of a resolver or of a type check: whether it may start, and when.
 
-import { type GraphQLFieldResolver, type GraphQLResolveInfo, isNonNullType } from 'graphql';
+import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
-import { afterTurn } from '../timers.js';
-import { andThen, isPromise, type MaybePromise, NONE } from '../values.js';
-import { type Call, CUT, type Indexes, isAbsent, newCall, type Returns } from './call.js';
-import { countAtOnce, countValue } from './count-values.js';
-import { cut } from './cut.js';
-import { isDropped } from './dropped-lists.js';
+import { isPromise } from '../values.js';
+import { countType, needsType } from './count.js';
+import { type Call, drained, ifLeft, isWrite, rejection } from './drain.js';
+import type { WatchedField } from './fields.js';
+import type { Load } from './lane.js';
+import { guarded } from './look-ahead.js';
 import type { Meter } from './meter.js';
-import { isMutationRoot, startRootField } from './mutation.js';
-import type { Hold } from './pacer.js';
-import { isConnection, type Position, type Positions } from './positions.js';
-import { listenToProperty } from './unread.js';
+import { hasLists, pricedAt, type Step, stepAt } from './steps.js';
+import { listen } from './unread.js';
+import { awaited, handled, watched } from './values.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
 type Args = Parameters<Resolver>[1];
 
-/** Calls a resolver if the meter allows it, and counts its result. */
+/** A list whose size is a guess can be any length, so only the number of its calls bounds what they load. */
+const MOST_GUESSES_AT_ONCE = 1000;
+
+/** Calls a resolver if the meter allows it, and counts its value. */
 export function resolveMetered(
   meter: Meter,
-  positions: Positions,
-  returns: Returns,
+  field: WatchedField,
   resolve: Resolver,
   source: unknown,
   args: Args,
   context: unknown,
   info: GraphQLResolveInfo,
 ): unknown {
-  // The usual call allocates nothing: it has no reason to wait, and returns at once what fits.
-  const mayRun = meter.isClear && !returns.isCounted && !isMutationRoot({ info });
-  const rate = mayRun ? positions.rateOf(info) : undefined;
-  if (rate) {
-    meter.hasRunResolvers = true;
-    const value = resolve(source, args, context, info);
-    if (countAtOnce(meter, rate, returns, value)) return value;
-    return received(newCall(meter, positions.of(info), returns, context, info), value);
+  const { tree, takesTurns } = meter.terms;
+  const isFreeLeaf = field.leaves !== undefined && field.levels === 0 && !tree.hasPricedLeaves && !field.isCounted;
+  const step = isFreeLeaf ? undefined : stepAt(tree.root, info);
+  const call: Call = { meter, field, step, info };
+  meter.tick(info);
+  const load = step && takesTurns && field.isAsync !== false && !meter.halt ? loadOf(meter, step) : undefined;
+  const turn = load && meter.laneOf(load.list).load(load, meter.isAsync && !isWrite(meter, info.path));
+  if (turn === undefined && !meter.judging) return run(call, load, resolve, source, args, context);
+  return runLater(call, turn, () => run(call, load, resolve, source, args, context), source, load);
+}
+
+async function runLater({ meter, info }: Call, turn: Promise<void> | undefined, start: () => unknown, source: unknown, load: Load | undefined) {
+  meter.follow();
+  listen(meter, source, undefined, info);
+  await turn;
+  while (meter.judging) await meter.judging;
+  const left = ifLeft(meter, info.path);
+  if (left && load) meter.laneOf(load.list).loaded(load);
+  return left ?? start();
+}
+
+/** The page of rows that a call would load, if any. */
+function loadOf(meter: Meter, step: Step): Load | undefined {
+  const list = step.planned.field.listLevels > 0 ? step : step.rows;
+  const size = list?.planned.field.composite && pricedAt(meter.terms.pricing.root, list).listSize;
+  if (!size) return undefined;
+  const limit = meter.limits.maxActualComplexity;
+  const least = size.isGuess && limit !== OFF ? limit / MOST_GUESSES_AT_ONCE : 0;
+  return { list, size: Math.max(size.value, least), rows: 0, effort: 0 };
+}
+
+function run(call: Call, load: Load | undefined, resolve: Resolver, source: unknown, args: Args, context: unknown): unknown {
+  const { meter, field, step, info } = call;
+  const { path } = info;
+  const loaded = load && (() => meter.laneOf(load.list).loaded(load));
+  // No later root field of a stopped mutation starts, and the one that is running finishes its writes.
+  if (meter.halt && (path.prev === undefined || !isWrite(meter, path))) {
+    loaded?.();
+    listen(meter, source, undefined, info);
+    return drained(call, 0, path);
   }
-  if (meter.memory.mutation?.path === info.path) return resolve(source, args, context, info);
-  const call = newCall(meter, positions.of(info), returns, context, info);
-  const permit = info.path.prev === undefined ? mayStartRoot(call) : mayStart(call);
-  if (permit === true) return run(call, resolve, source, args);
-  listenToProperty(source, info.fieldName);
-  return permit === false ? cut(call) : runLater(call, permit, resolve, source, args);
-}
-
-function runLater(
-  call: Call,
-  permit: PromiseLike<boolean>,
-  resolve: Resolver,
-  source: unknown,
-  args: Args,
-): unknown {
-  const start = (mayRun: unknown) => (mayRun ? run(call, resolve, source, args) : CUT);
-  // After a wait, even an error of the resolver's own would come too late for a list that was left meanwhile. A stream
-  // looks left between two items, so it gets a turn to go on.
-  const startIfWanted = () => (isUnwanted(call) ? nothingFor(call) : start(!call.meter.halt));
-  return awaited(call, permit, NONE, (_, mayRun) =>
-    mayRun && isUnwanted(call) ? awaited(call, afterTurn(), NONE, startIfWanted) : start(mayRun),
-  );
-}
-
-/** The items that `@stream` has taken are still sent when the executor leaves their list. */
-const isUnwanted = (call: Call) => isDropped(call, NONE, true);
-
-const nothingFor = ({ info }: Call) => (isNonNullType(info.returnType) ? new Promise(() => {}) : null);
-
-function mayStartRoot(call: Call): MaybePromise<boolean> {
-  const { meter } = call;
-  // A mutation is never left half done by us: its root fields run as they would after any field's error.
-  return andThen(
-    meter.countRoot(call),
-    (isPaid) => isPaid && (isMutationRoot(call) ? startRootField(call) : mayStart(call)),
-  );
-}
-
-function mayStart(call: Call): MaybePromise<boolean> {
-  const { meter, returns } = call;
-  if (returns.isCounted && meter.hasEnded) return false;
-  // A leaf was counted with its object, so after a stop on points it still fills in the data.
-  if (meter.halt === 'maxActualComplexity' && !returns.hasObjects && !meter.inFlight.hasExpired) return true;
-  const permit = meter.mayStart(call);
-  return permit === true ? hold(call) : holdIf(permit, call);
-}
-
-const holdIf = (permit: MaybePromise<boolean>, call: Call) =>
-  andThen(permit, (mayRun) => mayRun && hold(call));
-
-function hold(call: Call): MaybePromise<boolean> {
-  const position = call.positions[0];
-  if (!position?.pageSize || !call.meter.isPaced) return true;
-  call.hold = call.meter.pacer.tryHold(position);
-  return call.hold !== undefined || waitForHold(call, position);
-}
-
-function waitForHold(call: Call, position: Position): MaybePromise<boolean> {
-  const { meter } = call;
-  const take = (given: Hold | undefined) => {
-    call.hold = given;
-    return given !== undefined && !meter.halt;
-  };
-  return andThen(meter.request.isEnforced(), (waits) =>
-    waits && !meter.halt ? meter.pacer.waitFor(position).then(take) : take(meter.pacer.hold(position)),
-  );
-}
-
-function run(call: Call, resolve: Resolver, source: unknown, args: Args): unknown {
-  const { meter, positions } = call;
-  meter.hasRunResolvers = true;
-  for (const position of positions) {
-    // The estimate of a field that a function prices was counted with its object. The work below uses that up first.
-    position.estimateCredit += position.estimate;
-    meter.hasCredit ||= position.estimate > 0;
-  }
-  if (call.returns.isCounted && call.info.path.prev !== undefined) noteCall(call);
+  if (path.prev === undefined) meter.ran?.push(path.key as string);
+  else if (field.isCounted) noteCall(call);
+  const mayLookAhead = meter.terms.mostLookedAt !== OFF && step !== undefined && !field.leaves && hasLists(step);
   let value: unknown;
   try {
-    value = resolve(source, args, call.context, call.info);
+    value = resolve(source, args, context, mayLookAhead ? guarded(meter, step, info) : info);
   } catch (error) {
-    if (call.open === 0) release(call);
+    loaded?.();
+    meter.countFailure(info);
     throw error;
   }
-  return received(call, value);
-}
-
-function received(call: Call, value: unknown): unknown {
-  try {
-    return delivered(call, value, NONE);
-  } finally {
-    const position = call.positions[0];
-    // A page that didn't have to wait holds its size too, if it is still loading.
-    if (call.open === 0) release(call);
-    else if (position?.pageSize) call.hold ??= call.meter.pacer.hold(position);
+  if (isPromise(value)) {
+    field.isAsync = true;
+    return awaited(call, value, 0, path, (settled) => watched(call, settled, 0, path, false), loaded);
   }
-}
-
-/** What the executor gets for a result, or for an item of one. */
-export function delivered(call: Call, value: unknown, indexes: Indexes): unknown {
-  if (isPromise(value)) return awaited(call, value, indexes, delivered);
-  call.hasValue ||= !isAbsent(value);
-  const counted = countValue(call, value, indexes);
-  if (counted === CUT) return cut(call, indexes);
-  return isPromise(counted) ? awaited(call, counted, indexes, asItIs) : counted;
-}
-
-export const asItIs = (_: Call, value: unknown) => value;
-
-/** Follows a promise to what `next` makes of its value. At the deadline it is cut. */
-export function awaited(
-  call: Call,
-  promise: PromiseLike<unknown>,
-  indexes: Indexes,
-  next: (call: Call, value: unknown, indexes: Indexes) => unknown,
-): Promise<unknown> {
-  const { meter } = call;
-  open(call);
-  const arrived = Promise.resolve(promise).then(
-    (value) => {
-      try {
-        meter.followClient();
-        const result = next(call, value, indexes);
-        return result === CUT ? cut(call, indexes) : result;
-      } finally {
-        finish(call);
-      }
-    },
-    (error) => {
-      finish(call);
-      // A resolver that was given the signal fails because of the stop, in words of its own.
-      if (meter.memory.signal?.aborted) return cut(call, indexes);
-      throw error;
-    },
-  );
-  const isRaced = meter.request.limits.maxExecutionMs !== OFF && !isMutationRoot(call);
-  return isRaced ? meter.inFlight.race(arrived, call, () => cut(call, indexes)) : arrived;
-}
-
-/** A part of the call's result is on its way, until `finish`. */
-export function open(call: Call): void {
-  call.open++;
-  call.meter.inFlight.start();
-}
-
-export function finish(call: Call): void {
-  if (--call.open === 0) release(call);
-  call.meter.inFlight.finish();
-}
-
-export function release(call: Call): void {
-  const { hold, meter } = call;
-  if (hold === undefined) return;
-  call.hold = undefined;
-  if (isConnection(hold.position) && call.hasValue && meter.isPaced && !meter.halt) meter.pacer.handOn(hold);
-  else meter.pacer.release(hold);
+  field.isAsync ??= false;
+  loaded?.();
+  return watched(call, value, 0, path, false);
 }
 
 /** For a field that a budget counts. A response doesn't show every call: an error can turn a long list into null. */
-function noteCall({ meter: { memory }, info, positions }: Call): void {
-  memory.calls ??= new Map();
-  const byNode = cached(memory.calls, `${info.parentType.name}.${info.fieldName}`, () => new Map());
-  const node = positions[0]?.priced.planned.node;
+function noteCall({ meter, info }: Call): void {
+  meter.calls ??= new Map();
+  const byNode = cached(meter.calls, `${info.parentType.name}.${info.fieldName}`, () => new Map());
+  const [node] = info.fieldNodes;
   byNode.set(node, (byNode.get(node) ?? 0) + 1);
+}
+
+/** Calls `resolveType` or `isTypeOf`. If `value` is given, the rest of its price is counted once its type is named. */
+export function checkType(meter: Meter, field: WatchedField, check: () => unknown, value: unknown, info: GraphQLResolveInfo): unknown {
+  const path = field.levels > 0 ? { prev: info.path, key: '*', typename: undefined } : info.path;
+  const isCut = () => meter.halt !== undefined && (field.levels > 0 || !isWrite(meter, info.path));
+  function counted(answer: unknown): unknown {
+    const step = value === undefined ? undefined : stepAt(meter.terms.tree.root, info);
+    if (step && needsType(meter, step) && typeof answer === 'string') countType(meter, step, answer, value, info);
+    return isCut() ? handled(rejection(meter, path)) : answer;
+  }
+  if (isCut()) return handled(rejection(meter, path));
+  const answer = check();
+  if (!isPromise(answer)) return counted(answer);
+  // After a halt there is no harmless answer, as there is none for a non-null object. graphql may not listen to each.
+  const asObject = { ...field, levels: 0, nonNull: [true] };
+  return handled(awaited({ meter, field: asObject, step: undefined, info }, answer, 0, path, counted));
 }

@@ -1,73 +1,84 @@
-// What a resolver has returned, and the executor will get late or never. It would have listened to each promise at once,
-// and read each iterator to its end.
+// Values that a resolver has returned, and the executor will get late or never. It would have listened to each promise at
+// once, and read each iterator to its end.
 
-import { memoized } from '../caches.js';
-import type { PricedSelection } from '../plan/types.js';
+import type { GraphQLResolveInfo } from 'graphql';
+import { recommended } from '../recommended.js';
 import { isAsyncIterable } from '../streams.js';
-import { ignoreRejection, NONE } from '../values.js';
-import type { Call } from './call.js';
+import { ignoreRejection, isPromise, NONE } from '../values.js';
+import type { Meter } from './meter.js';
+import type { Selection } from './steps.js';
 
-/** Rows are alike, so the first ones of a list show which properties hold promises. */
-const SAMPLE = 100;
+/** Rows can lead to all the data in memory, so only so many objects below them are looked at. */
+const MOST_NESTED = 100_000;
 
-export const namesIn = memoized(({ branches }: PricedSelection): readonly string[] => [
-  ...new Set(branches.flatMap(({ fields }) => fields.map(({ planned }) => planned.field.name))),
-]);
+const visitsLeft = new WeakMap<Meter, { count: number }>();
 
-/** The fields that are selected of a call's rows. */
-export const namesBelow = ({ positions: [position] }: Call) =>
-  position ? namesIn(position.selection) : NONE;
+/** A property's value. No getter is called, since that may start work. */
+export const dataAt = (row: object, name: string): unknown => Object.getOwnPropertyDescriptor(row, name)?.value;
 
-export const isWhole = (list: unknown): list is unknown[] | Set<unknown> =>
-  Array.isArray(list) || list instanceof Set;
+/** Listens to the promises in rows, under any name, and in what is selected below them. A rejection would end the process. */
+export function listen(meter: Meter, value: unknown, selection: Selection | undefined, info: GraphQLResolveInfo): void {
+  const visits = visitsLeft.get(meter) ?? { count: MOST_NESTED };
+  visitsLeft.set(meter, visits);
 
-/** Listens to the promises in a value, and to those in these properties of its rows. `each` gets what is no list. */
-export function listen(value: unknown, names: readonly string[], each?: (value: unknown) => void): void {
-  // Any other thenable may be a query that runs for each listener.
-  if (value instanceof Promise) ignoreRejection(value.then((settled) => listen(settled, names, each)));
-  else if (isWhole(value)) {
-    const items = Array.isArray(value) ? value : [...value];
-    const sample = items.slice(0, SAMPLE);
-    const mayTell = (name: string) => (row: unknown) =>
-      row instanceof Promise || isWhole(row) || hasPromises(propertyOf(row, name));
-    const telling = names.filter((name) => sample.some(mayTell(name)));
-    for (const item of items) listen(item, telling, each);
-  } else {
-    for (const name of names) listenToProperty(value, name);
-    each?.(value);
+  function visit(given: unknown, below: Selection | undefined, isNested: boolean): void {
+    if (typeof given !== 'object' || given === null || (isNested && visits.count-- < 0)) return;
+    // Any other thenable may be a query that runs for each listener.
+    if (given instanceof Promise) hold(meter, info, given.then((settled) => visit(settled, below, true)));
+    else if (Array.isArray(given) || given instanceof Set) for (const item of given) visit(item, below, isNested);
+    else if (below?.branches.length !== 0 && !ArrayBuffer.isView(given)) {
+      for (const name of Object.keys(given)) {
+        const own = dataAt(given, name);
+        if (own instanceof Promise) ignoreRejection(own);
+        else if (Array.isArray(own) && own[0] instanceof Promise) for (const item of own.filter(isNative)) ignoreRejection(item);
+      }
+      for (const { steps } of below?.branches ?? NONE)
+        for (const step of steps) visit(dataAt(given, step.planned.field.name), step.below, true);
+    }
   }
+  visit(value, selection, false);
 }
 
-export function listenToProperty(row: unknown, name: string): void {
-  const value = propertyOf(row, name);
-  if (hasPromises(value)) listen(value, NONE);
+const isNative = (value: unknown) => value instanceof Promise;
+
+/** Work that nobody waits for still keeps its place under a cap, and a mutation's answer comes after it. */
+export function hold(meter: Meter, info: GraphQLResolveInfo, work: PromiseLike<unknown>): void {
+  const ticket = meter.start({ info, giveUp: undefined });
+  const finish = () => meter.finish(ticket);
+  Promise.resolve(work).then(finish, finish);
 }
 
-/** No getter is called, since that may start work. */
-const propertyOf = (row: unknown, name: string): unknown =>
-  typeof row === 'object' && row !== null ? Object.getOwnPropertyDescriptor(row, name)?.value : undefined;
+export type Source = Iterator<unknown> | AsyncIterator<unknown>;
 
-const hasPromises = (value: unknown) => (Array.isArray(value) ? value[0] : value) instanceof Promise;
-
-/** For a list that the executor won't get: listens to its promises, and closes its iterators. */
-export const discard = (list: unknown, names: readonly string[]): void => listen(list, names, closeUnread);
-
-function closeUnread(list: unknown): void {
-  if (typeof list !== 'object' || list === null) return;
-  if (isAsyncIterable(list)) close(list, () => list[Symbol.asyncIterator]());
-  else if (Symbol.iterator in list && 'next' in list) close(list, () => list as Iterator<unknown>);
-}
-
-export function close(list: object, iterator: () => Iterator<unknown> | AsyncIterator<unknown>): void {
+/** Closes a list that is read item by item, and nobody will read on. */
+export function close(list: object, source?: Source): void {
   const closing = async () => {
-    const returned = iterator().return?.();
+    const returned = (source ?? (isAsyncIterable(list) ? list[Symbol.asyncIterator]() : (list as Source))).return?.();
     // A Node stream's iterator destroys it only once it has been read from.
     if ('readableEnded' in list) (list as { destroy?(): unknown }).destroy?.();
     return returned;
   };
-  ignoreRejection(closing());
+  if (source || isAsyncIterable(list) || 'next' in list) ignoreRejection(closing());
 }
 
-/** The promises among a list's items, down to so many levels of arrays. */
-export const promisesIn = (list: Iterable<unknown>, levels: number) =>
-  [...list].flat(levels).filter((item) => item instanceof Promise);
+/** A stopped mutation's list may write as it is read, or as each of its thenables is awaited. Reads it, so many levels deep. */
+export async function finishWrites(meter: Meter, info: GraphQLResolveInfo, given: unknown, levels: number, source?: Source): Promise<void> {
+  const list = isPromise(given) ? await given : given;
+  if (levels === 0 || typeof list !== 'object' || list === null) return listen(meter, list, undefined, info);
+  const items = source ?? (isAsyncIterable(list) ? list[Symbol.asyncIterator]() : (list as Iterable<unknown>)[Symbol.iterator]());
+  const writes: Promise<unknown>[] = [];
+  const { maxActualComplexity: limit } = meter.limits;
+  let left = Array.isArray(list) ? list.length : 10 * (Number.isFinite(limit) ? limit : recommended.maxActualComplexity);
+  try {
+    for (; left > 0; left--) {
+      const next = items.next();
+      const { done, value } = isPromise(next) ? await next : next;
+      if (done) return;
+      if (isPromise(value) || levels > 1) writes.push(finishWrites(meter, info, value, levels - 1).catch(() => {}));
+      else listen(meter, value, undefined, info);
+    }
+    close(list, items);
+  } finally {
+    await Promise.all(writes);
+  }
+}

@@ -1,262 +1,205 @@
-// Wraps a schema's resolvers in place, so that they answer to the meter of the request that calls them. With no meter
-// they only pass the call on. A field has one wrapper, whatever the number of gates, budgets and copies of the schema.
+// Wraps a schema's resolvers in place, so that they answer to the meter of the execution that calls them. With no meter
+// they only pass the call on. A field that has no resolver gets none, since that would hide every `fieldResolver`.
 
 import {
   defaultFieldResolver,
+  defaultTypeResolver,
+  type ExecutionArgs,
   type GraphQLAbstractType,
   type GraphQLObjectType,
-  type GraphQLOutputType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
-  getNamedType,
-  getNullableType,
+  type GraphQLTypeResolver,
   isAbstractType,
-  isCompositeType,
   isIntrospectionType,
-  isListType,
-  isNonNullType,
   isObjectType,
 } from 'graphql';
-import { cached, memoized } from '../caches.js';
-import type { Plan } from '../plan/types.js';
-import type { FieldDefinition } from '../schema/fields.js';
-import { isAsyncIterable, mapStream } from '../streams.js';
-import { andThen, ignoreRejection, isPromise, NONE } from '../values.js';
-import { type Indexes, newCall, type Returns } from './call.js';
-import { takeTypename } from './count-types.js';
-import { executionOf } from './executors.js';
-import { fieldsOf } from './fixed-rates.js';
-import { metersOf, offer, takenMeters } from './handover.js';
-import { Meter } from './meter.js';
-import { isConnection, type Path } from './positions.js';
-import { asItIs, awaited, type Resolver, resolveMetered } from './resolve.js';
+import { memoized } from '../caches.js';
+import { processWide } from '../process-wide.js';
+import { isAsyncIterable } from '../streams.js';
+import { andThen, NONE } from '../values.js';
+import { ownTypename, peek, stopPeeking } from './count.js';
+import { type WatchedField, watchedField } from './fields.js';
+import { type Handover, handOverNext, handoversFor, hasEvents, keepForEvents, meterOf, setMeter } from './handover.js';
+import type { Meter } from './meter.js';
+import { checkType, type Resolver, resolveMetered } from './resolve.js';
+import type { Tree } from './steps.js';
 
-interface WatchedField extends Returns {
-  readonly parentType: GraphQLObjectType;
-  readonly definition: FieldDefinition;
-  /** A leaf that was counted with its object. If it is wrapped at all, that is to follow its promise. */
-  isFreeLeaf: boolean;
-  isCounted: boolean;
-  wrapper: Resolver | undefined;
-}
+type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 
-/** Which free leaves are wrapped: none, those that have a resolver, or all. */
-export type Leaves = 'none' | 'resolvers' | 'all';
+/** What each of our wrappers wraps. */
+const originals = processWide('originals', () => new WeakMap<object, unknown>());
 
-const watched = new WeakMap<FieldDefinition, WatchedField>();
+/** By schema, what to tell of an execution that no gate has admitted. */
+export const onUngated = processWide('ungated', () => new WeakMap<GraphQLSchema, (info: GraphQLResolveInfo) => void>());
 
-const fieldOf = (parentType: GraphQLObjectType, definition: FieldDefinition) =>
-  cached(watched, definition, (): WatchedField => {
-    const type = getNamedType(definition.type);
-    const hasObjects = isCompositeType(type);
-    const nonNullItems = nonNullItemsOf(definition.type);
-    const isFreeLeaf = !hasObjects && nonNullItems.length === 0;
-    return {
-      parentType,
-      definition,
-      hasObjects,
-      abstractType: isAbstractType(type) ? type : undefined,
-      nonNullItems,
-      isFreeLeaf,
-      isCounted: false,
-      wrapper: undefined,
-    };
-  });
-
-function nonNullItemsOf(type: GraphQLOutputType): readonly boolean[] {
-  const list = getNullableType(type);
-  return isListType(list) ? [isNonNullType(list.ofType), ...nonNullItemsOf(list.ofType)] : [];
-}
-
-/** Some servers compile an operation, with the resolvers that it has then, before its request is checked. */
+/** Once for a schema, since some servers compile an operation with the resolvers that it has then. */
 export const watchSchema = memoized((schema: GraphQLSchema) => {
-  if (executionOf(schema) === 'plans') return false;
-  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   for (const type of Object.values(schema.getTypeMap())) {
-    if (isAbstractType(type)) watchTypeResolver(type);
+    if (isAbstractType(type) && type.resolveType) replace(type, 'resolveType', (own) => typeWrapper(own, false));
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
-    watchTypeCheck(type);
-    for (const definition of Object.values(type.getFields())) {
-      const field = fieldOf(type, definition);
-      if (roots.includes(type)) field.isFreeLeaf = false;
-      if (type === schema.getSubscriptionType()) watchSubscriber(field);
-      watch(field, 'none');
+    if (type.isTypeOf) replace(type, 'isTypeOf', typeCheckWrapper);
+    for (const { name, subscribe } of Object.values(type.getFields())) {
+      const field = watchedField(type, name);
+      watch(field);
+      if (subscribe) replace(field.definition, 'subscribe', subscribeWrapper);
     }
   }
   return true;
 });
 
-export function watchCalls(parentType: GraphQLObjectType, definition: FieldDefinition): void {
-  watch(Object.assign(fieldOf(parentType, definition), { isCounted: true, isFreeLeaf: false }), 'none');
+const fieldsIn = memoized(({ fields }: Tree) =>
+  [...fields]
+    .flatMap((field) => (field.kind === 'ordinary' ? (field.members ?? [field]) : NONE))
+    .map(({ parentType, name }) => watchedField(parentType, name)),
+);
+
+/** For each request, so that ours stays the outermost wrapper. Returns whether all the tree's fields have resolvers. */
+export function watchTree(tree: Tree): boolean {
+  let hasAll = true;
+  for (const field of fieldsIn(tree)) hasAll = watch(field) && hasAll;
+  return hasAll;
 }
 
-/** For each request, since a resolver may have been replaced. */
-export function watchPlan(plan: Plan, leaves: Leaves): void {
-  const { counted, free } = fieldsIn(plan);
-  for (const field of counted) watch(field, leaves);
-  if (leaves === 'resolvers') watchLeafResolvers(plan);
-  else if (leaves === 'all') for (const field of free) watch(field, leaves);
+/** Wraps a field's resolver, or else `fallback`. Returns whether it has one. */
+export function watch(field: WatchedField, fallback?: Resolver): boolean {
+  const { definition } = field;
+  if (definition.resolve === field.wrapper && (field.wrapper || !fallback)) return field.wrapper !== undefined;
+  const mayHoldAnother = field.wrapper !== undefined;
+  definition.resolve ??= fallback;
+  if (definition.resolve) replace(definition, 'resolve', (own) => resolverWrapper(own, field, mayHoldAnother));
+  field.wrapper = definition.resolve;
+  return field.wrapper !== undefined;
 }
 
-/** Once is enough, since no count rests on these, and a query is answered at its deadline without them. */
-const watchLeafResolvers = memoized((plan: Plan) => {
-  for (const field of fieldsIn(plan).free) watch(field, 'resolvers');
-  return true;
+/** A wrapper of ours that came along in a copy of a schema is replaced. Other tools' marks on a function carry over. */
+function replace<Holder, Key extends keyof Holder>(
+  holder: Holder,
+  key: Key,
+  wrap: (own: NonNullable<Holder[Key]>) => NonNullable<Holder[Key]>,
+): void {
+  Reflect.set(holder as object, key, wrapped(holder[key] as NonNullable<Holder[Key]> & object, wrap as never));
+}
+
+function wrapped<Own extends object>(given: Own, wrap: (own: Own) => Own): Own {
+  const own = (originals.get(given) ?? given) as Own;
+  const wrapper = Object.assign(wrap(own), own);
+  originals.set(wrapper, own);
+  return wrapper;
+}
+
+const defaultWrappers = {
+  fieldResolver: memoized((own: Resolver) => wrapped(own, (each) => resolverWrapper(each, undefined, each !== defaultFieldResolver))),
+  typeResolver: memoized((own: TypeResolver) => wrapped(own, (each) => typeWrapper(each, true))),
+  subscribeFieldResolver: memoized((own: Resolver) => wrapped(own, subscribeWrapper)),
+};
+
+/** The executor's three default resolvers, wrapped. */
+export const watchedDefaults = ({ fieldResolver, typeResolver, subscribeFieldResolver }: ExecutionArgs) => ({
+  fieldResolver: defaultWrappers.fieldResolver(fieldResolver ?? defaultFieldResolver),
+  typeResolver: defaultWrappers.typeResolver(typeResolver ?? defaultTypeResolver),
+  subscribeFieldResolver: defaultWrappers.subscribeFieldResolver(subscribeFieldResolver ?? defaultFieldResolver),
 });
 
-const fieldsIn = memoized((plan: Plan) => {
-  const all = new Set<WatchedField>();
-  for (const { planned, price } of fieldsOf(plan)) {
-    const { field } = planned;
-    for (const { parentType, definition } of field.kind === 'ordinary' ? (field.members ?? [field]) : NONE) {
-      const each = fieldOf(parentType, definition);
-      // A leaf that has a weight for each value is free only when it is null.
-      if (price?.itemWeight !== 0) each.isFreeLeaf = false;
-      all.add(each);
-    }
-  }
-  return {
-    counted: [...all].filter(({ isFreeLeaf }) => !isFreeLeaf),
-    free: [...all].filter(({ isFreeLeaf }) => isFreeLeaf),
+/** `own` is undefined for a `fieldResolver`. Of our wrappers around one call, only the outermost counts. */
+function resolverWrapper(resolve: Resolver, own: WatchedField | undefined, mayHoldAnother: boolean): Resolver {
+  const name = own?.definition.name;
+  return (source, args, context, info) => {
+    // A resolver may call another field's, with its own `info` or with none.
+    if (info?.path === undefined || (own && info.fieldName !== name)) return resolve(source, args, context, info);
+    const known = meterOf(info);
+    const meter = known === undefined ? engage(context, info) : known;
+    const isInCopy = own !== undefined && known !== undefined && info.parentType !== own.parentType;
+    if (meter === null || isInCopy || meter.entered?.has(info.path)) return resolve(source, args, context, info);
+    if (mayHoldAnother) (meter.entered ??= new WeakSet()).add(info.path);
+    const field = own ?? watchedField(info.parentType, info.fieldName);
+    if (own === undefined && meter.peeked) stopPeeking(meter);
+    return resolveMetered(meter, field, meter.other ? through(meter.other, field, resolve, !own) : resolve, source, args, context, info);
   };
-});
-
-function watch(field: WatchedField, leaves: Leaves): void {
-  const { resolve } = field.definition;
-  if (resolve !== undefined && resolve === field.wrapper) return;
-  if (field.isFreeLeaf && leaves !== 'all' && (leaves === 'none' || resolve === undefined)) return;
-  wrap(field);
 }
-
-// A field that was copied from a watched one has our wrapper, which is replaced. If someone else has wrapped that, it stays
-// inside the new one, and only the outer one counts. The inner one knows that by its type, or else by `counting`.
-
-const originals = new WeakMap<object, unknown>();
-const counting = new WeakSet<Path>();
-
-const unwrapped = <Function extends object | null | undefined>(given: Function) =>
-  given && originals.has(given) ? (originals.get(given) as Function) : given;
-
-function wrap(field: WatchedField): void {
-  const { definition, parentType } = field;
-  const resolve = unwrapped(definition.resolve);
-  const mayHoldAnother = field.wrapper !== undefined && resolve !== undefined;
-
-  const wrapper: Resolver = (source, args, context, info) => {
-    if (info?.parentType !== parentType || (field.wrapper !== wrapper && counting.has(info.path)))
-      return (resolve ?? defaultIn(info?.operation ? takenMeters(info) : NONE))(source, args, context, info);
-    if (mayHoldAnother) counting.add(info.path);
-    if (field.isFreeLeaf)
-      return followed((resolve ?? defaultIn(takenMeters(info)))(source, args, context, info), context, info);
-    const meters = metersOf(context, info);
-    return through(meters, 0, field, resolve ?? defaultIn(meters), source, args, context, info);
-  };
-  definition.resolve = wrapper;
-  field.wrapper = wrapper;
-  originals.set(wrapper, resolve);
-}
-
-const defaultIn = (meters: readonly Meter[]): Resolver =>
-  meters[0]?.request.fieldResolver ?? defaultFieldResolver;
 
 /** Two gates on one request each have a meter. */
-function through(
-  meters: readonly Meter[],
-  index: number,
-  field: WatchedField,
-  resolve: Resolver,
-  source: unknown,
-  args: Parameters<Resolver>[1],
-  context: unknown,
-  info: GraphQLResolveInfo,
-): unknown {
-  const meter = meters[index];
-  const inner = index + 1 < meters.length ? throughRest(meters, index + 1, field, resolve) : resolve;
-  if (meter?.positions === undefined) return inner(source, args, context, info);
-  return resolveMetered(meter, meter.positions, field, inner, source, args, context, info);
+function through(meter: Meter, field: WatchedField, resolve: Resolver, isDefault: boolean): Resolver {
+  if (isDefault) stopPeeking(meter);
+  const inner = meter.other ? through(meter.other, field, resolve, isDefault) : resolve;
+  return (...given) => resolveMetered(meter, field, inner, ...given);
 }
 
-const throughRest =
-  (meters: readonly Meter[], index: number, field: WatchedField, resolve: Resolver): Resolver =>
-  (...given) =>
-    through(meters, index, field, resolve, ...given);
-
-const LEAF: Returns = { abstractType: undefined, hasObjects: false, nonNullItems: NONE, isCounted: false };
-
-/** What costs no points can still take time. */
-export function followed(
-  result: unknown,
-  context: unknown,
-  info: GraphQLResolveInfo,
-  indexes: Indexes = NONE,
-): unknown {
-  if (!isPromise(result)) return result;
-  let promise = result;
-  for (const meter of takenMeters(info)) {
-    const positions = meter.positions?.of(info);
-    if (positions)
-      promise = awaited(newCall(meter, positions, LEAF, context, info), promise, indexes, asItIs);
+/** Starts the meters of the execution that a wrapper is the first to run in, and counts its root object. */
+function engage(context: unknown, info: GraphQLResolveInfo): Meter | null {
+  const handovers = handoversFor(context, info);
+  if (handovers.length === 0) onUngated.get(info.schema)?.(info);
+  let first: Meter | undefined;
+  for (const handover of handovers) {
+    const meter = handover.take();
+    if (meter === undefined) continue;
+    meter.other = first;
+    first = meter;
+    start(meter, handover, info);
   }
-  return promise;
+  setMeter(info, first ?? null);
+  return first ?? null;
 }
 
-function watchTypeResolver(type: GraphQLAbstractType): void {
-  const resolveType = unwrapped(type.resolveType);
-  if (!resolveType) return;
-  type.resolveType = (value, context, info, abstractType) => {
-    for (const meter of info?.operation ? takenMeters(info) : NONE) {
-      const typename = takeTypename(meter, value, info);
-      if (typename !== undefined) return typename as string;
-    }
-    return followedAnswer(resolveType(value, context, info, abstractType), context, info);
+function start(meter: Meter, { schema, seesDefaults, mayFillIn }: Handover, info: GraphQLResolveInfo): void {
+  const { tree, signals } = meter.terms;
+  meter.isEngaged = true;
+  // A live query runs on a copy of the schema, in which each field has a resolver.
+  const isCopy = info.schema !== schema && watchSchema(info.schema);
+  if (!watchTree(tree) && !seesDefaults && !isCopy) meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
+  if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
+  if (signals.some(({ aborted }) => aborted)) meter.abort();
+  meter.count(tree.operationWeight + tree.root.points, tree.root.weights, 0, info);
+  meter.countBytes(tree.root.bytes, info);
+  peek(meter, tree.root, schema.getRootType(info.operation.operation) as GraphQLObjectType, info.rootValue, info);
+}
+
+/** Gives a field, or else an abstract type, the default resolver that the executor would have used. */
+function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | undefined): void {
+  const type = schema.getType(typename);
+  if (fieldName !== undefined) watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
+  else Reflect.set(type as GraphQLAbstractType, 'resolveType', defaultWrappers.typeResolver(defaultTypeResolver));
+}
+
+/** An object that names its type to a default resolver has been counted by that name already. */
+function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
+  const wrapper: TypeResolver = (value, context, info, type) =>
+    metered(() => resolveType(value, context, info, type), isDefault && ownTypename(value) ? undefined : value, info);
+  return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
+}
+
+const typeCheckWrapper = (isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>): typeof isTypeOf =>
+  function (this: unknown, ...given) {
+    return metered(() => isTypeOf.apply(this, given), undefined, given[2]);
   };
-  originals.set(type.resolveType, resolveType);
+
+function metered<Answer>(check: () => Answer, value: unknown, info: GraphQLResolveInfo | undefined, meter = info?.path && meterOf(info)): Answer {
+  if (!meter || !info) return check();
+  const inner = meter.other ? () => metered(check, value, info, meter.other) : check;
+  // graphql-jit names the abstract type in place of the field.
+  const field = watchedField(info.parentType, info.fieldNodes[0]?.name.value ?? info.fieldName);
+  return checkType(meter, field, inner, value, info) as Answer;
 }
 
-function watchTypeCheck(type: GraphQLObjectType): void {
-  const isTypeOf = unwrapped(type.isTypeOf);
-  if (!isTypeOf) return;
-  type.isTypeOf = (value, context, info) => followedAnswer(isTypeOf(value, context, info), context, info);
-  originals.set(type.isTypeOf, isTypeOf);
-}
-
-/** A promise of an object's type is cut as the object would be. Which item of a list that is makes no difference. */
-function followedAnswer<Answer>(answer: Answer, context: unknown, info: GraphQLResolveInfo): Answer {
-  if (!isPromise(answer) || !info?.operation) return answer;
-  const indexes = nonNullItemsOf(info.returnType).map(() => 0);
-  const result = Promise.resolve(followed(answer, context, info, indexes)).then((given) => {
-    const stop = given === null && takenMeters(info).find(({ error }) => error)?.error;
-    if (stop) throw stop;
-    return given;
-  });
-  // graphql asks each type of a union, and may listen to only some.
-  ignoreRejection(result);
-  for (const { pacer, positions } of takenMeters(info))
-    if (positions?.of(info).some(isConnection)) pacer.keepSpareUntil(result);
-  return result as Answer;
-}
-
-/** Each event gets a meter as it leaves its source, just before it is executed. */
-function watchSubscriber({ definition, parentType, wrapper }: WatchedField): void {
-  if (wrapper !== undefined) return;
-  const subscribe = unwrapped(definition.subscribe);
-  definition.subscribe = (source, args, context, info) => {
-    const meters = info?.parentType === parentType ? metersOf(context, info, true) : NONE;
-    const own = subscribe ?? meters[0]?.request.subscribeFieldResolver ?? defaultFieldResolver;
-    const startEvent = (payload: unknown) => {
-      for (const { memory, request, halt, hasEnded } of meters) {
-        const meter = new Meter(request, true);
-        offer(meter, context);
-        memory.events ??= [];
-        memory.events.push(meter);
-        // An event that was on its way when the subscription ended.
-        if (halt || hasEnded) meter.end();
-      }
-      return payload;
-    };
-    const events = own(source, args, context, info);
-    if (meters.length === 0) return events;
-    return andThen(events, (stream) => (isAsyncIterable(stream) ? mapStream(stream, startEvent) : stream));
+/** Each event is handed over as it leaves its source, just before it is executed. */
+const subscribeWrapper =
+  (subscribe: Resolver): Resolver =>
+  (source, args, context, info) => {
+    if (info?.path === undefined || hasEvents(info)) return subscribe(source, args, context, info);
+    const handovers = handoversFor(context, info);
+    if (handovers.length === 0) onUngated.get(info.schema)?.(info);
+    else keepForEvents(info, handovers);
+    const events = subscribe(source, args, context, info);
+    return handovers.length === 0 ? events : andThen(events, (own) => (isAsyncIterable(own) ? announced(own, handovers) : own));
   };
-  originals.set(definition.subscribe, subscribe);
-}
+
+const announced = (events: AsyncIterable<unknown>, handovers: readonly Handover[]): AsyncIterable<unknown> => ({
+  [Symbol.asyncIterator]() {
+    const source = events[Symbol.asyncIterator]();
+    const next = () =>
+      new Promise<IteratorResult<unknown>>((resolve, reject) => {
+        Promise.resolve(source.next()).then((step) => handOverNext(handovers, () => resolve(step)), reject);
+      });
+    return { next, return: source.return?.bind(source), throw: source.throw?.bind(source) };
+  },
+});

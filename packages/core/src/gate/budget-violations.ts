@@ -5,9 +5,8 @@ import type { Budget, Cap } from '../budget/budget.js';
 import type { Charge } from '../budget/charge.js';
 import { COMPLEXITY } from '../limits/limits.js';
 import type { Violation } from '../limits/types.js';
-import { subjectOf } from '../limits/wording.js';
 import { formatCount, formatNumber } from '../numbers.js';
-import type { Lifecycle } from './lifecycle.js';
+import type { Run } from './run.js';
 
 function wordsFor({ options: { name, fields }, label }: Budget) {
   return {
@@ -18,29 +17,28 @@ function wordsFor({ options: { name, fields }, label }: Budget) {
   };
 }
 
-export function blocked({ found }: Lifecycle, of: Budget): Violation {
+export function blocked({ subject }: Run, of: Budget): Violation {
   const { budget, unit, named } = wordsFor(of);
-  const subject = subjectOf(found.info?.operationName ?? null);
   const message = `${subject} did not run, because the ${budget} allows this caller no ${unit}s. Waiting won't help.`;
   return { code: 'BUDGET_EXCEEDED', message, limit: 0, ...named };
 }
 
-export function tooManyKeys({ settings, found }: Lifecycle, own: Budget): Violation {
+export function tooManyKeys({ settings, subject, operation }: Run, own: Budget): Violation {
   const { of, named } = wordsFor(own);
   const many = settings.reveals ? `more than ${MOST_KEYS}` : 'too many';
-  const message = `${subjectOf(found.info?.operationName ?? null)} has calls${of} with ${many} different arguments. Send fewer at a time.`;
+  const message = `${subject} has calls${of} with ${many} different arguments. Send fewer at a time.`;
   return {
     code: 'BUDGET_EXCEEDED',
     message,
     limit: MOST_KEYS,
     value: MOST_KEYS + 1,
-    node: found.operation,
+    node: operation,
     ...named,
   };
 }
 
 export function overCap(
-  { settings, found }: Lifecycle,
+  { settings, subject }: Run,
   budget: Budget,
   cap: Cap,
   limit: number,
@@ -50,17 +48,17 @@ export function overCap(
   const cause = settings.reveals
     ? `the ${budget.label} allows ${formatCount(limit, noun)} ${state} at once`
     : `too many ${noun}s are ${state}`;
-  const message = `${subjectOf(found.info?.operationName ?? null)} did not start, because ${cause}. Try again when one has ended.`;
+  const message = `${subject} did not start, because ${cause}. Try again when one has ended.`;
   return { code: 'CONCURRENCY_LIMIT_EXCEEDED', message, limit, value, ...wordsFor(budget).named };
 }
 
-export function overCapacity({ settings, found: { info, operation } }: Lifecycle, charge: Charge): Violation {
+export function overCapacity({ settings, subject, operation }: Run, charge: Charge): Violation {
   const { budget, unit, of, named } = wordsFor(charge.budget);
   const { estimate, bucket } = charge;
   const needs = settings.reveals
     ? `needs ${formatCount(estimate, unit)}${of}, and a full ${budget} holds ${formatNumber(bucket.capacity)}`
     : `needs more ${unit}s${of} than a full ${budget} holds`;
-  const message = `${subjectOf(info?.operationName ?? null)} ${needs}. Waiting won't help: ask for less at a time.`;
+  const message = `${subject} ${needs}. Waiting won't help: ask for less at a time.`;
   return {
     code: COMPLEXITY.code,
     message,
@@ -72,7 +70,7 @@ export function overCapacity({ settings, found: { info, operation } }: Lifecycle
 }
 
 /** Why the points could not be taken, if that is a reason to refuse. */
-export function violationOf({ settings, found: { info } }: Lifecycle, charge: Charge): Violation | undefined {
+export function violationOf({ settings, subject }: Run, charge: Charge): Violation | undefined {
   const { budget, unit, of, named } = wordsFor(charge.budget);
   if (charge.isUnavailable) {
     const message = `The ${budget} could not be checked, so the operation did not run. Try again shortly.`;
@@ -80,7 +78,6 @@ export function violationOf({ settings, found: { info } }: Lifecycle, charge: Ch
   }
   const { retryAfterMs, state } = charge;
   if (retryAfterMs === undefined || state === undefined) return undefined;
-  const subject = subjectOf(info?.operationName ?? null);
   const holds =
     state.remaining < 0
       ? `is ${formatCount(Math.ceil(-state.remaining), unit)} in debt`

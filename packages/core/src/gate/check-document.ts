@@ -19,8 +19,10 @@ import { forEachLimit, type Limit, OFF } from '../measures.js';
 import type { PlannedOperation } from '../plan/plan-cache.js';
 import { refusalErrors } from './client-errors.js';
 import { sendReport } from './report.js';
-import type { Settings } from './settings.js';
-import type { Report, Screening } from './types.js';
+import { meterLimits, type Settings } from './settings.js';
+import type { Gate, Report } from './types.js';
+
+export type Screening = NonNullable<ReturnType<Gate['screen']>>;
 
 export function guardText(
   settings: Settings,
@@ -69,7 +71,7 @@ export function checkDocument(
   document: DocumentNode,
 ): (() => Screening) | undefined {
   // Some servers compile an operation, with the resolvers that it has then, before its request is checked.
-  if (settings.mayMeter) settings.served(schema);
+  settings.served(schema);
   if (settings.onlyMeasures) return undefined;
   const started = performance.now();
   const guarded =
@@ -100,12 +102,12 @@ export function checkDocument(
 
 /** What the second check would add to its refusal. */
 function extensionsFor(
-  { reveals, options, constantLimits }: Settings,
+  { reveals, options, limits }: Settings,
   { analysis }: Finding,
 ): Screening['extensions'] {
   if (analysis === undefined || !reveals || options.extensions === false) return undefined;
   const { complexity: value, depth } = analysis;
-  const { maxComplexity: limit } = constantLimits;
+  const { maxComplexity: limit } = limits;
   return { complexity: limit === OFF ? { value, depth } : { value, limit, depth } };
 }
 
@@ -143,7 +145,7 @@ function findCertainRefusal(
 }
 
 function checkOperation(settings: Settings, planned: PlannedOperation): { finding: Finding; work: number } {
-  const { constantLimits, reveals } = settings;
+  const { reveals } = settings;
   const { operation } = planned;
   if (operation.conditions.length > 0)
     return { finding: { violations: tooManyDirectives(settings, operation) }, work: 0 };
@@ -158,20 +160,20 @@ function checkOperation(settings: Settings, planned: PlannedOperation): { findin
   const analysis = analysisOf(pricing);
   const isCertain = ({ variesWith }: Pick<Limit, 'variesWith'>) =>
     variesWith === 'nothing' || !varies[variesWith];
-  const limits = forEachLimit((limit) => (isCertain(limit) ? constantLimits[limit.name] : OFF));
+  const limits = forEachLimit((limit) => (isCertain(limit) ? settings.limits[limit.name] : OFF));
   const found = findViolations(pricing, analysis, limits, reveals);
   const isConstant = !varies.sizes && !varies.shouldIgnore;
   // What would pass is known only if nothing is left for the second check to refuse.
   const isFinal = isConstant && settings.callerLimits.length === 0;
   const isOnly = planned.document.definitions.operations.length === 1;
-  const violations = reveals && isFinal && isOnly ? withRemedy(found, pricing, limits) : found;
+  const violations = reveals && isFinal && isOnly ? withRemedy(found, pricing, { ...limits, ...meterLimits(settings, settings.limits) }) : found;
   return { finding: { violations, analysis: isConstant ? analysis : undefined }, work: steps };
 }
 
 /** Where a variable can skip fields, this is the one measure that it can't change. */
-function tooManyDirectives({ constantLimits, reveals }: Settings, operation: Operation): Violation[] {
+function tooManyDirectives({ limits, reveals }: Settings, operation: Operation): Violation[] {
   const { directives } = operation.outline;
-  const { maxDirectives } = constantLimits;
+  const { maxDirectives } = limits;
   return directives > maxDirectives
     ? [overLimitViolation(operation, DIRECTIVES, directives, maxDirectives, reveals)]
     : [];

@@ -12,6 +12,7 @@ import {
   orFunction,
   record,
 } from '../options/checks.js';
+import { forEachRunLimit } from '../run-limits.js';
 import type { GateOptions } from './types.js';
 
 export const gateChecks: ChecksOf<GateOptions> = {
@@ -22,10 +23,7 @@ export const gateChecks: ChecksOf<GateOptions> = {
   maxRepeats: limit,
   analyzer: record,
   maxBatchComplexity: orFunction(limit),
-  maxActualComplexity: orFunction(limit),
-  maxExecutionMs: orFunction(limit),
-  maxResponseBytes: orFunction(limit),
-  maxErrors: orFunction(limit),
+  ...forEachRunLimit(() => orFunction(limit)),
   maxBatchSize: orFunction(limit),
   fallBackToEstimate: flag,
   skip: callback,

@@ -32,16 +32,10 @@ const factsOf = memoized((document: DocumentNode) => ({
   variants: new Map<string, DocumentNode>(),
 }));
 
-/** Whether an executor that gets the document as it is could run fields that are not in its plan. */
-export function mayBeMisread(document: DocumentNode): boolean {
-  const { operations, risky } = factsOf(document);
-  return operations.length > 1 || risky.length > 0;
-}
-
 /** The document itself if it can't be misread. Equal requests get the same copy, so a compiler's cache still hits. */
 export function documentToExecute({ document, operationName, variableValues }: Request): DocumentNode {
-  if (!mayBeMisread(document)) return document;
   const { operations, risky, variants } = factsOf(document);
+  if (operations.length < 2 && risky.length === 0) return document;
   const operation = getOperationAST(document, operationName);
   if (!operation) return document;
   const skips = risky.map((selection) => isSkipped(selection, operation, variableValues));

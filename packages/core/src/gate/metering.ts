@@ -1,157 +1,136 @@
-// The gate's part while an operation runs: it starts the meter, hands it to the executor, and judges an overrun.
+// Gives a run its meter, and hands that to the executor.
 
-import { defaultFieldResolver, type ExecutionArgs, GraphQLError } from 'graphql';
-import { endMeter, handOver, offer } from '../execution/handover.js';
-import { type Judgement, Meter, type Overrun } from '../execution/meter.js';
-import { followed, type Leaves, watchPlan } from '../execution/watch-schema.js';
-import { drive, type Flow } from '../flow.js';
-import type { Violation } from '../limits/types.js';
-import { subjectOf } from '../limits/wording.js';
+import { defaultFieldResolver, type ExecutionArgs, execute, type GraphQLObjectType, subscribe } from 'graphql';
+import type { ClientSignal } from '../client-signal.js';
+import { watchedField } from '../execution/fields.js';
+import { type Handover, handOver, leave } from '../execution/handover.js';
+import { Meter } from '../execution/meter.js';
+import type { Resolver } from '../execution/resolve.js';
+import { treeOf } from '../execution/steps.js';
+import { watch, watchedDefaults, watchTree } from '../execution/watch-schema.js';
+import { drive } from '../flow.js';
 import { OFF } from '../measures.js';
-import { formatCount, formatNumber } from '../numbers.js';
-import type { LongList } from '../response/counting.js';
-import { after } from '../timers.js';
-import type { MaybePromise } from '../values.js';
-import { refusalErrors } from './client-errors.js';
-import { limitsWork, NO_RUN_LIMITS } from './findings.js';
-import type { Lifecycle } from './lifecycle.js';
-import { isEnforced } from './mode.js';
-import type { Transport } from './server-gate.js';
+import { shapeOf } from '../response/shape.js';
+import { isPromise, NONE } from '../values.js';
+import type { Run } from './run.js';
+import { estimateOf, judge } from './stops.js';
 
-/** Gives an admitted request its meter. An exempt one has a meter too, so that it takes no other's. */
-export function startMeter(life: Lifecycle, transport: Transport): void {
-  const { settings, request, found } = life;
-  const { operation, limits, pricing, analysis } = found;
-  if (operation === undefined || !settings.mayMeter) return;
-  const served = settings.served(request.schema);
-  if (!served.isMetered) return;
-  const { schema, variables, fieldResolver, typeResolver, subscribeFieldResolver } = request;
-  const isFollowed =
-    !found.isSkipped && (limits !== NO_RUN_LIMITS || life.charges.length > 0 || life.places.length > 0);
-  const limit = limits.maxActualComplexity;
-  // Where an item can be free, the meter counts more than the estimate does.
-  const mostObjects = pricing && pricing.plan.model.rules.minItemWeight < 1 ? (analysis?.objects ?? 0) : 0;
-  let enforces: MaybePromise<boolean> | undefined = found.isCapped || undefined;
+/** Resolvers that look ahead may load so many times `maxActualComplexity`. Honest clients reach five times. */
+const LOOK_AHEAD = 10;
 
+/** Undefined for a run that is exempt or could not be priced, and where nothing needs one. */
+export function newMeter(run: Run, executorSignal?: ClientSignal): Meter | undefined {
+  const { settings, request, pricing, limits, staysOpen } = run;
+  if (!settings.isMetered || run.isSkipped || pricing === undefined) return undefined;
+  const tree = treeOf(pricing);
+  const most = settings.options.fallBackToEstimate ? LOOK_AHEAD * limits.maxActualComplexity : OFF;
+  // Each event is judged by itself.
+  const judged = staysOpen ? run.forEvent(new Set()) : run;
   const meter = new Meter({
+    pricing,
+    tree,
+    limits,
+    share: judged.batch,
+    signals: [request.signal, executorSignal].filter((signal) => signal !== undefined),
+    takesTurns: !run.isOnlyMeasured,
+    isAsync: request.isAsync ?? false,
+    racesCalls: staysOpen || request.racesCalls === true,
+    mostLookedAt: estimateOf(run, tree) > most ? most : OFF,
+    judge: (overrun, own) => drive(judge(judged, overrun, own)),
+  });
+  if (run.places.length > 0) {
+    const finishWork = run.startWork();
+    meter.onHalt(() => meter.onIdle(finishWork));
+  }
+  return meter;
+}
+
+/** Starts a run's meter, and returns its handover unless no resolver of its schema is wrapped. */
+function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined {
+  const { settings, request, operation, staysOpen } = run;
+  const { schema } = request;
+  const first = staysOpen && operation?.operation === 'subscription' ? undefined : newMeter(run, executorSignal);
+  run.meter = first;
+  if (operation === undefined || request.isGateway || settings.served(schema)?.isOpaque !== false) return undefined;
+  const tree = first?.terms.tree ?? (run.pricing && treeOf(run.pricing));
+  if (tree) watchTree(tree);
+  const handover: Handover = {
     gate: settings,
     schema,
     operation,
-    variables,
-    fieldResolver,
-    typeResolver,
-    subscribeFieldResolver,
-    pricing: isFollowed ? pricing : undefined,
-    limits,
-    seesWork: !served.isDelegated,
-    mayOutgrow: Math.max(analysis?.complexity ?? 0, mostObjects) > limit,
-    mayBeSync: !transport.isAsync,
-    onlyCountsCalls: !limitsWork(limits) && limits.maxResponseBytes === OFF && life.places.length === 0,
-    signal: limitsWork(limits) ? request.signal : undefined,
-    isEnforced() {
-      enforces ??= drive(wouldStop(life));
-      return enforces;
+    isOpen: true,
+    seesDefaults: false,
+    mayFillIn: false,
+    // A plugin may have changed the document.
+    isFor: (info, rootKey) =>
+      info.operation === operation ||
+      (info.operation.operation === operation.operation && (!run.pricing || shapeOf(run.pricing.root).keys.has(rootKey))),
+    take() {
+      handover.isOpen = staysOpen;
+      const meter = first && !first.isEngaged ? first : staysOpen && newMeter(run);
+      if (!meter) return undefined;
+      if (staysOpen) run.events.push(meter);
+      // An event that was on its way when its subscription ended.
+      if (run.ending) meter.end();
+      return meter;
     },
-    judge: (overrun) => drive(judge(life, overrun)),
-  });
-  life.meter = meter;
-  life.onEnd(() => endMeter(meter));
-  if (!served.isWrapped || transport.isGateway) return;
-  if (meter.request.pricing) watchPlan(meter.request.pricing.plan, leavesFor(life, transport));
-  offer(meter, request.context);
+  };
+  return handover;
 }
 
-/** Whether the promises of leaves matter: to cut them at the deadline, or to know when they have settled. */
-const followsLeaves = ({ found, places }: Lifecycle) =>
-  found.limits.maxExecutionMs !== OFF || places.length > 0;
-
-/** A wrapper on a leaf that has no resolver slows a compiled query, so it is left off where there is another way. */
-function leavesFor(life: Lifecycle, { isAsync, callsExecute }: Transport): Leaves {
-  const isQuery = life.found.info?.operationType === 'query';
-  // The answer at a deadline can do without a leaf that nothing has followed. A cap can't.
-  if (followsLeaves(life)) return callsExecute && isQuery && life.places.length === 0 ? 'resolvers' : 'all';
-  // A cut may throw only while no promise at all is pending.
-  if (!isAsync) return life.request.fieldResolver ? 'all' : 'resolvers';
-  return 'none';
+/** Where the executor's default resolver is known, a root field that has none may be given it. */
+function fillIn({ pricing, request, operation }: Run, handover: Handover, resolve: Resolver): void {
+  handover.mayFillIn = true;
+  const type = request.schema.getRootType((operation as Handover['operation']).operation) as GraphQLObjectType;
+  for (const name of (pricing && treeOf(pricing).root.branches[0]?.names) ?? NONE) watch(watchedField(type, name), resolve);
 }
 
-/** Calls the executor, which gets the request's meter. */
-export function execute<Result>(
-  life: Lifecycle,
-  args: ExecutionArgs,
-  executor: (args: ExecutionArgs) => Result,
-): Result {
-  const { meter } = life;
-  if (meter === undefined || meter.places.length === 0) return executor(args);
-  if (!followsLeaves(life)) return handOver(meter, () => executor(args));
-  const resolve = args.fieldResolver ?? defaultFieldResolver;
-  const fieldResolver: typeof resolve = (source, given, context, info) =>
-    followed(resolve(source, given, context, info), context, info);
-  return handOver(meter, () => executor({ ...args, fieldResolver }));
+/** For a server that calls the executor itself, with the run's context. Call it just before that. */
+export function offerMeter(run: Run): void {
+  const handover = prepare(run);
+  if (handover === undefined) return;
+  fillIn(run, handover, run.request.fieldResolver ?? defaultFieldResolver);
+  run.onEnd(leave(handover, run.request.context));
 }
 
-/** The time that an executor has to put its result together, once its fields have been cut. */
-const GRACE_MS = 20;
+/** The runs that `args` are for. It goes along when a plugin copies them. */
+const RUNS = Symbol.for('graphql-toll.runs');
+type Args = ExecutionArgs & { readonly [RUNS]?: readonly (readonly [Run, Handover])[]; readonly signal?: ClientSignal; readonly abortSignal?: ClientSignal };
+export type Executor<Result = unknown> = (args: ExecutionArgs) => Result;
 
-/** Waits for an executor. At the deadline, or when the client leaves, `instead` answers if the executor doesn't. */
-export function inTime<Value>(meter: Meter, promise: PromiseLike<Value>, instead: Value): Promise<Value> {
-  meter.followClient();
-  const giveUp = () =>
-    new Promise<Value>((resolve, reject) => {
-      const cancel = after(GRACE_MS, () => resolve(instead));
-      Promise.resolve(promise).then(resolve, reject).then(cancel);
-    });
-  return meter.inFlight.race(promise, undefined, giveUp);
+/** Whether an executor is `sure` to use the `fieldResolver` that it is given, `likely` to, or has `enterExecutor` below it. */
+export type Reach = 'sure' | 'likely' | 'below';
+
+export const executorSignalOf = ({ abortSignal, signal }: Args) => abortSignal ?? signal ?? undefined;
+
+/** Calls the executor, which gets the run's meter. */
+export function callMetered<Result>(run: Run, args: Args, executor: Executor<Result>, reach: Reach): Result {
+  const handover = prepare(run, executorSignalOf(args));
+  if (handover === undefined) return executor(args);
+  const result = enterExecutor({ ...args, [RUNS]: [[run, handover], ...(args[RUNS] ?? NONE)] }, executor, reach);
+  if (!handover.isOpen || (handover.operation.operation === 'subscription' && !isPromise(result))) return result;
+  const withdraw = leave(handover, args.contextValue);
+  run.onEnd(withdraw);
+  // The events of a subscription are handed over by its source.
+  if (handover.operation.operation === 'subscription') Promise.resolve(result).then(withdraw, withdraw);
+  return result;
 }
 
-/** Asks `mode` ahead of time about a stop on points. */
-export function* wouldStop(life: Lifecycle): Flow<boolean> {
-  const { settings, request, found } = life;
-  if (typeof settings.options.mode !== 'function') return !settings.onlyMeasures;
-  const value = Math.max(found.analysis?.complexity ?? 0, found.limits.maxActualComplexity);
-  const overrun = { limit: 'maxActualComplexity', value, hasRunResolvers: false } as const;
-  return yield* isEnforced(settings, request.context, violationOf(life, overrun));
-}
-
-function* judge(life: Lifecycle, overrun: Overrun): Flow<Judgement> {
-  const { settings, request } = life;
-  const violation = violationOf(life, overrun);
-  if (!(yield* isEnforced(settings, request.context, violation))) return { violation, error: undefined };
-  const { message, nodes, extensions } = refusalErrors(settings, [violation])[0] as GraphQLError;
-  const error = new GraphQLError(message, { nodes: nodes ?? violation.node, path: overrun.path, extensions });
-  return { violation, error };
-}
-
-const WORDS = {
-  maxActualComplexity: { code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED', says: 'outgrew its limit', unit: 'point' },
-  maxExecutionMs: { code: 'TIME_LIMIT_EXCEEDED', says: 'ran past its limit', unit: undefined },
-  maxResponseBytes: {
-    code: 'RESPONSE_SIZE_LIMIT_EXCEEDED',
-    says: 'has a response larger than its limit',
-    unit: 'byte',
-  },
-} as const;
-
-/** Says why an operation was stopped, and for a mutation what became of its changes. */
-function violationOf({ settings: { reveals }, found }: Lifecycle, overrun: Overrun): Violation {
-  const { value, list, planned, hasRunResolvers } = overrun;
-  const { code, says, unit } = WORDS[overrun.limit];
-  const limit = found.limits[overrun.limit];
-  const amount = unit ? formatCount(limit, unit) : `${formatNumber(limit)} ms`;
-  const sentences = [
-    `${subjectOf(found.info?.operationName ?? null)} ${says}${reveals ? ` of ${amount}` : ''}.`,
-  ];
-  if (list) sentences.push(listSentence(list, reveals));
-  if (found.info?.operationType === 'mutation')
-    sentences.push(
-      hasRunResolvers ? 'The mutation ran, and only its result is cut short.' : 'The mutation did not run.',
-    );
-  const coordinate = list?.coordinate ?? planned?.field.coordinate;
-  return { code, message: sentences.join(' '), limit, value, node: planned?.node, coordinate };
-}
-
-function listSentence({ coordinate, length, isWhole, assumed }: LongList, reveals: boolean): string {
-  if (!reveals) return `${coordinate} returned more items than expected.`;
-  const items = `${isWhole ? '' : 'at least '}${formatCount(length, 'item')}`;
-  return `${coordinate} returned ${items}, where the estimate assumed ${formatNumber(assumed)}.`;
+/** Hands over the meters of `args`, and wraps the default resolvers that the executor gets, after others have set theirs. */
+export function enterExecutor<Result>(args: Args, executor: Executor<Result>, reach: Reach): Result {
+  const runs = args[RUNS];
+  if (runs === undefined) return executor(args);
+  const isOwn = executor === (execute as unknown) || executor === (subscribe as unknown);
+  // OpenTelemetry patches `execute`, and gives every field a span if that is passed a `fieldResolver`.
+  const isTraced = '__wrapped' in executor && !args.fieldResolver;
+  const isSure = !isTraced && (isOwn || reach === 'sure');
+  for (const [run, handover] of runs) {
+    handover.seesDefaults ||= isSure;
+    if (isTraced) fillIn(run, handover, defaultFieldResolver);
+  }
+  let given = args;
+  if (isSure || args.fieldResolver) given = { ...args, ...watchedDefaults(args) };
+  // As inherited properties they give way to an executor's own, however it merges those with `args`.
+  else if (!isTraced && reach === 'likely') given = Object.assign(Object.create(watchedDefaults(args)), args);
+  return handOver(runs.map(([, handover]) => handover), () => executor(given));
 }

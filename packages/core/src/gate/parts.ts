@@ -102,12 +102,3 @@ export function withErrors<Part extends Chunk>(
     ...(part.completed && { completed: part.completed.flatMap(changed) }),
   };
 }
-
-/** A copy of a part without its data. */
-export function withheld({ pending: _, completed: __, items: ___, ...part }: Chunk): Chunk {
-  return {
-    ...part,
-    ...(part.data !== undefined && { data: null }),
-    ...(part.incremental && { incremental: [] }),
-  };
-}

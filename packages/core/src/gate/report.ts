@@ -5,7 +5,7 @@ import type { Charge } from '../budget/charge.js';
 import { operationHashOf } from '../document/operation-hash.js';
 import { OFF } from '../measures.js';
 import { isPromise, NONE } from '../values.js';
-import type { Ending, Lifecycle } from './lifecycle.js';
+import type { Ending, Run } from './run.js';
 import type { Settings } from './settings.js';
 import type { ComplexityExtension, Report } from './types.js';
 
@@ -32,17 +32,17 @@ export function sendReport(
   }
 }
 
-export function reportEnd(life: Lifecycle, ending: Ending): void {
-  const { settings, found, charges, reported } = life;
+export function reportEnd(run: Run, ending: Ending): void {
+  const { settings, charges, reported, meter } = run;
   if (settings.reporters.length === 0) return;
-  const { how, meter } = ending;
-  const violations = [...life.violations, ...(meter?.violations ?? NONE)];
+  const { how } = ending;
+  const violations = [...run.violations, ...(meter?.violations ?? NONE)];
   // A subscription can have events without end, so only the first to break each limit is reported, and one that ends it.
   if (reported && how !== 'refused' && violations.every(({ code }) => reported.has(code))) return;
   for (const { code } of violations) reported?.add(code);
 
   let outcome: Report['outcome'] =
-    life.waived.length > 0 || found.error || meter?.violations.length ? 'would-refuse' : 'accepted';
+    run.waived.length > 0 || run.error || meter?.violations.length ? 'would-refuse' : 'accepted';
   if (how === 'refused' || meter?.isStopped) outcome = 'refused';
   const storeError = charges.find((charge) => charge.storeError)?.storeError;
   sendReport(
@@ -50,29 +50,29 @@ export function reportEnd(life: Lifecycle, ending: Ending): void {
     {
       outcome,
       phase: 'execute',
-      operationName: found.info?.operationName ?? null,
-      operationType: found.info?.operationType,
-      analysis: found.analysis,
+      operationName: run.info?.operationName ?? null,
+      operationType: run.info?.operationType,
+      analysis: run.analysis,
       violations,
-      errors: ending.errors ?? 0,
-      actual: actualOf(settings, ending),
-      durationMs: performance.now() - life.startedAt,
-      context: life.request.context,
+      errors: run.errorCount,
+      actual: actualOf(run, ending),
+      durationMs: performance.now() - run.startedAt,
+      context: run.request.context,
       ...(meter?.isStopped && { stopped: true }),
       ...(how === 'aborted' && { aborted: true }),
-      ...(found.isSkipped && { skipped: true }),
+      ...(run.isSkipped && { skipped: true }),
       ...withBudgets({}, settings, charges),
       ...(storeError && { storeError }),
-      ...(found.error && { error: found.error }),
+      ...(run.error && { error: run.error }),
     },
-    found.info?.document,
-    found.operation,
+    run.info?.document,
+    run.operation,
   );
 }
 
 /** The cost is told if it was asked for, or explains an overrun. */
-const actualOf = ({ measuresActual }: Settings, { cost, meter }: Ending) =>
-  measuresActual || meter?.violations.length ? cost : undefined;
+const actualOf = ({ settings, meter }: Run, { cost }: Ending) =>
+  settings.measuresActual || meter?.violations.length ? cost : undefined;
 
 /** What one part of a result shows. The tree comes with the first part, and the actual cost with the last. */
 export interface Shown {
@@ -83,20 +83,22 @@ export interface Shown {
 
 /** A copy, since a cache or another plugin may hold the result. */
 export function withExtension<Result extends { extensions?: object | undefined }>(
-  { settings, found }: Lifecycle,
+  run: Run,
   result: Result,
   { isFirst, ending, charges }: Shown,
 ): Result {
-  const { analysis, maxComplexity: limit } = found;
-  const tree = isFirst ? found.tree : undefined;
+  const { settings, analysis } = run;
+  const limit = run.maxEstimate;
+  const tree = isFirst ? run.tree : undefined;
   if (analysis === undefined || !settings.reveals) return result;
   if (settings.options.extensions === false && tree === undefined) return result;
   const { complexity: value, depth } = analysis;
   const complexity: ComplexityExtension = limit === OFF ? { value, depth } : { value, limit, depth };
-  const actual = ending && actualOf(settings, ending);
+  const actual = ending && actualOf(run, ending);
   if (actual) complexity.actual = actual.complexity;
   withBudgets(complexity, settings, charges);
   if (tree) complexity.tree = tree;
+  run.shown = complexity;
   // Several times quicker than a spread with one more key.
   const copy = Object.assign({}, result);
   copy.extensions = result.extensions === undefined ? { complexity } : { ...result.extensions, complexity };

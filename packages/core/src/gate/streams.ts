@@ -1,13 +1,12 @@
 // Results that come as a stream: the parts of a deferred result, and the events of a subscription.
 
 import { onAbort } from '../client-signal.js';
-import { drive, type Flow, wait } from '../flow.js';
+import { drive } from '../flow.js';
 import { ignoreRejection, type MaybePromise } from '../values.js';
-import type { Delivery } from './delivery.js';
-import type { Lifecycle } from './lifecycle.js';
-import { inTime } from './metering.js';
+import { deliver } from './delivery.js';
+import { abandon, endingOf, endRun } from './end.js';
 import type { Chunk } from './parts.js';
-import { withExtension } from './report.js';
+import type { Run } from './run.js';
 
 type Step = IteratorResult<Chunk>;
 
@@ -24,24 +23,24 @@ const DONE = { done: true, value: undefined } as const;
  * value at a time. It is no async generator, which could not pass `return` on while it waits for the next value.
  */
 export function streamOf(
-  life: Lifecycle,
+  run: Run,
   results: AsyncIterable<Chunk>,
   reader: Reader,
 ): AsyncIterableIterator<Chunk> {
   const source = results[Symbol.asyncIterator]();
   let closing: Promise<unknown> | undefined;
   let turn: Promise<unknown> = Promise.resolve();
-  life.onEnd(() => {
+  run.onEnd(() => {
     closing ??= (async () => source.return?.())();
     ignoreRejection(closing);
   });
   // A server never starts to read a stream whose client has already left.
-  const { signal } = life.request;
+  const { signal } = run.request;
   if (signal?.aborted) reader.end('aborted');
-  else if (signal) life.onEnd(onAbort(signal, () => reader.end('aborted')));
+  else if (signal) run.onEnd(onAbort(signal, () => reader.end('aborted')));
 
   async function step(): Promise<Step> {
-    if (life.ending) return DONE;
+    if (run.ending) return DONE;
     let next: Step | undefined;
     try {
       next = await reader.read(source);
@@ -72,42 +71,25 @@ export function streamOf(
   return stream;
 }
 
-/** A whole result, or a part of a deferred one, as the client gets it. The last part ends the request. */
-export function* deliver(delivery: Delivery, given: Chunk, isWhole: boolean): Flow<Chunk> {
-  const { life } = delivery;
-  const part = yield* delivery.check(given, isWhole);
-  if (isWhole || part.hasNext === false) yield* wait(life.end(delivery.ending()));
-  return withExtension(life, part, {
-    isFirst: delivery.parts === 1,
-    ending: life.ending,
-    charges: life.charges,
-  });
-}
-
 const LAST_PART: Step = { done: false, value: { hasNext: false } };
 
 /** The parts of a deferred result. After a stop, one last part says that no more will come. */
-export function followParts(delivery: Delivery, parts: AsyncIterable<Chunk>): AsyncIterable<Chunk> {
-  const { life } = delivery;
-  const meter = life.meter?.positions && life.meter;
-  // The part that has the error may be waiting for a resolver that never ends.
-  meter?.onHalt(() => meter.halt !== 'ended' && meter.inFlight.expire());
-  return streamOf(life, parts, {
+export function followParts(run: Run, parts: AsyncIterable<Chunk>): AsyncIterable<Chunk> {
+  const { meter } = run;
+  let interrupt = () => {};
+  meter?.follow();
+  meter?.onHalt(() => meter.error && interrupt());
+  return streamOf(run, parts, {
     async read(source) {
-      let step = LAST_PART;
-      if (!delivery.isCut) step = await (meter ? inTime(meter, source.next(), LAST_PART) : source.next());
-      return step.done ? step : { done: false, value: await drive(deliver(delivery, step.value, false)) };
+      const step = await new Promise<Step>((resolve, reject) => {
+        interrupt = () => resolve(LAST_PART);
+        // A mutation's first part has the root fields that completed.
+        if (meter?.error && !(meter.ran && run.parts === 0)) interrupt();
+        else Promise.resolve(source.next()).then(resolve, reject);
+      });
+      if (step.done && !meter?.error) return step;
+      return { done: false, value: await drive(deliver(run, step.done ? { hasNext: false } : step.value, false)) };
     },
-    end: (how) => endUnread(delivery, how),
+    end: (how) => (how || run.ending ? abandon(run, how) : endRun(run, endingOf(run))),
   });
-}
-
-/** Ends a request whose result has not come to a last part. */
-export function endUnread(delivery: Delivery, how?: 'abandoned' | 'aborted'): MaybePromise<void> {
-  const { life } = delivery;
-  if (life.ending) return life.end(life.ending);
-  const ending = delivery.ending(how);
-  // This tells the resolvers that have the signal.
-  if (ending.how === 'aborted') life.meter?.abort();
-  return life.end(ending);
 }

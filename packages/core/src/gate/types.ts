@@ -6,16 +6,16 @@ import type {
   GraphQLSchema,
   ParseOptions,
   Source,
-  ValidationRule,
   validate,
 } from 'graphql';
-import type { Analysis, AnalysisRequest, Analyzer, ExplanationNode, Measurement } from '../analysis/types.js';
+import type { Analysis, Analyzer, ExplanationNode, Measurement } from '../analysis/types.js';
 import type { BudgetOptions, BudgetState } from '../budget/options.js';
 import type { ClientSignal } from '../client-signal.js';
 import type { OperationType } from '../document/operation.js';
 import type { ErrorOptions, Guards, Violation } from '../limits/types.js';
 import type { Limits } from '../measures.js';
 import type { ModelOptions } from '../model/types.js';
+import type { RunLimits } from '../run-limits.js';
 import type { MaybePromise } from '../values.js';
 
 export interface OperationInfo {
@@ -52,7 +52,7 @@ export interface Report<Context = unknown> {
   readonly actual: Measurement | undefined;
   /** From the check until the result was complete, or a subscription had started. */
   readonly durationMs: number;
-  /** Undefined only when `gate.parse` or `gate.validate` was given none. */
+  /** Undefined only for a refusal by `gate.validate`, or by `gate.parse` if that was given none. */
   readonly context: Context;
   /** Set when a limit stopped it while it ran, or withheld its result. The outcome is then `refused`. */
   readonly stopped?: boolean | undefined;
@@ -76,30 +76,17 @@ export type Reporter<Context = unknown> = (report: Report<Context>) => unknown;
 export interface GateOptions<Context = unknown>
   extends ModelOptions<Context>,
     Limits<CallerLimit<Context>>,
+    RunLimits<CallerLimit<Context>>,
     Guards,
     ErrorOptions {
   /** Supplies the model. A model option given beside it wins. Default none. */
   readonly analyzer?: Analyzer<Context> | undefined;
   /** The summed complexity of all operations in one HTTP request. Off by default. */
   readonly maxBatchComplexity?: CallerLimit<Context> | undefined;
-  /** The operations of one HTTP request that run. Later ones are refused. Off by default. */
+  /** The operations of one HTTP request that run. Later ones are refused. Default 100. */
   readonly maxBatchSize?: CallerLimit<Context> | undefined;
-  /**
-   * Stops an operation while it runs, when the points that it has really used would pass this. So it holds where a
-   * list is longer than the estimate assumed. It wraps the schema's resolvers. Off by default.
-   */
-  readonly maxActualComplexity?: CallerLimit<Context> | undefined;
-  /** Where nothing can count an operation's work, refuses an estimate over `maxActualComplexity`. Default `false`. */
+  /** Where work can't be counted before it is done, as in a gateway or a resolver that looks ahead, goes by the estimate. Default `true`. */
   readonly fallBackToEstimate?: boolean | undefined;
-  /**
-   * The deadline. After so many milliseconds the operation is answered, even while resolvers are pending. The root
-   * fields of a mutation are awaited. It wraps the schema's resolvers. Off by default.
-   */
-  readonly maxExecutionMs?: CallerLimit<Context> | undefined;
-  /** Withholds a result whose JSON would be larger. It wraps the schema's resolvers. Off by default. */
-  readonly maxResponseBytes?: CallerLimit<Context> | undefined;
-  /** The errors that a result keeps. One more says how many were left out. Off by default. */
-  readonly maxErrors?: CallerLimit<Context> | undefined;
   /** `true` exempts a request from all but the guards. Throwing is a server error. Default none. */
   readonly skip?:
     | ((context: Context, operation: OperationInfo) => MaybePromise<boolean | null | undefined>)
@@ -126,56 +113,6 @@ export interface GateOptions<Context = unknown>
   readonly onError?: ((error: Error) => void) | undefined;
 }
 
-/** A request as it will be executed: with the same `context` object, and with any resolvers that `execute` is given. */
-export interface CheckRequest<Context = unknown>
-  extends Omit<AnalysisRequest<Context>, 'document'>,
-    Pick<ExecutionArgs, 'fieldResolver' | 'typeResolver' | 'subscribeFieldResolver'> {
-  readonly document: DocumentNode;
-  /** An object that the operations of one HTTP request share, for the limits on a batch and `rateLimitHeaders`. */
-  readonly batch?: object | undefined;
-  /** The value of the `GraphQL-Cost` header. */
-  readonly costHeader?: string | null | undefined;
-  /** Tells whether the client has left. It then gets no points back, and a query under a run-time limit stops. */
-  readonly signal?: ClientSignal | undefined;
-}
-
-/** What `check` has decided. Test `result` or `reason`, and the type narrows. */
-export type Verdict = {
-  /** Undefined if the operation could not be measured, or `skip` exempted it. */
-  readonly analysis: Analysis | undefined;
-  /** Every limit broken, also those that `mode` lets pass. */
-  readonly violations: readonly Violation[];
-  /**
-   * `RateLimit` and `RateLimit-Policy`, for the budgets that have `headers: true`. They cover the whole `batch`, and
-   * change as it is settled, so read them just before the response is sent.
-   */
-  readonly rateLimitHeaders?: Readonly<Record<string, string>> | undefined;
-} & (
-  | {
-      /** With no result, execute the operation, and then call `settle` or `abandon`. */
-      readonly result?: undefined;
-      readonly reason?: undefined;
-      readonly http?: undefined;
-      readonly probe?: undefined;
-    }
-  | {
-      /** Answer with this, and execute nothing. */
-      readonly result: ExecutionResult;
-      /**
-       * Why there is a `result`: a broken limit, the budget, its store, a request that graphql itself rejects,
-       * a failure on the server, or the `GraphQL-Cost: validate` header.
-       */
-      readonly reason: 'limit' | 'budget' | 'store' | 'invalid' | 'failure' | 'explain';
-      /** The HTTP status and headers that suit `result`. */
-      readonly http: { readonly status: number; readonly headers?: Readonly<Record<string, string>> };
-      /**
-       * For an invalid request: the document with its variables and no fields. Executing it gets the executor's own
-       * error for the fault, and runs no resolver. Keep it away from any cache that is keyed by the request's text.
-       */
-      readonly probe?: DocumentNode | undefined;
-    }
-);
-
 /** `extensions.complexity` in a result. */
 export interface ComplexityExtension {
   value?: number;
@@ -189,51 +126,47 @@ export interface ComplexityExtension {
   tree?: ExplanationNode;
 }
 
-/** A deferred or streamed result, as graphql 17's `experimentalExecuteIncrementally` returns it. */
-export interface IncrementalResults {
-  readonly initialResult: object;
-  readonly subsequentResults: AsyncIterable<object>;
+/** graphql's own arguments, and what only a server knows of a request. */
+export interface GateArgs extends ExecutionArgs {
+  /** Tells whether the client has left. A query then stops, and gets no points back. */
+  readonly signal?: ClientSignal | undefined;
+  /** An object that the operations of one HTTP request share, for the limits on a batch and for its headers. */
+  readonly batch?: object | undefined;
+  /** The value of the `GraphQL-Cost` header. */
+  readonly costHeader?: string | null | undefined;
 }
 
-/** Why no request with a document can run. */
-export interface Screening<Context = unknown> {
-  readonly errors: readonly GraphQLError[];
-  /** For the result that carries `errors`. */
-  readonly extensions?: { readonly complexity: ComplexityExtension } | undefined;
-  /** Call it for each request that is answered with `errors`. */
-  report(context?: Context): void;
-}
-
-/** The whole request flow, for any server. */
+/** The whole request flow, for any server. Its first four functions stand in for graphql's own. */
 export interface Gate<Context = unknown> {
-  /** The guards, then graphql's `parse` with its options. Throws a `GraphQLError`. */
+  /** The guards, then graphql's `parse`. Throws a `GraphQLError`. */
   parse(source: string | Source, options?: ParseOptions & { readonly context?: Context }): DocumentNode;
-  /**
-   * Refuses what no request with this document could run, and then applies `rules`: by default the standard ones.
-   * Like `parse`, it can stand in for graphql's function.
-   */
-  validate(
-    schema: GraphQLSchema,
-    document: DocumentNode,
-    options?:
-      | readonly ValidationRule[]
-      | { readonly context?: Context; readonly rules?: readonly ValidationRule[] },
-    validateOptions?: Parameters<typeof validate>[3],
-  ): readonly GraphQLError[];
+  /** Refuses what no request with this document could run, and then calls graphql's `validate`. */
+  validate: typeof validate;
+  /** Checks the request, and runs it under the limits with graphql's `execute`, or with `executor`. */
+  execute<Result = ExecutionResult>(
+    args: GateArgs,
+    executor?: (args: ExecutionArgs) => MaybePromise<Result>,
+  ): Result | ExecutionResult | Promise<Result | ExecutionResult>;
+  /** The same with graphql's `subscribe`. */
+  subscribe(
+    args: GateArgs,
+    subscriber?: (args: ExecutionArgs) => unknown,
+  ): Promise<AsyncGenerator<ExecutionResult, void, void> | ExecutionResult>;
+  /** The HTTP status and headers that suit a result of `execute` or `subscribe`. In a batch, ask once all have come. */
+  httpOf(result: object): { readonly status: number; readonly headers: Readonly<Record<string, string>> };
   /** `parse` for a server that parses by itself: the guards alone. It reports a refusal, and returns its error. */
   guard(source: string | Source, options?: { context?: Context }): GraphQLError | undefined;
   /** `validate` for a server that validates by itself: our part alone. The answer is kept with the document. */
-  screen(schema: GraphQLSchema, document: DocumentNode): Screening<Context> | undefined;
-  /** Checks one request and takes its points. Synchronous unless an option or the store is not. Never throws. */
-  check(request: CheckRequest<Context>): MaybePromise<Verdict>;
-  /** Measures the result, settles the budget, adds the extensions and reports. */
-  settle<Result extends ExecutionResult | AsyncIterable<ExecutionResult> | IncrementalResults>(
-    verdict: Verdict,
-    result: Result,
-  ): MaybePromise<Result>;
-  /**
-   * Reports an operation whose execution threw, or whose deferred result will not be read to its end. It keeps the
-   * points that it took. Once the operation has been reported, this does nothing.
-   */
-  abandon(verdict: Verdict): void;
+  screen(
+    schema: GraphQLSchema,
+    document: DocumentNode,
+  ):
+    | {
+        readonly errors: readonly GraphQLError[];
+        /** For the result that carries `errors`. */
+        readonly extensions?: { readonly complexity: ComplexityExtension } | undefined;
+        /** Call it for each request that is answered with `errors`. */
+        report(context?: Context): void;
+      }
+    | undefined;
 }

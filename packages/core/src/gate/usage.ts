@@ -6,33 +6,31 @@ import type { Budget } from '../budget/budget.js';
 import type { Charge } from '../budget/charge.js';
 import { callsInResponse, nestedCalls, rootCalls } from '../budget/counted-fields.js';
 import { tidy } from '../numbers.js';
-import { isCounting } from './delivery.js';
-import type { Findings } from './findings.js';
-import type { Ending, Lifecycle } from './lifecycle.js';
+import type { Ending, Run } from './run.js';
 
 /** Introspection has no complexity, but it is not free, and neither is an empty operation. */
-const pointsFor = (complexity: number, { analysis }: Findings) =>
+const pointsFor = (complexity: number, { analysis }: Run) =>
   Math.max(1, tidy(complexity + (analysis as Analysis).introspectionFields));
 
-export const rootOf = ({ pricing }: Findings) => inDetail(pricing as Pricing).root;
+export const rootOf = ({ pricing }: Run) => inDetail(pricing as Pricing).root;
 
 /** An operation can't use more than a meter lets it. */
-export const estimatedPoints = (found: Findings) =>
-  found.isCapped
-    ? Math.max(1, found.limits.maxActualComplexity)
-    : pointsFor((found.analysis as Analysis).complexity, found);
+export const estimatedPoints = (run: Run) =>
+  run.isCapped
+    ? Math.max(1, run.limits.maxActualComplexity)
+    : pointsFor((run.analysis as Analysis).complexity, run);
 
-export function usedBy(life: Lifecycle, charge: Charge, ending: Ending): number {
-  const { found, reported: isEvent } = life;
-  const { how, meter, data } = ending;
+export function usedBy(run: Run, charge: Charge, ending: Ending): number {
+  const { meter, data, reported: isEvent } = run;
+  const { how } = ending;
   if (how === 'never-began' || how === 'refused') return 0;
   const { counts, budget } = charge;
-  if (counts === undefined) return pointsUsed(found, charge, ending);
-  const root = rootOf(found);
+  if (counts === undefined) return pointsUsed(run, charge, ending);
+  const root = rootOf(run);
   const atRoot = rootCalls(counts, root);
   // A gateway runs no resolver in this process, so there only the response tells.
   const made = Math.max(
-    atRoot + nestedCalls(counts, meter?.memory.calls),
+    atRoot + nestedCalls(counts, meter?.calls),
     callsInResponse(counts, root, data),
   );
   const used = how === 'complete' ? made : Math.max(made, charge.least);
@@ -40,16 +38,17 @@ export function usedBy(life: Lifecycle, charge: Charge, ending: Ending): number 
   return isEvent && !budget.options.chargeEvents ? used - atRoot : used;
 }
 
-function pointsUsed(found: Findings, { least }: Charge, { how, meter, cost }: Ending): number {
+function pointsUsed(run: Run, { least }: Charge, { how, cost, loading = 0 }: Ending): number {
+  const { meter } = run;
   if (cost === undefined) return least;
-  const isExact = isCounting(meter);
+  const isExact = meter?.isExact;
   // The pages that are still loading are work too, though nobody will get them.
   const used = pointsFor(
-    cost.complexity + (meter && isExact && how !== 'complete' ? meter.pacer.held : 0),
-    found,
+    cost.complexity + (isExact && how !== 'complete' ? loading : 0),
+    run,
   );
   // A stop refuses what a resolver has already loaded, so it must not be cheaper than keeping to the limit.
-  if (meter?.halt === 'maxActualComplexity') return Math.max(used, least, found.limits.maxActualComplexity);
+  if (meter?.halt === 'maxActualComplexity') return Math.max(used, least, run.limits.maxActualComplexity);
   // An error can turn work that was done into null, so a response shows all of it only if it is complete.
   const showsAll = !meter?.isStopped && (how === 'complete' || (how === 'partial' && isExact));
   return showsAll ? used : Math.max(used, least);

@@ -2,7 +2,7 @@
 // operations make as much work for the standard rules. So all of it is added up, and bounded.
 
 import { tooMuchWork } from '../document/steps.js';
-import { defaultLimits } from '../limits/limits.js';
+import { baseLimits } from '../limits/limits.js';
 
 /** In units of about the time that the standard rules take to look up one key. */
 export const WORK = {
@@ -25,7 +25,7 @@ export interface Work {
 
 /** A higher `maxRepeats` allows as much more as it needs. */
 export function workAllowedFor(selections: number, maxRepeats: number): Work {
-  const scale = Math.max(1, maxRepeats / defaultLimits.maxRepeats) ** 2;
+  const scale = Math.max(1, maxRepeats / baseLimits.maxRepeats) ** 2;
   return { allowed: Math.ceil((ALLOWED + ALLOWED_PER_SELECTION * selections) * scale), spent: 0 };
 }
 

@@ -1,19 +1,13 @@
 import { forEachLimit, type LimitName, limitNamed, OFF } from '../measures.js';
-import type { Guards } from './types.js';
 
 export interface LimitValues extends Readonly<Record<LimitName, number>> {
-  /** What bounds the calls where `maxComplexity` is off. */
+  /** What bounds the calls where `maxComplexity` is off, and the pages that load before any is counted. */
   readonly maxActualComplexity?: number;
+  readonly maxPageRows?: number;
 }
 
-/** The limits and guards that apply when their options are left out. `Infinity` is off. */
-export const defaultLimits: Readonly<Record<LimitName | keyof Guards | 'maxBatchComplexity', number>> =
-  Object.freeze({
-    ...forEachLimit(({ byDefault }) => byDefault),
-    maxTokens: 15_000,
-    maxRepeats: 100,
-    maxBatchComplexity: OFF,
-  });
+/** The defaults of the two rules, which have no meter, and of the guards. `recommended` changes some for a server. */
+export const baseLimits = { ...forEachLimit(({ byDefault }) => byDefault), maxTokens: 15_000, maxRepeats: 100 };
 
 export const COMPLEXITY = limitNamed('maxComplexity');
 export const DEPTH = limitNamed('maxDepth');

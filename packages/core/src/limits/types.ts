@@ -1,6 +1,7 @@
 import type { ASTNode, GraphQLError } from 'graphql';
 import type { Limit, Limits } from '../measures.js';
 import type { ModelOptions } from '../model/types.js';
+import type { RUN_LIMITS, RunLimitName, RunLimits } from '../run-limits.js';
 
 /** Limits on the whole document, which protect the parser and the standard rules. */
 export interface Guards {
@@ -11,18 +12,10 @@ export interface Guards {
 }
 
 /** Options that suit every part of the library, as a `graphql-toll.config` file holds them. */
-export interface Config<Context = unknown> extends ModelOptions<Context>, Limits, Guards, ErrorOptions {
-  /** Stops an operation when the points that it has really used would pass this. Off by default. */
-  readonly maxActualComplexity?: number | undefined;
-  /** Where nothing can count an operation's work, refuses an estimate over `maxActualComplexity`. Default `false`. */
+export interface Config<Context = unknown> extends ModelOptions<Context>, Limits, RunLimits, Guards, ErrorOptions {
+  /** Where nothing can count an operation's work, goes by its estimate. Default `true`, but `false` in a rule. */
   readonly fallBackToEstimate?: boolean | undefined;
-  /** Stops an operation after so many milliseconds. Off by default. */
-  readonly maxExecutionMs?: number | undefined;
-  /** Withholds a result whose JSON would be larger. Off by default. */
-  readonly maxResponseBytes?: number | undefined;
-  /** The errors that a result keeps. Off by default. */
-  readonly maxErrors?: number | undefined;
-  /** The operations of one HTTP request that run. Off by default. */
+  /** The operations of one HTTP request that run. Default 100. */
   readonly maxBatchSize?: number | undefined;
 }
 
@@ -31,10 +24,7 @@ export type ViolationCode =
   | 'TOKEN_LIMIT_EXCEEDED'
   | 'REPEAT_LIMIT_EXCEEDED'
   | 'BATCH_LIMIT_EXCEEDED'
-  | 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED'
-  | 'TIME_LIMIT_EXCEEDED'
-  | 'RESPONSE_SIZE_LIMIT_EXCEEDED'
-  | 'ERROR_LIMIT_EXCEEDED'
+  | (typeof RUN_LIMITS)[RunLimitName]['code']
   | 'ANALYSIS_LIMIT_EXCEEDED'
   | 'LIST_SIZE_UNKNOWN'
   | 'SLICING_ARGUMENT_REQUIRED'

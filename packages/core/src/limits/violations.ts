@@ -10,6 +10,7 @@ import { introspectionViolation } from './introspection.js';
 import { largeArgumentsViolation } from './large-arguments.js';
 import type { LimitValues } from './limits.js';
 import { offsetViolation } from './offsets.js';
+import { pageRowsViolation } from './page-rows.js';
 import { findRemedy } from './remedy/find-remedy.js';
 import type { Violation, ViolationCode } from './types.js';
 import { overLimitViolation } from './wording.js';
@@ -47,6 +48,7 @@ function otherViolations(pricing: Pricing, analysis: Analysis, limits: LimitValu
     complexity <= maxComplexity && largeArgumentsViolation(pricing, limits),
     inputObjectsViolation(pricing, maxInputObjects, reveals),
     offsetViolation(pricing, maxOffset, reveals),
+    analysis.listSize <= limits.maxListSize && pageRowsViolation(pricing, limits.maxPageRows ?? OFF, reveals),
     badSlicing && slicingViolation(badSlicing),
   ];
 }

@@ -2,6 +2,7 @@
 
 import { describe } from '../failures.js';
 import { forEachLimit, type LimitName } from '../measures.js';
+import { RUN_LIMIT_NAMES, type RunLimitName } from '../run-limits.js';
 import { isRecord } from '../values.js';
 import { type Check, unknownOption } from './checks.js';
 import { didYouMean } from './nearest-name.js';
@@ -13,14 +14,13 @@ const NAMES = [
   'shouldIgnore', 'onWarning',
   'schema', 'document', 'variables', 'operationName', 'context',
   'analyzer', 'revealLimits', 'formatError', 'callback', 'onAnalysis',
-  'maxTokens', 'maxRepeats', 'maxBatchComplexity', 'maxActualComplexity', 'maxExecutionMs', 'maxResponseBytes',
-  'maxErrors', 'maxBatchSize', 'fallBackToEstimate',
+  'maxTokens', 'maxRepeats', 'maxBatchComplexity', 'maxBatchSize', 'fallBackToEstimate',
   'skip', 'mode', 'extensions', 'explain', 'actual', 'budget', 'onReport', 'onError',
 ] as const;
 
-type OptionName = (typeof NAMES)[number] | LimitName;
+type OptionName = (typeof NAMES)[number] | LimitName | RunLimitName;
 
-const everyName = new Set<string>([...NAMES, ...Object.keys(forEachLimit(() => 0))]);
+const everyName = new Set<string>([...NAMES, ...RUN_LIMIT_NAMES, ...Object.keys(forEachLimit(() => 0))]);
 
 /** Names that other libraries use, and that no near spelling of ours would explain. */
 const MISTAKES = new Map([

@@ -58,14 +58,6 @@ type FullLine = { [Name in keyof Required<LogLine>]: LogLine[Name] | undefined }
 
 const longestName = 256;
 
-/** The names of the format's first release. Any later one gives way to `extra`, which may have had it first. */
-const reservedNames = `
-  v time operationName operationType outcome phase complexity depth objects fields aliases rootFields listSize
-  directives introspectionFields violations durationMs actual observedSizes skipped failure toJSON
-`
-  .trim()
-  .split(/\s+/);
-
 /**
  * Calls `write` with one line of JSON, without a line break, for each operation. A line never holds
  * variables, literals or the context. It holds no message either, since a message can quote them.
@@ -145,7 +137,7 @@ function withExtra(line: FullLine, fields: Readonly<Record<string, unknown>> | u
   if (fields !== undefined && (typeof fields !== 'object' || Array.isArray(fields))) {
     throw new TypeError('It must return an object.');
   }
-  const taken = Object.keys(fields ?? {}).find((name) => reservedNames.includes(name));
+  const taken = Object.keys(fields ?? {}).find((name) => name === 'toJSON' || Object.hasOwn(line, name));
   if (taken !== undefined) throw new TypeError(`The name "${taken}" belongs to the log's format.`);
   return JSON.stringify({ ...line, ...fields }, (_, value) =>
     typeof value === 'bigint' ? `${value}` : value,

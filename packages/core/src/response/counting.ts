@@ -1,19 +1,36 @@
-// Where `maxActualComplexity` counts otherwise than `measure` does, so that no model can blind it.
+// What the meter counts beside the model's own points, so that no model can blind it, and what it notes of lists.
 
+import { operationWeightOf } from '../analysis/analysis-of.js';
+import { sumOverCalls } from '../analysis/costliest.js';
+import type { Pricing } from '../analysis/price.js';
 import type { Model } from '../model/model.js';
-import { larger } from '../numbers.js';
+import { complexityOf } from '../plan/cost.js';
 import type { PlannedField, PricedField, Size } from '../plan/types.js';
 
 /** An object in a list counts something, even under a model in which it is free. */
-export const countingFloor = ({ floor, planned: { field } }: PricedField) =>
+export const rowPoints = ({ floor, planned: { field } }: PricedField) =>
   floor === 0 && field.listLevels > 0 && field.composite !== undefined ? 1 : floor;
 
 /** What lies below a field counts, even with a `depthFactor` of 0. */
 export const countingFactor = ({ depthFactor }: Model) => depthFactor || 1;
 
-/** What one value of a field counts, given the points of its selection. The meter and a response's count share this. */
-export const itemPoints = (priced: PricedField, selection: number, model: Model) =>
-  larger(countingFloor(priced), priced.price.itemWeight + countingFactor(model) * selection);
+/** What the meter counts for one call of a field if all its lists are full: its points, its weights or its rows. */
+export function countedEstimate(priced: PricedField, model: Model): number {
+  const timesOf = ({ count }: PricedField) => count * countingFactor(model);
+  const sum = (amountOf: (field: PricedField) => number) =>
+    amountOf(priced) + timesOf(priced) * sumOverCalls(priced.selection, amountOf, timesOf);
+  return Math.max(
+    complexityOf(priced, model),
+    sum(({ price, count }) => price.weight + count * price.itemWeight),
+    sum((field) => field.count * rowPoints(field)),
+  );
+}
+
+/** The same for a whole request that was priced in detail. */
+export const countedTotal = ({ root, plan }: Pricing) =>
+  (root.branches[0]?.fields ?? [])
+    .filter(({ planned }) => planned.field.kind !== 'introspection')
+    .reduce((sum, priced) => sum + countedEstimate(priced, plan.model), operationWeightOf(plan));
 
 /** A list that was longer than the size that the estimate used. */
 export interface LongList {
@@ -30,9 +47,6 @@ export const longerList = (known: LongList | undefined, other: LongList) =>
 
 /** Whether the real length is of interest, because the size was a guess or an `assumedSize`. */
 export const isObserved = ({ isGuess, source }: Size) => isGuess || source === 'assumedSize';
-
-/** The length up to which a list is as the estimate assumed, and tells nothing new. */
-export const notedLengthOf = (size: Size | undefined) => (size && !isObserved(size) ? size.value : -1);
 
 /** Notes the real length of such a list. */
 export function observe(

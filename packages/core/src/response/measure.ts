@@ -6,18 +6,20 @@ import type { Measurement } from '../analysis/types.js';
 import { cached } from '../caches.js';
 import type { Field } from '../model/field.js';
 import type { Model } from '../model/model.js';
-import { inRange, larger, tidy } from '../numbers.js';
+import { inRange, tidy } from '../numbers.js';
 import { complexityOf, itemComplexityOf, keepsEstimate } from '../plan/cost.js';
 import { guessedSize } from '../plan/sizes.js';
 import type { PricedBranch, PricedField, PricedSelection } from '../plan/types.js';
 import { isRecord } from '../values.js';
-import { itemPoints, type LongList, longerList, observe } from './counting.js';
+import { type LongList, longerList, observe, rowPoints } from './counting.js';
 import { knownBranch, possibleBranches, type ResponseObject, typenameOf } from './response-type.js';
 import { type BranchShape, type SelectionShape, shapeOf } from './shape.js';
 
 interface Tally {
   complexity: number;
   objects: number;
+  /** What the items of its lists count at the least, for a limit. */
+  rows: number;
   /** The fields that were found in the response. */
   fields: number;
   /** Whether a list was longer than the size that the estimate used. */
@@ -26,7 +28,8 @@ interface Tally {
 
 interface Walk {
   readonly model: Model;
-  readonly purpose: Purpose;
+  /** Whether it looks for the likely cost, and not for the most that it can have been. */
+  readonly isLikely: boolean;
   /** The list that is longer than its size by most. */
   readonly longest: { list: LongList | undefined };
   /** Undefined while a type is only being tried out. */
@@ -47,22 +50,13 @@ interface Holder {
   readonly outer: Holder | undefined;
 }
 
-const noTally = (): Tally => ({ complexity: 0, objects: 0, fields: 0, exceeds: false });
+const noTally = (): Tally => ({ complexity: 0, objects: 0, rows: 0, fields: 0, exceeds: false });
 
-/** The `likely` cost, the most that it can have been for a `charge`, or what `maxActualComplexity` would have counted. */
-type Purpose = 'likely' | 'charge' | 'limit';
-
-/** What `data` cost, for a request that was priced in detail. For a `limit`, also the list that is most to blame. */
-export function measureResponse({ plan, root }: Pricing, data: unknown, purpose: Purpose) {
+/** What `data` cost, for a request that was priced in detail. Also its rows, and the list that is most to blame. */
+export function measureResponse({ plan, root }: Pricing, data: unknown, isLikely = false) {
   const observed = new Map<string, number>();
-  const walk: Walk = {
-    model: plan.model,
-    purpose,
-    longest: { list: undefined },
-    observed,
-    choices: new Map(),
-  };
-  const { complexity, objects } = isRecord(data)
+  const walk: Walk = { model: plan.model, isLikely, longest: { list: undefined }, observed, choices: new Map() };
+  const { complexity, objects, rows } = isRecord(data)
     ? tallyObject(walk, root, shapeOf(root), data, undefined)
     : noTally();
   const measurement: Measurement = {
@@ -70,7 +64,7 @@ export function measureResponse({ plan, root }: Pricing, data: unknown, purpose:
     objects,
     observedSizes: Object.fromEntries(observed),
   };
-  return { measurement, list: walk.longest.list };
+  return { measurement, rows, list: walk.longest.list };
 }
 
 function tallyObject(
@@ -112,9 +106,9 @@ function choose(
  * The costliest type counts. For a likely figure, one whose sizes the response exceeds gives way to another that accounts
  * for as much of the response. A client could arrange that, so nothing that is charged or limited rests on it.
  */
-function fitsBetter({ purpose }: Walk, a: Tally, b: Tally): boolean {
+function fitsBetter({ isLikely }: Walk, a: Tally, b: Tally): boolean {
   if (
-    purpose === 'likely' &&
+    isLikely &&
     a.exceeds !== b.exceeds &&
     (a.exceeds ? b.fields >= a.fields : a.fields >= b.fields)
   )
@@ -133,10 +127,7 @@ function tallyBranch(
   const { fields } = selection.branches[branch] as PricedBranch;
   const own = shape.branches[branch] as BranchShape;
   const tally = noTally();
-  // An executor leaves out no field, so a server need not look for each leaf.
-  if (walk.purpose !== 'likely') tally.complexity = own.leafWeight;
-  for (const index of walk.purpose === 'likely' ? fields.keys() : own.others) {
-    const priced = fields[index] as PricedField;
+  for (const [index, priced] of fields.entries()) {
     const { field } = priced.planned;
     const key = own.keys[index] as string;
     if (field.kind === 'deferral') tally.complexity += priced.price.weight;
@@ -146,9 +137,7 @@ function tallyBranch(
     const before = tally.complexity;
     tally.complexity += priced.price.weight;
     addValue(walk, tally, priced, own.below[index] as SelectionShape, object[key], 0, holder);
-    if (!keepsEstimate(priced)) continue;
-    const byItems = walk.purpose === 'limit' ? tally.complexity - priced.price.weight : 0;
-    tally.complexity = larger(byItems, before + complexityOf(priced, walk.model));
+    if (keepsEstimate(priced)) tally.complexity = before + complexityOf(priced, walk.model);
   }
   return tally;
 }
@@ -168,7 +157,7 @@ function addValue(
     const size = level === 0 ? priced.listSize : guessedSize(field, walk.model);
     tally.exceeds ||= value.length > size.value;
     if (walk.observed) observe(walk.observed, size, value.length, typenameFor(size.field, holder));
-    if (walk.purpose === 'limit' && value.length > size.value) {
+    if (value.length > size.value) {
       const list = {
         planned: priced.planned,
         coordinate: field.coordinate,
@@ -186,13 +175,12 @@ function addValue(
     const below = tallyObject(walk, priced.selection, shape, value, holder);
     selection = inRange(below.complexity);
     tally.objects += 1 + below.objects;
+    tally.rows += below.rows;
     tally.fields += below.fields;
     tally.exceeds ||= below.exceeds;
   }
-  tally.complexity +=
-    walk.purpose === 'limit'
-      ? itemPoints(priced, selection, walk.model)
-      : itemComplexityOf(priced, selection, walk.model);
+  tally.rows += rowPoints(priced);
+  tally.complexity += itemComplexityOf(priced, selection, walk.model);
 }
 
 const typenameFor = (field: Field, holder: Holder | undefined): string | undefined =>

@@ -1,7 +1,7 @@
 // Which of a selection's possible types an object in a response can have.
 
 import { memoAt, newMemo } from '../document/memo.js';
-import { type BranchShape, branchIndexOf, type SelectionShape } from './shape.js';
+import { type BranchShape, type SelectionShape } from './shape.js';
 
 export type ResponseObject = Readonly<Record<string, unknown>>;
 
@@ -15,7 +15,7 @@ export function typenameOf({ typenameKey }: BranchShape, object: ResponseObject)
 export function knownBranch(shape: SelectionShape, object: ResponseObject): number {
   if (shape.branches.length === 1) return 0;
   const name = shape.sharedTypenameKey && object[shape.sharedTypenameKey];
-  return typeof name === 'string' ? branchIndexOf(shape, name) : -1;
+  return typeof name === 'string' ? shape.branches.findIndex(({ typeNames }) => typeNames.has(name)) : -1;
 }
 
 const MOST_ANSWERS = 64;
@@ -48,8 +48,8 @@ function findBranches({ branches, keys: all }: SelectionShape, object: ResponseO
     return name === undefined || (branch.typeNames.has(name) && claimed.size < claimed.add(name).size);
   });
   const matching = possible.filter(
-    ({ byKey, requiredKeys }) =>
-      present.every((key) => byKey.has(key)) && requiredKeys.every((key) => Object.hasOwn(object, key)),
+    ({ keySet, requiredKeys }) =>
+      present.every((key) => keySet.has(key)) && requiredKeys.every((key) => Object.hasOwn(object, key)),
   );
   const found = new Set([matching, possible].find(({ length }) => length > 0) ?? branches);
   return [...branches.keys()].filter((index) => found.has(branches[index] as BranchShape));

@@ -3,7 +3,7 @@ import { serverPlannerFor } from '../analysis/model-for.js';
 import type { Pricing } from '../analysis/price.js';
 import type { Analysis } from '../analysis/types.js';
 import { logRejection } from '../failures.js';
-import { DEPTH, defaultLimits } from '../limits/limits.js';
+import { DEPTH, baseLimits } from '../limits/limits.js';
 import { limitViolation } from '../limits/violations.js';
 import type { ModelOptions } from '../model/types.js';
 import { checkOptions } from '../options/names.js';
@@ -20,7 +20,7 @@ export function depthRule<Context = unknown>(options: DepthRuleOptions<Context> 
   checkOptions(options, depthRuleChecks);
   // No weight changes a depth, so no estimator is called. In a rule, the input of `shouldIgnore` has the validation context as well.
   const planner = serverPlannerFor(options as ModelOptions<Context>, depthRuleChecks, NONE);
-  const { maxDepth = defaultLimits.maxDepth, revealLimits = true, callback } = options;
+  const { maxDepth = baseLimits.maxDepth, revealLimits = true, callback } = options;
   return function DepthRule(context) {
     return {
       Document() {

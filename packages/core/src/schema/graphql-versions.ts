@@ -14,7 +14,6 @@ import {
   getNullableType,
   getVariableValues,
   Kind,
-  type OperationDefinitionNode,
   type ValueNode,
   type VariableDefinitionNode,
   versionInfo,
@@ -92,39 +91,4 @@ export function hasFragmentArguments(node: FragmentSpreadNode | FragmentDefiniti
     variableDefinitions?: readonly unknown[];
   };
   return (given !== undefined && given.length > 0) || (declared !== undefined && declared.length > 0);
-}
-
-/** Whether `@stream` may ask for a list's next item only when the client is ready for it. */
-export const readsStreamsLazily = versionInfo.major >= 17;
-
-/** Whether a request's variables, as they were sent, are those of the execution that a resolver is called in. */
-export function areSameVariables(
-  request: {
-    schema: GraphQLSchema;
-    operation: OperationDefinitionNode;
-    variables: Readonly<Values> | null | undefined;
-  },
-  { variableValues }: { readonly variableValues: object },
-): boolean {
-  const { schema, operation, variables } = request;
-  const sent: { coerced?: Values; variableValues?: CoercedVariables; errors?: unknown } = getVariableValues(
-    schema,
-    operation.variableDefinitions ?? [],
-    variables ?? {},
-    { maxErrors: 1 },
-  );
-  const { coerced, sources } = variableValues as Partial<CoercedVariables>;
-  const running = versionInfo.major >= 17 && coerced && sources ? coerced : variableValues;
-  return areEqual(sent.coerced ?? sent.variableValues?.coerced, running);
-}
-
-/** What a custom scalar makes of a value is compared by its own keys, or as a date by its time. */
-function areEqual(a: unknown, b: unknown): boolean {
-  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
-  if (a instanceof Date) return Number(a) === Number(b);
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => areEqual(value, (b as Values)[key]))
-  );
 }

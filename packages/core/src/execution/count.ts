@@ -1,0 +1,157 @@
+// Counts values as they arrive, before the executor does any work on them.
+
+import { type GraphQLObjectType, type GraphQLResolveInfo, isObjectType } from 'graphql';
+import { larger } from '../numbers.js';
+import { guessedSize } from '../plan/sizes.js';
+import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
+import { jsonSize } from '../response/json-size.js';
+import { isPromise } from '../values.js';
+import type { Call } from './drain.js';
+import type { WatchedField } from './fields.js';
+import { COUNTS, type Meter } from './meter.js';
+import { branchOf, pricedAt, type Rate, type Selection, type Step } from './steps.js';
+import { dataAt } from './unread.js';
+
+/** The executor makes null of these, and does no more. */
+export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
+
+/** So many values of a field, each as its cheapest type. A field that is not in the plan counts 1 for an object. */
+export function countValues({ meter, step, field, info }: Call, count: number, list?: LongList): void {
+  if (step) countAt(meter, step, count, info, list);
+  else if (field.leaves === undefined) meter.count(count, count, 0, info);
+}
+
+function countAt(meter: Meter, step: Step, count: number, info: GraphQLResolveInfo, list?: LongList): void {
+  const { below, scale, itemWeight, planned } = step;
+  const priced = planned.field.listLevels > 0 ? pricedAt(meter.terms.pricing.root, step) : undefined;
+  const rows = priced ? count * scale.weights * rowPoints(priced) : 0;
+  const weights = count * (scale.weights * itemWeight + below.weights);
+  meter.count(count * pointsOf(step, below, priced?.floor ?? 0), weights, rows, info, list);
+  if (meter.halt || planned.field.composite === undefined) return;
+  meter.objects += count;
+  meter.countBytes(count * (below.bytes + 1), info);
+}
+
+/** A floor is known to apply only if nothing below the item can add to it. */
+function pointsOf({ scale, itemWeight }: Step, { points, hasWorkBelow }: Rate, floor: number): number {
+  const own = scale.points * itemWeight + points;
+  return hasWorkBelow ? own : larger(own, scale.points * floor);
+}
+
+/** A scalar's own function can make anything of a value, so it is asked about one that is larger than this. */
+const LARGE_VALUE = 1000;
+
+/** The least that a leaf takes in JSON. */
+export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
+  if (leaves === 'plain' && typeof value === 'string') return value.length + 2;
+  if (leaves === 'plain' && typeof value === 'number') return Number.isInteger(value) ? 1 : String(value).length;
+  if (leaves === 'names' || typeof value === 'boolean') return 3;
+  meter.seesBytes = false;
+  try {
+    if (jsonSize(value, LARGE_VALUE) <= LARGE_VALUE) return 1;
+    return jsonSize(typeof leaves === 'function' ? leaves(value) : value, meter.limits.maxResponseBytes);
+  } catch {
+    // The executor has its own words for a value that can't be serialised.
+    return 1;
+  }
+}
+
+/** Notes a list's length for the report. Returns the list if it is longer than the estimate assumed. */
+export function noteLength(meter: Meter, step: Step, typename: string, level: number, length: number, isWhole: boolean): LongList | undefined {
+  const { root, plan } = meter.terms.pricing;
+  const { planned } = step;
+  const priced = pricedAt(root, step);
+  const size = (level === 0 && priced.listSize) || guessedSize(planned.field, plan.model);
+  if (isObserved(size)) {
+    meter.observedSizes ??= new Map();
+    observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
+  }
+  if (length <= size.value || rowPoints(priced) + step.itemWeight === 0) return undefined;
+  const list = { planned, coordinate: `${typename}.${planned.field.name}`, length, isWhole, assumed: size.value };
+  meter.longest = longerList(meter.longest, list);
+  return list;
+}
+
+/** Whether the objects of a step count more than `countValues` gives them. */
+export const needsType = (meter: Meter, { below }: Step) => below.branches.length > 1 || meter.peeked !== undefined;
+
+/** The type that graphql's default resolver would name at once. */
+export const ownTypename = (value: unknown) => {
+  const { __typename: name } = value as { __typename?: unknown };
+  return typeof name === 'string' ? name : undefined;
+};
+
+/** Counts the rest of an object if its type is plain to see. If not, that is left until the executor asks for the type. */
+export function countObject(meter: Meter, step: Step, value: unknown, info: GraphQLResolveInfo): number {
+  const type = step.planned.field.composite;
+  if (type === undefined || !needsType(meter, step)) return 0;
+  if (isObjectType(type)) return peek(meter, step.below, type, value, info);
+  meter.untyped++;
+  if (type.resolveType && !('isDefault' in type.resolveType)) return 0;
+  const typename = ownTypename(value);
+  if (typename !== undefined) return countType(meter, step, typename, value, info);
+  if (!type.resolveType) meter.fillIn?.(type.name);
+  return 0;
+}
+
+export function countType(meter: Meter, step: Step, typename: string, value: unknown, info: GraphQLResolveInfo): number {
+  const { below } = step;
+  const branch = branchOf(below, typename);
+  if (branch === undefined) return 0;
+  meter.untyped--;
+  const { floor } = pricedAt(meter.terms.pricing.root, step);
+  meter.count(pointsOf(step, branch, floor) - pointsOf(step, below, floor), branch.weights - below.weights, 0, info);
+  meter.countBytes(branch.bytes - below.bytes, info);
+  const type = meter.peeked && info.schema.getType(typename);
+  return isObjectType(type) ? peek(meter, below, type, value, info) : 0;
+}
+
+/**
+ * Where the executor doesn't call us for the fields that have no resolver, counts them from their parent's data. Returns
+ * the effort of their lists. A field that is computed can't be counted so, and is given a resolver where that is safe.
+ */
+export function peek(meter: Meter, selection: Selection, type: GraphQLObjectType, parent: unknown, info: GraphQLResolveInfo): number {
+  const branch = branchOf(selection, type.name);
+  const { peeked, fillIn } = meter;
+  if (!peeked || !branch || typeof parent !== 'object' || parent === null) return 0;
+  const definitions = type.getFields();
+  for (const name of fillIn ? branch.names : []) if (!definitions[name]?.resolve && isComputed(parent, name)) fillIn?.(type.name, name);
+
+  const count = (step: Step, value: unknown, level: number): number => {
+    if (isAbsent(value) || meter.halt) return 0;
+    const items = level < step.planned.field.listLevels && Array.isArray(value) ? value : undefined;
+    const list = items && noteLength(meter, step, type.name, level, items.length, true);
+    if (items && level + 1 < step.planned.field.listLevels) return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
+    const values = (items ?? [value]).filter((item) => !isAbsent(item));
+    for (const name of COUNTS) peeked[name] -= meter[name];
+    countAt(meter, step, values.length, info, list);
+    for (const name of COUNTS) peeked[name] += meter[name];
+    let effort = items ? values.length * step.below.effort : 0;
+    for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
+    return effort;
+  };
+  let effort = 0;
+  for (const step of branch.steps) {
+    const { name } = step.planned.field;
+    if (!definitions[name]?.resolve && !isComputed(parent, name)) effort += count(step, dataAt(parent, name), 0);
+  }
+  return effort;
+}
+
+/** Whether a property is anything but data that is already there. */
+function isComputed(parent: object, name: string): boolean {
+  const property = Object.getOwnPropertyDescriptor(parent, name);
+  if (property === undefined || !('value' in property)) return name in parent;
+  const { value } = property;
+  if (Array.isArray(value)) return value.some((item) => isPromise(item) || (Array.isArray(item) && item.some(isPromise)));
+  return typeof value === 'function' || isPromise(value) || (typeof value === 'object' && value !== null && Symbol.iterator in value);
+}
+
+/** The executor does call us for those fields, so it will count again what `peek` has. */
+export function stopPeeking(meter: Meter): void {
+  const { peeked } = meter;
+  if (peeked === undefined) return;
+  meter.peeked = undefined;
+  meter.pool.bytes -= peeked.bytes;
+  for (const name of COUNTS) meter[name] -= peeked[name];
+}

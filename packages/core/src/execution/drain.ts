@@ -1,0 +1,70 @@
+// After a halt the executor is given the least that lets it finish, and its result is replaced.
+
+import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import type { WatchedField } from './fields.js';
+import type { Meter } from './meter.js';
+import type { Path, Step } from './steps.js';
+import { close, finishWrites, hold, listen } from './unread.js';
+
+/** One call of a resolver, under one meter. */
+export interface Call {
+  readonly meter: Meter;
+  readonly field: WatchedField;
+  readonly step: Step | undefined;
+  readonly info: GraphQLResolveInfo;
+}
+
+export const keyOf = (path: Path) => responsePathAsArray(path).join();
+
+/** Whether a path, or one above it, is among some `keyOf` paths. */
+export function isWithin(keys: ReadonlySet<string> | undefined, path: Path): boolean {
+  let key = '';
+  return !!keys?.size && responsePathAsArray(path).some((name) => keys.has((key += key ? `,${name}` : name)));
+}
+
+/** In a mutation, a field that is under no list may be a write. It never waits, and runs even after a stop. */
+export function isWrite(meter: Meter, path: Path | undefined): boolean {
+  if (meter.ran === undefined || meter.halt === 'ended') return false;
+  return path === undefined || (typeof path.key === 'string' && isWrite(meter, path.prev));
+}
+
+/**
+ * When a non-null item fails at once, some executors leave its list, and stop listening to the earlier items. A rejection
+ * below those would end the process. So what is in such a list gets a promise that stays pending, and is collected as garbage.
+ */
+export const ifLeft = (meter: Meter, path: Path) => (isWithin(meter.leftLists, path) ? new Promise<never>(() => {}) : undefined);
+
+/** What stands for a value, so many lists deep in its field. The first is an error, for any code that sees the executor's result. */
+export function drained({ meter, field }: Call, level: number, path: Path): unknown {
+  if (meter.hasRejected || meter.error === undefined) {
+    if (!field.nonNull[level]) return null;
+    if (level < field.levels) return [];
+  }
+  return rejection(meter, path);
+}
+
+/** An error that has a path passes through the executor as it is, so a stop takes no memory for each field. */
+export function rejection(meter: Meter, path: Path): Promise<never> {
+  meter.hasRejected = true;
+  return meter.quiet().then(() => ifLeft(meter, path) ?? Promise.reject(meter.error ?? ended()));
+}
+
+let error: GraphQLError | undefined;
+function ended(): GraphQLError {
+  error ??= new GraphQLError('The field did not run, because its operation had already ended.', { path: [] });
+  return error;
+}
+
+/** For a value that has arrived after a halt, or has caused one. */
+export function dropped(call: Call, value: unknown, level: number, path: Path): unknown {
+  const { meter, field, step, info } = call;
+  const isWriting = isWrite(meter, info.path);
+  if (isWriting && field.levels === 0) return value;
+  if (isWriting) hold(meter, info, finishWrites(meter, info, value, field.levels - level));
+  else {
+    listen(meter, value, step?.below, info);
+    const lists = level < field.levels ? [value].flat(field.levels - level - 1) : [];
+    for (const list of lists) if (typeof list === 'object' && list !== null) close(list);
+  }
+  return drained(call, level, path);
+}

@@ -1,0 +1,60 @@
+// What the meter knows of a schema's field, whatever the operation.
+
+import {
+  type GraphQLObjectType,
+  type GraphQLOutputType,
+  GraphQLScalarType,
+  getNamedType,
+  getNullableType,
+  isEnumType,
+  isListType,
+  isNonNullType,
+  isScalarType,
+  isSpecifiedScalarType,
+} from 'graphql';
+import { processWide } from '../process-wide.js';
+import type { FieldDefinition } from '../schema/fields.js';
+
+export interface WatchedField {
+  readonly parentType: GraphQLObjectType;
+  readonly definition: FieldDefinition;
+  /** Whether its value must not be null, and then the items at each level of lists. */
+  readonly nonNull: readonly boolean[];
+  readonly levels: number;
+  /** How its leaves reach the response: as they are, as an enum's name, or through a scalar's own function. */
+  readonly leaves: 'plain' | 'names' | ((value: unknown) => unknown) | undefined;
+  /** Whether a budget counts its calls. */
+  isCounted: boolean;
+  /** Whether it has ever returned a promise. Undefined until it has run. */
+  isAsync: boolean | undefined;
+  wrapper: FieldDefinition['resolve'];
+}
+
+const fields = processWide('fields', () => new WeakMap<FieldDefinition, WatchedField>());
+
+export function watchedField(parentType: GraphQLObjectType, name: string): WatchedField {
+  const definition = parentType.getFields()[name] as FieldDefinition;
+  let field = fields.get(definition);
+  if (field === undefined) {
+    const nonNull = nonNullLevels(definition.type);
+    const [levels, leaves] = [nonNull.length - 1, leavesOf(definition.type)];
+    field = { parentType, definition, nonNull, levels, leaves, isCounted: false, isAsync: undefined, wrapper: undefined };
+    fields.set(definition, field);
+  }
+  return field;
+}
+
+function nonNullLevels(type: GraphQLOutputType): readonly boolean[] {
+  const list = getNullableType(type);
+  return [isNonNullType(type), ...(isListType(list) ? nonNullLevels(list.ofType) : [])];
+}
+
+function leavesOf(wrapped: GraphQLOutputType): WatchedField['leaves'] {
+  const type = getNamedType(wrapped);
+  if (isEnumType(type)) return 'names';
+  if (!isScalarType(type)) return undefined;
+  // graphql 17 has a new name for `serialize`.
+  const serializerOf = (scalar: GraphQLScalarType) => Reflect.get(scalar, 'coerceOutputValue') ?? scalar.serialize;
+  const isPlain = isSpecifiedScalarType(type) || serializerOf(type) === serializerOf(new GraphQLScalarType({ name: 'Plain' }));
+  return isPlain ? 'plain' : (value) => serializerOf(type).call(type, value);
+}

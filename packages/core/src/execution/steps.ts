@@ -1,0 +1,199 @@
+// A plan as the meter needs it: for each field that returns objects or a list, what one of its values counts. An object
+// is counted with its own fields at once, so most leaves need no step.
+
+import type { GraphQLResolveInfo } from 'graphql';
+import { operationWeightOf } from '../analysis/analysis-of.js';
+import type { Pricing } from '../analysis/price.js';
+import { cached, memoized } from '../caches.js';
+import { deferralOf, responseKeyOf } from '../document/merge-fields.js';
+import type { Field } from '../model/field.js';
+import { isFormula } from '../plan/compile-field.js';
+import { complexityOf, keepsEstimate } from '../plan/cost.js';
+import type { Plan, PlannedField, PricedField, PricedSelection } from '../plan/types.js';
+import { countingFactor } from '../response/counting.js';
+import { NONE } from '../values.js';
+
+export type Path = GraphQLResolveInfo['path'];
+
+/** What one object counts for its own fields. */
+export interface Rate {
+  /** In the model's unit. A field that a function prices has its whole estimate here. */
+  readonly points: number;
+  /** The fields' plain weights, which still count below such a field. */
+  readonly weights: number;
+  /** The least that its keys take in JSON. */
+  readonly bytes: number;
+  /** Whether the values of its fields add more points. */
+  readonly hasWorkBelow: boolean;
+}
+
+/** The fields that are selected on some types. */
+export interface Branch extends Rate {
+  readonly typeNames: ReadonlySet<string>;
+  readonly names: readonly string[];
+  readonly steps: readonly Step[];
+  /** Deferred fragments can give one response key several steps. */
+  readonly byKey: ReadonlyMap<string, readonly Step[]>;
+}
+
+/** A selection. Its rate is that of its cheapest type, which is counted until the real one is known. */
+export interface Selection extends Rate {
+  readonly branches: readonly Branch[];
+  /** The fields that one object sets running, down to the next lists. Turns are measured in these. */
+  readonly effort: number;
+  readonly hasLists: boolean;
+}
+
+/** What a point counts at some depth: in the model's unit, and as a plain weight. */
+interface Scale {
+  readonly points: number;
+  readonly weights: number;
+}
+
+export interface Step {
+  readonly planned: PlannedField;
+  /** The indexes of the branch and the field at each level, which lead to a request's own sizes. */
+  readonly address: readonly number[];
+  readonly scale: Scale;
+  readonly itemWeight: number;
+  readonly below: Selection;
+  readonly isDeferred: boolean;
+  /** For a connection, the list of the rows that it loads. */
+  readonly rows: Step | undefined;
+  /** For a list, about how long it has been lately, in any request. */
+  readonly usual: { length: number };
+}
+
+export interface Tree {
+  readonly root: Selection;
+  readonly operationWeight: number;
+  readonly fields: ReadonlySet<Field>;
+  /** False if some weight depends on the request. */
+  isFixed: boolean;
+  /** False if a count can fall short of the cost: an item's floor depends on all that lies below that item. */
+  isExact: boolean;
+  /** False if the meter can count more than the model's estimate, though all lists keep to their sizes. */
+  isPlain: boolean;
+  hasPricedLeaves: boolean;
+}
+
+const trees = new WeakMap<Plan, Tree>();
+const usualOf = memoized((_: Field) => ({ length: Number.POSITIVE_INFINITY }));
+
+/** For a request that was priced in detail. The tree is kept with the plan, unless its weights are this request's own. */
+export function treeOf({ plan, root }: Pricing): Tree {
+  const tree = trees.get(plan) ?? grow(plan, root);
+  if (tree.isFixed) trees.set(plan, tree);
+  return tree;
+}
+
+function grow(plan: Plan, root: PricedSelection): Tree {
+  const { model } = plan;
+  const isPlain = model.rules.minItemWeight > 0 && model.depthFactor > 0;
+  const facts = { fields: new Set<Field>(), isFixed: true, isExact: true, isPlain, hasPricedLeaves: false };
+  const known = new Map<PricedSelection, Map<string, Selection>>();
+
+  function selectionOf(priced: PricedSelection, at: readonly number[], scale: Scale, isDeferred: boolean): Selection {
+    for (const { fields, deferrals } of priced.formula?.branches ?? NONE)
+      if (deferrals || fields.some((field) => isFormula(field) && field.price?.readsSize !== false)) facts.isFixed = false;
+    const branches = priced.branches.map(({ typeNames, fields }, branch): Branch => {
+      const own = { points: 0, weights: 0, bytes: 0, names: [] as string[], steps: [] as Step[] };
+      const byKey = new Map<string, Step[]>();
+      for (const [index, each] of fields.entries()) {
+        const { field, node } = each.planned;
+        facts.fields.add(field);
+        if (field.kind === 'introspection') continue;
+        own.points += scale.points * (keepsEstimate(each) ? complexityOf(each, model) : each.price.weight);
+        own.weights += scale.weights * each.price.weight;
+        own.bytes += field.kind === 'deferral' ? 0 : responseKeyOf(node).length + 4;
+        if (field.kind !== 'ordinary') continue;
+        own.names.push(field.name);
+        facts.isPlain &&= !keepsEstimate(each);
+        const isLeaf = field.composite === undefined && field.listLevels === 0;
+        if (isLeaf && each.price.itemWeight === 0) continue;
+        facts.hasPricedLeaves ||= isLeaf;
+        const step = stepOf(each, [...at, branch, index], scale, isDeferred || deferralOf(node) !== undefined);
+        own.steps.push(step);
+        cached(byKey, responseKeyOf(node), () => []).push(step);
+      }
+      return { ...own, typeNames, byKey, hasWorkBelow: own.steps.length > 0 };
+    });
+    const least = (name: 'points' | 'weights' | 'bytes') =>
+      branches.reduce((low, branch) => Math.min(low, branch[name]), branches[0]?.[name] ?? 0);
+    const effortOf = ({ names, steps }: Branch) =>
+      steps.reduce((sum, { planned, below }) => sum + (planned.field.listLevels > 0 ? 0 : below.effort), names.length);
+    return {
+      points: least('points'),
+      weights: least('weights'),
+      bytes: least('bytes'),
+      hasWorkBelow: branches.some(({ hasWorkBelow }) => hasWorkBelow),
+      branches,
+      effort: branches.reduce((most, branch) => Math.max(most, effortOf(branch)), priced.branches.length > 0 ? 1 : 0),
+      hasLists: branches.some(({ steps }) => steps.some(hasLists)),
+    };
+  }
+
+  function stepOf(priced: PricedField, address: readonly number[], outer: Scale, isDeferred: boolean): Step {
+    const { planned, selection, price, listSize, floor } = priced;
+    const scale = keepsEstimate(priced) ? { points: 0, weights: outer.weights } : outer;
+    const inner = { points: scale.points * model.depthFactor, weights: scale.weights * countingFactor(model) };
+    const isLater = isDeferred || planned.isStreamed;
+    // A fragment that is spread many times is one selection.
+    const below = cached(cached(known, selection, () => new Map<string, Selection>()), `${inner.points} ${inner.weights} ${isLater}`, () =>
+      selectionOf(selection, address, inner, isLater),
+    );
+    const isUnderFloor = ({ points }: Branch) => points < scale.points * (floor - price.itemWeight);
+    if (below.branches.some((branch) => branch.hasWorkBelow && isUnderFloor(branch))) facts.isExact = false;
+    const rows = listSize === undefined && planned.sizes.length + planned.pageSizes.length > 0 ? rowsIn(below) : undefined;
+    const usual = usualOf(listSize?.field ?? planned.field);
+    return { planned, address, scale, itemWeight: price.itemWeight, below, isDeferred, rows, usual };
+  }
+
+  const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, false);
+  return { ...facts, root: selection, operationWeight: operationWeightOf(plan) };
+}
+
+export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
+
+function rowsIn({ branches }: Selection): Step | undefined {
+  const sized = branches.flatMap(({ steps }) => steps.filter(({ planned }) => planned.pageSizes.length > 0));
+  return sized.map((step) => (step.planned.field.listLevels > 0 ? step : step.rows)).find(Boolean);
+}
+
+/** A step's field as it was priced for one request. */
+export function pricedAt(root: PricedSelection, { address }: Step): PricedField {
+  let priced: PricedField | undefined;
+  for (let index = 0; index < address.length; index += 2)
+    priced = (priced?.selection ?? root).branches[address[index] as number]?.fields[address[index + 1] as number];
+  return priced as PricedField;
+}
+
+/** A type's own branch comes before a wider one that also holds it. */
+export const branchOf = ({ branches }: Selection, typename: string) =>
+  branches.length === 1 ? branches[0] : branches.find(({ typeNames }) => typeNames.has(typename));
+
+/** The step that a resolver is called for. There is none for a field that a later plugin has added to the document. */
+export function stepAt(root: Selection, { path, parentType, fieldNodes }: GraphQLResolveInfo): Step | undefined {
+  let own = path;
+  // graphql-jit adds the item's index when it asks for a type.
+  while (typeof own.key === 'number') own = own.prev as Path;
+  const steps = candidatesAt(root, own, parentType.name);
+  if (steps.length < 2) return steps[0];
+  const running = steps.filter(({ planned }) => fieldNodes.some(({ name }) => name === planned.node.name));
+  return (running.length > 0 ? running : steps).reduce((most, step) => (step.below.weights > most.below.weights ? step : most));
+}
+
+function candidatesAt(root: Selection, path: Path, typename: string | undefined): readonly Step[] {
+  let above = path.prev;
+  while (above !== undefined && typeof above.key === 'number') above = above.prev;
+  if (above === undefined) return stepsIn(root, path.key as string, typename);
+  const parents = candidatesAt(root, above, above.typename);
+  if (parents.length === 1) return stepsIn((parents[0] as Step).below, path.key as string, typename);
+  return [...new Set(parents.flatMap(({ below }) => stepsIn(below, path.key as string, typename)))];
+}
+
+/** A compiled query leaves the types out of its paths. Then any branch may be the one. */
+const stepsIn = (selection: Selection, key: string, typename: string | undefined): readonly Step[] =>
+  typename === undefined && selection.branches.length > 1
+    ? selection.branches.flatMap(({ byKey }) => byKey.get(key) ?? [])
+    : (branchOf(selection, typename as string)?.byKey.get(key) ?? NONE);

@@ -1,0 +1,68 @@
+// Large operations take turns. One slice of one of them runs in each turn of the event loop, so sockets are served between.
+
+import { processWide } from '../process-wide.js';
+import { nextTurn, sharesTimers } from '../timers.js';
+import { Queue, type Ticket } from './queue.js';
+
+export interface Player {
+  /** Set once it has been the oldest. It then goes before those that have not, so that few are half done at a time. */
+  isSenior: boolean;
+  runSlice(): void;
+}
+
+interface Seat {
+  readonly line: Queue<Player>;
+  readonly ticket: Ticket<Player>;
+}
+
+export class Turns {
+  /** The rows that wait, in all operations. */
+  heldRows = 0;
+  readonly #seniors = new Queue<Player>();
+  readonly #juniors = new Queue<Player>();
+  /** By the binary logarithm of their size. */
+  readonly #bySize = Array.from({ length: 33 }, () => new Queue<Player>());
+  readonly #seats = new Map<Player, readonly [byAge: Seat, bySize: Seat | undefined]>();
+  #isSmallestNext = true;
+  #isDue = false;
+
+  get isBusy(): boolean {
+    return this.#seats.size > 0;
+  }
+
+  /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of the oldest. */
+  join(player: Player, size: number | undefined): void {
+    const [byAge, bySize] = this.#seats.get(player) ?? [];
+    const line = size === undefined ? undefined : this.#bySize[32 - Math.clz32(Math.min(size, 2 ** 31))];
+    if (byAge && line === bySize?.line) return;
+    bySize?.line.remove(bySize.ticket);
+    const seat = (own: Queue<Player>) => ({ line: own, ticket: own.add(player) });
+    this.#seats.set(player, [byAge ?? seat(player.isSenior ? this.#seniors : this.#juniors), line && seat(line)]);
+    if (!this.#isDue) this.#play();
+  }
+
+  leave(player: Player): void {
+    for (const seat of this.#seats.get(player) ?? []) seat?.line.remove(seat.ticket);
+    this.#seats.delete(player);
+  }
+
+  async #play(): Promise<void> {
+    this.#isDue = true;
+    while (this.isBusy) {
+      await nextTurn();
+      this.#choose()?.runSlice();
+    }
+    this.#isDue = false;
+  }
+
+  /** The smallest gets every other turn, so that it is soon done. The oldest gets the rest, so that none starves. */
+  #choose(): Player | undefined {
+    const smallest = this.#isSmallestNext ? this.#bySize.find(({ first }) => first)?.first : undefined;
+    this.#isSmallestNext = smallest === undefined;
+    const player = (smallest ?? this.#seniors.first ?? this.#juniors.first)?.item;
+    if (player && !smallest) player.isSenior = true;
+    return player;
+  }
+}
+
+export const turnsOfProcess = () => (sharesTimers() ? processWide('turns', () => new Turns()) : new Turns());

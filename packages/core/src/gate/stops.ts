@@ -1,0 +1,127 @@
+// What a client is told of a stop. It is all or nothing, since clients take a null with no error at its path for a true one.
+
+import { GraphQLError } from 'graphql';
+import { inDetail, type Pricing } from '../analysis/price.js';
+import type { Analysis } from '../analysis/types.js';
+import { directiveNamed } from '../document/arguments.js';
+import { responseKeyOf } from '../document/merge-fields.js';
+import type { Meter, Overrun } from '../execution/meter.js';
+import { type Tree, treeOf } from '../execution/steps.js';
+import { shorten } from '../failures.js';
+import type { Flow } from '../flow.js';
+import { findRemedy } from '../limits/remedy/find-remedy.js';
+import type { Violation } from '../limits/types.js';
+import { formatCount, formatNumber } from '../numbers.js';
+import type { PlannedField } from '../plan/types.js';
+import { countedTotal, type LongList } from '../response/counting.js';
+import { jsonSize } from '../response/json-size.js';
+import { RUN_LIMITS } from '../run-limits.js';
+import { isRecord, NONE } from '../values.js';
+import { refusalErrors } from './client-errors.js';
+import { isEnforced } from './mode.js';
+import type { Chunk, ResultError } from './parts.js';
+import type { Run } from './run.js';
+
+/** What a meter would count for a run if all its lists were full. */
+export function estimateOf({ pricing, analysis }: Run, tree?: Tree): number {
+  const detailed = inDetail(pricing as Pricing);
+  return (tree ?? treeOf(detailed)).isPlain ? (analysis as Analysis).complexity : countedTotal(detailed);
+}
+
+/** Asks `mode` ahead of time about a stop on points. */
+export function wouldStop(run: Run): Flow<boolean> {
+  const violation = violationOf(run, { name: 'maxActualComplexity', value: estimateOf(run) }, run.limits.maxActualComplexity);
+  return isEnforced(run.settings, run.request.context, violation);
+}
+
+/** Words an overrun, and asks `mode` whether it stops the operation. */
+export function* judge(run: Run, overrun: Overrun, meter: Meter) {
+  const { settings, request } = run;
+  let violation = violationOf(run, overrun, meter.limits[overrun.name]);
+  if (overrun.name === 'maxActualComplexity' && settings.reveals) violation = withRemedy(run, violation);
+  const ran = meter.ran && startedKeys(run, meter);
+  if (ran) violation = { ...violation, message: `${violation.message} ${mutationSentence(ran)}` };
+  const holds = overrun.isFinal ? !run.isOnlyMeasured : yield* isEnforced(settings, request.context, violation);
+  if (!holds) return { violation, error: undefined };
+  // While it runs, the root field to cut is the one that is running. After that, it is the first that doesn't fit.
+  const [running, blamed] = [meter.ran?.at(-1), overrun.path?.[0] as string | undefined];
+  run.cutFrom = run.parts > 0 ? (blamed ?? running) : (running ?? blamed);
+  const { message, nodes, extensions } = refusalErrors(settings, [violation])[0] as GraphQLError;
+  const more = { nodes: nodes ?? violation.node, path: overrun.path, extensions: { ...extensions, ...(ran && { ran }) } };
+  return { violation, error: new GraphQLError(message, more) };
+}
+
+function violationOf({ settings: { reveals }, subject }: Run, overrun: Overrun, limit: number): Violation {
+  const { name, value, list, node, path, isLookAhead } = overrun;
+  const { code, says, unit } = RUN_LIMITS[name];
+  const amount = (count: number) => (unit === 'ms' ? `${formatNumber(count)} ms` : formatCount(count, unit));
+  const coordinate = list?.coordinate ?? overrun.coordinate;
+  const sentences = [`${subject} ${says}${reveals ? ` of ${amount(limit)}` : ''}.`];
+  if (list) sentences.push(listSentence(list, reveals));
+  if (isLookAhead)
+    sentences.push(`${coordinate} loads all that is selected below it in one step, which could come to ${reveals ? amount(value) : 'far more'}.`);
+  if (name === 'maxResponseBytes') {
+    const place = path?.length ? ` at ${shorten(path.filter((key) => reveals || typeof key === 'string').join('.'))}` : '';
+    sentences.push(`Counting ended${place}${reveals ? `, so the whole would take at least ${amount(value)}` : ''}.`);
+  }
+  return { code, message: sentences.join(' '), limit, value, node, coordinate };
+}
+
+function listSentence({ coordinate, length, isWhole, assumed }: LongList, reveals: boolean): string {
+  if (!reveals) return `${coordinate} returned more items than expected.`;
+  const items = `${isWhole ? '' : 'at least '}${formatCount(length, 'item')}`;
+  return `${coordinate} returned ${items}, where the estimate assumed ${formatNumber(assumed)}.`;
+}
+
+function withRemedy({ pricing, limits }: Run, violation: Violation): Violation {
+  const found = findRemedy(pricing as Pricing, (other) => countedTotal(inDetail(other)) / limits.maxActualComplexity);
+  return found ? { ...violation, message: violation.message + found.advice, remedy: found.remedy } : violation;
+}
+
+const mutationSentence = (ran: readonly string[]) =>
+  ran.length === 0
+    ? 'The mutation did not run.'
+    : `The root fields in "ran" have started, and no later one has. Writes under a list in the last of them, "${shorten(ran.at(-1) as string)}", may not have run.`;
+
+/** A mutation's root fields in their order, by response key. */
+const rootFieldsOf = ({ pricing }: Run) =>
+  new Map<string, PlannedField>(
+    pricing?.root.branches[0]?.fields.flatMap(({ planned }) => (planned.field.kind === 'ordinary' ? [[responseKeyOf(planned.node), planned]] : [])),
+  );
+
+/** A root field that no meter sees can't be kept from starting. */
+const startedKeys = (run: Run, { ran, isEngaged, peeked }: Meter) =>
+  [...rootFieldsOf(run)].flatMap(([key, { field }]) => (!isEngaged || ran?.includes(key) || (peeked && !field.definition.resolve) ? key : []));
+
+/** What takes the place of a result, or of a part and all that would follow it. */
+export function stopped(run: Run, meter: Meter, part: Chunk, isWhole: boolean): Chunk {
+  const error = meter.error as GraphQLError;
+  if (run.parts > 1) return { errors: [error], hasNext: false };
+  const { extensions } = meter.halt === 'maxResponseBytes' ? ({} as Chunk) : part;
+  const whole = meter.ran ? stoppedMutation(run, meter, part) : { errors: [error], data: null };
+  return { ...whole, ...(extensions && { extensions }), ...(!isWhole && { hasNext: false }) };
+}
+
+/** The root fields that had completed keep their data, since it may hold a token that is shown once. */
+function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
+  const { message, extensions } = meter.error as GraphQLError;
+  const fields = [...rootFieldsOf(run)];
+  const data: Record<string, unknown> = Object.assign(Object.create(null), part.data);
+  let room = meter.limits.maxResponseBytes;
+  const first = fields.findIndex(([key]) => {
+    room -= jsonSize(data[key], room);
+    return key === (run.cutFrom ?? key) || room < 0;
+  });
+  const cut = new Map(fields.slice(Math.max(first, 0)));
+  const errorAt = ([key, { node }]: [string, PlannedField]) =>
+    run.stopErrors?.find(({ path }) => path?.[0] === key) ?? new GraphQLError(message, { nodes: node, path: [key], extensions });
+  run.stopErrors = [...cut].map(errorAt);
+  for (const key of cut.keys()) data[key] = null;
+  const isKept = ({ path, message: own }: ResultError) => path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;
+  const errors = [...(part.errors ?? NONE).filter(isKept).slice(0, run.limits.maxErrors), ...run.stopErrors];
+  const isNull =
+    !isRecord(part.data) ||
+    (!directiveNamed(run.operation?.directives, 'experimental_disableErrorPropagation') &&
+      [...cut.values()].some(({ field }) => String(field.definition.type).endsWith('!')));
+  return { errors, data: isNull ? null : data };
+}
