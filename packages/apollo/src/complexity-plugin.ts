@@ -6,7 +6,26 @@ import type {
 } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
 import type { Gate, GateOptions } from 'graphql-toll';
-import { abandon, addHeaders, admit, cached, departureOf, forAnyone, gateOf, isPromise, isVariableError, keptErrors, type MaybePromise, mustBeImpersonal, offerMeter, type Run, type Settings, shortInvalidErrors, textForAnyone, withCode } from '../../core/src/adapters/index.js';
+import {
+  abandon,
+  addHeaders,
+  admit,
+  cached,
+  departureOf,
+  forAnyone,
+  gateOf,
+  isPromise,
+  isVariableError,
+  keptErrors,
+  type MaybePromise,
+  mustBeImpersonal,
+  offerMeter,
+  type Run,
+  type Settings,
+  shortInvalidErrors,
+  textForAnyone,
+  withCode,
+} from '../../core/src/adapters/index.js';
 import { earlyCheck, type Refusal } from './early-check.js';
 import { serverFieldResolver } from './field-resolver.js';
 import { finalBody } from './final-body.js';
@@ -28,7 +47,8 @@ export function complexityPlugin<Context extends BaseContext = BaseContext>(
     serverWillStart: async () => ({ schemaDidLoadOrUpdate: schemas.update }),
     async requestDidStart({ request: { http }, requestIsBatched }) {
       // The operations of a batch share their headers, which is all that Apollo 4.0 shows. They start in order.
-      const batch = http && requestIsBatched !== false ? cached(batches, http.headers, () => ({ size: 0 })) : undefined;
+      const batch =
+        http && requestIsBatched !== false ? cached(batches, http.headers, () => ({ size: 0 })) : undefined;
       if (batch) batch.size++;
       return listener(settings, schemas, checkEarly, checks, batch);
     },
@@ -95,7 +115,8 @@ function listener<Context extends BaseContext>(
         run = await check;
         addHeaders(response.http.headers, run);
         refusal = run.answer?.result.errors;
-        if (run.answer?.reason === 'invalid') refusal = refusal?.map((error) => withServerCode(error, request.operation));
+        if (run.answer?.reason === 'invalid')
+          refusal = refusal?.map((error) => withServerCode(error, request.operation));
       }
       if (refusal === undefined) return;
       setStatus(request, run?.answer?.http.status ?? 400, request.requestIsBatched ?? (batch?.size ?? 1) > 1);
@@ -136,7 +157,10 @@ function listener<Context extends BaseContext>(
     async willSendResponse(request) {
       const { response } = request;
       if (early?.extensions && response.body.kind === 'single') {
-        response.body.singleResult.extensions = { ...response.body.singleResult.extensions, ...early.extensions };
+        response.body.singleResult.extensions = {
+          ...response.body.singleResult.extensions,
+          ...early.extensions,
+        };
       }
       const checked = await checks.get(request);
       if (checked === undefined) return;

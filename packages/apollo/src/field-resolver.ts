@@ -6,6 +6,13 @@ type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
 /** Calls the server's `fieldResolver`, or else graphql's. */
 export const serverFieldResolver: Resolver = (source, args, context, info) => {
-  const key = Object.getOwnPropertySymbols(context ?? {}).find(({ description }) => description === 'apolloServerUserFieldResolver');
-  return ((key && (context as Record<symbol, Resolver>)[key]) ?? defaultFieldResolver)(source, args, context, info);
+  const key = Object.getOwnPropertySymbols(context ?? {}).find(
+    ({ description }) => description === 'apolloServerUserFieldResolver',
+  );
+  return ((key && (context as Record<symbol, Resolver>)[key]) ?? defaultFieldResolver)(
+    source,
+    args,
+    context,
+    info,
+  );
 };

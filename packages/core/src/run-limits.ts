@@ -64,4 +64,7 @@ export const RUN_LIMIT_NAMES = /* @__PURE__ */ Object.keys(RUN_LIMITS) as RunLim
 
 /** An object with one value for each run-time limit, under the limit's name. */
 export const forEachRunLimit = <Value>(choose: (row: Row) => Value) =>
-  Object.fromEntries(RUN_LIMIT_NAMES.map((name) => [name, choose(RUN_LIMITS[name])])) as Record<RunLimitName, Value>;
+  Object.fromEntries(RUN_LIMIT_NAMES.map((name) => [name, choose(RUN_LIMITS[name])])) as Record<
+    RunLimitName,
+    Value
+  >;

@@ -2,7 +2,22 @@
 import type { Plugin } from '@envelop/core';
 import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql';
 import type { ComplexityExtension } from 'graphql-toll';
-import { admit, andThen, complexityOf, enterExecutor, execute, forAnyone, isOpaque, isPersonal, type MaybePromise, mapStream, type Run, settle, withCode, withComplexity } from '../../core/src/adapters/index.js';
+import {
+  admit,
+  andThen,
+  complexityOf,
+  enterExecutor,
+  execute,
+  forAnyone,
+  isOpaque,
+  isPersonal,
+  type MaybePromise,
+  mapStream,
+  type Run,
+  settle,
+  withCode,
+  withComplexity,
+} from '../../core/src/adapters/index.js';
 import { departureIn, httpRequestOf, withHttp } from './http.js';
 import { isStream, type Setup } from './setup.js';
 import { unfinishedRuns } from './unfinished.js';
@@ -69,8 +84,10 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
       if (operation) operation.run = run;
       const answer = answerFor(run, isSubscription && setup.isYoga);
       // An invalid request's errors must pass the server's masking, and a dry run's answer must bypass its caches.
-      const isForLastPlugin = run.answer?.reason === 'invalid' || (run.answer?.reason === 'explain' && !isSubscription);
-      if (answer && !(isForLastPlugin && setup.hasLastPlugin)) return void start.setResultAndStopExecution(answer);
+      const isForLastPlugin =
+        run.answer?.reason === 'invalid' || (run.answer?.reason === 'explain' && !isSubscription);
+      if (answer && !(isForLastPlugin && setup.hasLastPlugin))
+        return void start.setResultAndStopExecution(answer);
       return pass({ run, answer, withheld: undefined }, args, wrap);
     });
   }
@@ -97,7 +114,8 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
     const line = lines.get(args);
     if (line?.waiting.length) line.executing++;
     // A later plugin may have thrown on an earlier one.
-    while (line && line.waiting.length > 1 && !line.waiting[0]?.answer && line.waiting[0]?.run.ending) line.waiting.shift();
+    while (line && line.waiting.length > 1 && !line.waiting[0]?.answer && line.waiting[0]?.run.ending)
+      line.waiting.shift();
     return line?.waiting.shift();
   }
 
@@ -107,19 +125,22 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
     // A response cache would take an answer with no errors for the operation's result, and serve it to everyone.
     if (run.answer?.reason === 'explain') return () => ({ errors: [new GraphQLError(DRY_RUN)] });
     if (answer) return () => answer;
-    const metered: Executor = (args) => execute(run, args, executor, setup.hasLastPlugin ? 'below' : 'likely');
+    const metered: Executor = (args) =>
+      execute(run, args, executor, setup.hasLastPlugin ? 'below' : 'likely');
     if (!withholds) return metered;
     const withhold = (part: ExecutionResult) => {
       admitted.withheld = complexityOf(part);
       return forAnyone(part, settings);
     };
-    return (args) => andThen(metered(args), (result) => (isStream(result) ? mapStream(result, withhold) : withhold(result)));
+    return (args) =>
+      andThen(metered(args), (result) => (isStream(result) ? mapStream(result, withhold) : withhold(result)));
   }
 
   /** Once every cache has had the result, the caller's own part goes into it. */
   function restore(admitted: Admitted, done: Done) {
     if (admitted.answer) return done.setResult(admitted.answer);
-    const onNext = ({ result, setResult }: Done<ExecutionResult>) => setResult(withComplexity(result, admitted.withheld));
+    const onNext = ({ result, setResult }: Done<ExecutionResult>) =>
+      setResult(withComplexity(result, admitted.withheld));
     return isStream(done.result) ? { onNext } : onNext(done as Done<ExecutionResult>);
   }
 
@@ -155,14 +176,16 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
     },
   } as Plugin<object>;
 
-  const entering = (executor: Executor) => (args: ExecutionArgs) => enterExecutor(args, executor, setup.isYoga ? 'sure' : 'likely');
+  const entering = (executor: Executor) => (args: ExecutionArgs) =>
+    enterExecutor(args, executor, setup.isYoga ? 'sure' : 'likely');
 
   /** These come right after the engine's, so they see the `fieldResolver` that any other plugin passes to it. */
   const innerHooks: Plugin<object> = {
     onExecute: ({ executeFn, setExecuteFn }) => setExecuteFn(entering(executeFn)),
     onSubscribe: ({ subscribeFn, setSubscribeFn }) => setSubscribeFn(entering(subscribeFn)),
     // A tracer is about to wrap the resolvers by which a proxy is known.
-    onSchemaChange: ({ schema }) => void (settings.isMetered && typeof schema?.getTypeMap === 'function' && isOpaque(schema)),
+    onSchemaChange: ({ schema }) =>
+      void (settings.isMetered && typeof schema?.getTypeMap === 'function' && isOpaque(schema)),
   };
 
   return { hooks, innerHooks, lastHooks };

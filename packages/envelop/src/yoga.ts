@@ -1,6 +1,15 @@
 // What only Yoga needs. Bare Envelop never calls these hooks.
 import type { ExecutionResult } from 'graphql';
-import { abandon, addHeaders, forAnyone, guardBatch, isPersonal, mustBeImpersonal, type Run, textForAnyone } from '../../core/src/adapters/index.js';
+import {
+  abandon,
+  addHeaders,
+  forAnyone,
+  guardBatch,
+  isPersonal,
+  mustBeImpersonal,
+  type Run,
+  textForAnyone,
+} from '../../core/src/adapters/index.js';
 import { withHttp } from './http.js';
 import { isStream, type Setup } from './setup.js';
 
@@ -42,8 +51,10 @@ export function yogaHooks(setup: Setup) {
   const { settings } = setup;
   const requests = new WeakMap<Request, { readonly isBatch: boolean; readonly operations: Operation[] }>();
   const byContext = new WeakMap<object, Operation>();
-  const operationOf = (context: { readonly params?: object }) => byContext.get(context) ?? byContext.get(context?.params as object);
-  const runsOf = (request: Request) => requests.get(request)?.operations.flatMap(({ run }) => run ?? []) ?? [];
+  const operationOf = (context: { readonly params?: object }) =>
+    byContext.get(context) ?? byContext.get(context?.params as object);
+  const runsOf = (request: Request) =>
+    requests.get(request)?.operations.flatMap(({ run }) => run ?? []) ?? [];
 
   const onRequestParse = ({ request }: { request: Request }) => ({
     onRequestParseDone({ requestParserResult }: { requestParserResult: unknown }) {
@@ -56,10 +67,17 @@ export function yogaHooks(setup: Setup) {
     const known = requests.get(request);
     if (known === undefined) return;
     const position = known.operations.length + 1;
-    const operation = { batch: known.isBatch ? request : undefined, position, isTaken: false, run: undefined };
+    const operation = {
+      batch: known.isBatch ? request : undefined,
+      position,
+      isTaken: false,
+      run: undefined,
+    };
     known.operations.push(operation);
     byContext.set(context ?? params, operation);
-    const error = known.isBatch && guardBatch(settings, position, context?.request ? context : { __proto__: context ?? {}, request });
+    const error =
+      known.isBatch &&
+      guardBatch(settings, position, context?.request ? context : { __proto__: context ?? {}, request });
     if (error) setResult({ errors: [withHttp(error, { status: 400, spec: true })] });
   }
 
@@ -90,9 +108,12 @@ export function yogaHooks(setup: Setup) {
     // Yoga reads no deferred result for a client that accepts no stream.
     for (const run of runs) if (!run.ending && (!response.ok || isSingle(response))) abandon(run);
     if (runs.length === 0 || !mustBeImpersonal(headers, runs)) return undefined;
-    if (!isSingle(response) || headers.has('content-encoding')) return void textForAnyone(headers, runs, undefined);
+    if (!isSingle(response) || headers.has('content-encoding'))
+      return void textForAnyone(headers, runs, undefined);
     return response.text().then((text) => {
-      setResponse(new fetchAPI.Response(textForAnyone(headers, runs, text) ?? text, { headers, status, statusText }));
+      setResponse(
+        new fetchAPI.Response(textForAnyone(headers, runs, text) ?? text, { headers, status, statusText }),
+      );
     });
   }
 

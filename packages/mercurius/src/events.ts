@@ -4,10 +4,7 @@ import { type Run, settle } from '../../core/src/adapters/index.js';
 export type EventSettler = (event: ExecutionResult) => Promise<ExecutionResult | undefined>;
 
 /** The gate reads a stream of results, and Mercurius hands over one at a time. This feeds them in as they come. */
-export async function eventSettler(
-  run: Run,
-  source: AsyncIterator<unknown>,
-): Promise<EventSettler> {
+export async function eventSettler(run: Run, source: AsyncIterator<unknown>): Promise<EventSettler> {
   let fed: ExecutionResult | undefined;
   const events: AsyncIterableIterator<ExecutionResult> = {
     next: async () => ({ done: false, value: fed as ExecutionResult }),

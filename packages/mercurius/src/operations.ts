@@ -3,7 +3,19 @@
 import type { FastifyInstance } from 'fastify';
 import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema } from 'graphql';
 import type { MercuriusContext } from 'mercurius';
-import { abandon, admit, documentToExecute, guardBatch, inTime, isRecord, offerMeter, type Run, type Settings, settle, shortInvalidErrors } from '../../core/src/adapters/index.js';
+import {
+  abandon,
+  admit,
+  documentToExecute,
+  guardBatch,
+  inTime,
+  isRecord,
+  offerMeter,
+  type Run,
+  type Settings,
+  settle,
+  shortInvalidErrors,
+} from '../../core/src/adapters/index.js';
 import { Refusal } from './refusal.js';
 import { headerWriter, refusalWriter, transportFacts } from './reply.js';
 import { missingVariableErrors } from './variables.js';
@@ -38,7 +50,12 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
     if (call === undefined)
       throw new Error('graphql-toll can only check a call of app.graphql as it is after complexityPlugin.');
     const { operationName } = call;
-    const facts = { ...transportFacts(context), position: positionOf(context), isAsync: true, answersOnce: true };
+    const facts = {
+      ...transportFacts(context),
+      position: positionOf(context),
+      isAsync: true,
+      answersOnce: true,
+    };
     const run = await admit(settings, { schema, document, variables, operationName, context, ...facts });
     call.run = run;
     writeHeaders(context, run);
@@ -91,7 +108,8 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
       if (call.run?.answer?.reason === 'explain') return call.run.answer.result;
       if (error instanceof Refusal) writeRefusal(context, error);
       // Mercurius checks the variables itself, ahead of any hook.
-      else if (isRecord(error) && Array.isArray(error.errors)) error.errors = shortInvalidErrors(settings, error.errors);
+      else if (isRecord(error) && Array.isArray(error.errors))
+        error.errors = shortInvalidErrors(settings, error.errors);
       if (call.run) abandon(call.run);
       throw error;
     } finally {

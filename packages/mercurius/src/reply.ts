@@ -2,7 +2,16 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { ExecutionResult } from 'graphql';
 import type { MercuriusContext } from 'mercurius';
-import { addHeaders, departureOf, type GateRequest, isRecord, mustBeImpersonal, type ResponseHeaders, type Run, textForAnyone } from '../../core/src/adapters/index.js';
+import {
+  addHeaders,
+  departureOf,
+  type GateRequest,
+  isRecord,
+  mustBeImpersonal,
+  type ResponseHeaders,
+  type Run,
+  textForAnyone,
+} from '../../core/src/adapters/index.js';
 import type { Refusal } from './refusal.js';
 
 type Context = Partial<Pick<MercuriusContext, 'reply' | 'operationId' | 'operationsCount'>> & {

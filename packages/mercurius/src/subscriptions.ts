@@ -8,7 +8,14 @@ import {
   type GraphQLSchema,
   locatedError,
 } from 'graphql';
-import { abandon, admit, mapStream, offerMeter, type Settings, settle } from '../../core/src/adapters/index.js';
+import {
+  abandon,
+  admit,
+  mapStream,
+  offerMeter,
+  type Settings,
+  settle,
+} from '../../core/src/adapters/index.js';
 import { type EventSettler, eventSettler } from './events.js';
 import { transportFacts } from './reply.js';
 import { variablesAsSent } from './variables.js';
@@ -36,14 +43,14 @@ export function checkSubscriptions({ graphql }: FastifyInstance, settings: Setti
       if (subscription === undefined || subscription.isChecked) return subscribe(root, args, context, info);
       subscription.isChecked = true;
       const run = await admit(settings, {
-          schema: info.schema,
-          document: subscription.document,
-          variables: variablesAsSent(info),
-          operationName: info.operation.name?.value,
-          context,
-          ...transportFacts(context as object),
-          isAsync: true,
-        });
+        schema: info.schema,
+        document: subscription.document,
+        variables: variablesAsSent(info),
+        operationName: info.operation.name?.value,
+        context,
+        ...transportFacts(context as object),
+        isAsync: true,
+      });
       if (run.answer) throw run.answer.result.errors?.[0];
       run.hasBegun = true;
       offerMeter(run);

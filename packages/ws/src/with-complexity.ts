@@ -9,7 +9,16 @@ import {
 } from 'graphql';
 import type { Gate, GateOptions } from 'graphql-toll';
 import type { ConnectionInitMessage, ServerOptions, SubscribePayload } from 'graphql-ws';
-import { admit, execute as executeRun, gateOf, isRecord, SETTINGS, type Screening, type Settings, shortInvalidErrors } from '../../core/src/adapters/index.js';
+import {
+  admit,
+  execute as executeRun,
+  gateOf,
+  isRecord,
+  type Screening,
+  SETTINGS,
+  type Settings,
+  shortInvalidErrors,
+} from '../../core/src/adapters/index.js';
 import { departures } from './departures.js';
 
 /** @ts-ignore graphql-ws before 5.9 has one type parameter. */
@@ -103,12 +112,29 @@ function operationOf([first, payload]: readonly [unknown, SubscribePayload?]) {
   return (payload ? { id: first, payload } : first) as { id: string; payload: SubscribePayload };
 }
 
-function gated(settings: Settings, leaving: ReturnType<typeof departures>, executor: Executor, answersOnce: boolean): Executor {
+function gated(
+  settings: Settings,
+  leaving: ReturnType<typeof departures>,
+  executor: Executor,
+  answersOnce: boolean,
+): Executor {
   return async (given) => {
     const args = { ...given, contextValue: given.contextValue ?? {} };
     const { schema, document, variableValues: variables, operationName, contextValue: context } = args;
-    const request = { schema, document, variables, operationName, context, signal: leaving.signalOf(variables), isAsync: true, answersOnce };
+    const request = {
+      schema,
+      document,
+      variables,
+      operationName,
+      context,
+      signal: leaving.signalOf(variables),
+      isAsync: true,
+      answersOnce,
+    };
     const run = await admit(settings, request, Reflect.get(args, 'hideSuggestions') === true);
-    return run.answer?.result ?? executeRun(run, args, executor as (args: ExecutionArgs) => Promise<ExecutionResult>, 'likely');
+    return (
+      run.answer?.result ??
+      executeRun(run, args, executor as (args: ExecutionArgs) => Promise<ExecutionResult>, 'likely')
+    );
   };
 }

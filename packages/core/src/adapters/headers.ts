@@ -17,4 +17,3 @@ export function addHeaders(headers: ResponseHeaders, { answer, batch }: Run): vo
     headers.set(name, value);
   }
 }
-

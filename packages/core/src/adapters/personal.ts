@@ -4,18 +4,27 @@ import type { Settings } from '../gate/settings.js';
 import type { ComplexityExtension } from '../gate/types.js';
 
 /** Whether a response can differ between two callers who send the same request. */
-export const isPersonal = ({ options: { budget, explain, skip, maxComplexity, maxActualComplexity } }: Settings) =>
-  Boolean(budget || explain || skip) || typeof maxComplexity === 'function' || typeof maxActualComplexity === 'function';
+export const isPersonal = ({
+  options: { budget, explain, skip, maxComplexity, maxActualComplexity },
+}: Settings) =>
+  Boolean(budget || explain || skip) ||
+  typeof maxComplexity === 'function' ||
+  typeof maxActualComplexity === 'function';
 
 type Result = { readonly extensions?: Record<string, unknown> | undefined };
 
-export const complexityOf = (result: Result) => result.extensions?.complexity as ComplexityExtension | undefined;
+export const complexityOf = (result: Result) =>
+  result.extensions?.complexity as ComplexityExtension | undefined;
 
 /** A copy of the result with this `extensions.complexity`, or with none. */
-export function withComplexity<Own extends Result>(result: Own, complexity: ComplexityExtension | undefined): Own {
+export function withComplexity<Own extends Result>(
+  result: Own,
+  complexity: ComplexityExtension | undefined,
+): Own {
   if (complexityOf(result) === complexity) return result;
   // This runs twice for each request with a budget, and is several times quicker than spreads.
-  if (complexity) return Object.assign({}, result, { extensions: Object.assign({}, result.extensions, { complexity }) });
+  if (complexity)
+    return Object.assign({}, result, { extensions: Object.assign({}, result.extensions, { complexity }) });
   const { extensions: { complexity: _, ...others } = {}, ...rest } = result;
   return (Object.keys(others).length > 0 ? { ...rest, extensions: others } : rest) as Own;
 }

@@ -7,7 +7,9 @@ import { isPersonal } from './personal.js';
 const CACHE_HEADERS = ['cache-control', 'cdn-cache-control', 'surrogate-control'];
 
 const allowsSharing = (rules: unknown) =>
-  typeof rules === 'string' && /\b(public|s-maxage|max-age)\b/i.test(rules) && !/\b(private|no-store)\b(?!=)/i.test(rules);
+  typeof rules === 'string' &&
+  /\b(public|s-maxage|max-age)\b/i.test(rules) &&
+  !/\b(private|no-store)\b(?!=)/i.test(rules);
 
 function forbidStoring(headers: ResponseHeaders): void {
   for (const name of CACHE_HEADERS) headers.delete(name);
@@ -22,7 +24,8 @@ export function mustBeImpersonal(headers: ResponseHeaders, runs: readonly Run[])
     forbidStoring(headers);
     return false;
   }
-  if (runs.some(({ batch }) => batch.rateLimits)) for (const name of ['ratelimit', 'ratelimit-policy']) headers.delete(name);
+  if (runs.some(({ batch }) => batch.rateLimits))
+    for (const name of ['ratelimit', 'ratelimit-policy']) headers.delete(name);
   return runs.some(({ settings, shown }) => shown && isPersonal(settings));
 }
 
@@ -30,7 +33,11 @@ export function mustBeImpersonal(headers: ResponseHeaders, runs: readonly Run[])
  * A body with only what any caller may see. The text is edited, since parsing it would round large numbers. If it is
  * not there to edit, as in a stream, the response may not be stored.
  */
-export function textForAnyone(headers: ResponseHeaders, runs: readonly Run[], body: unknown): string | undefined {
+export function textForAnyone(
+  headers: ResponseHeaders,
+  runs: readonly Run[],
+  body: unknown,
+): string | undefined {
   const textOf = (complexity: object) => `"complexity":${JSON.stringify(complexity)}`;
   let text = typeof body === 'string' ? body : undefined;
   for (const { shown } of runs) {

@@ -7,7 +7,8 @@ import { recommended } from '../recommended.js';
 /** For how long past its deadline a hung resolver keeps a place. */
 const GRACE_MS = 5000;
 
-export const deadlineOf = (maxExecutionMs: number) => (maxExecutionMs === OFF ? recommended.maxExecutionMs : maxExecutionMs);
+export const deadlineOf = (maxExecutionMs: number) =>
+  maxExecutionMs === OFF ? recommended.maxExecutionMs : maxExecutionMs;
 
 export interface Place {
   expiresAt: number;

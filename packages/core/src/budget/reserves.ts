@@ -50,10 +50,22 @@ export class Reserves {
    * For a claim that was refused: when to try it again, or undefined if that is of no use. `before` is what was reserved
    * when its store was asked, since points may have come back while the answer was on its way.
    */
-  waitFor(claim: Claim, before: number, until: number, signal: ClientSignal | undefined): Promise<void> | undefined {
+  waitFor(
+    claim: Claim,
+    before: number,
+    until: number,
+    signal: ClientSignal | undefined,
+  ): Promise<void> | undefined {
     const { bucket, points, state, retryAfterMs } = claim;
     const [reserved, ms] = [this.of(claim), until - performance.now()];
-    if (!state || !retryAfterMs || ms <= 0 || signal?.aborted || state.remaining + Math.max(before, reserved) < points) return undefined;
+    if (
+      !state ||
+      !retryAfterMs ||
+      ms <= 0 ||
+      signal?.aborted ||
+      state.remaining + Math.max(before, reserved) < points
+    )
+      return undefined;
     if (reserved < before || reserved === 0) return Promise.resolve();
     const waiting = cached(this.#waiting, bucket.key, () => new Map());
     if (waiting.size >= MOST_WAITING) return undefined;

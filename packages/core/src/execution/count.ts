@@ -44,7 +44,8 @@ const LARGE_VALUE = 1000;
 /** The least that a leaf takes in JSON. */
 export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
   if (leaves === 'plain' && typeof value === 'string') return value.length + 2;
-  if (leaves === 'plain' && typeof value === 'number') return Number.isInteger(value) ? 1 : String(value).length;
+  if (leaves === 'plain' && typeof value === 'number')
+    return Number.isInteger(value) ? 1 : String(value).length;
   if (leaves === 'names' || typeof value === 'boolean') return 3;
   meter.seesBytes = false;
   try {
@@ -57,7 +58,14 @@ export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown
 }
 
 /** Notes a list's length for the report. Returns the list if it is longer than the estimate assumed. */
-export function noteLength(meter: Meter, step: Step, typename: string, level: number, length: number, isWhole: boolean): LongList | undefined {
+export function noteLength(
+  meter: Meter,
+  step: Step,
+  typename: string,
+  level: number,
+  length: number,
+  isWhole: boolean,
+): LongList | undefined {
   const { root, plan } = meter.terms.pricing;
   const { planned } = step;
   const priced = pricedAt(root, step);
@@ -67,13 +75,20 @@ export function noteLength(meter: Meter, step: Step, typename: string, level: nu
     observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
   }
   if (length <= size.value || rowPoints(priced) + step.itemWeight === 0) return undefined;
-  const list = { planned, coordinate: `${typename}.${planned.field.name}`, length, isWhole, assumed: size.value };
+  const list = {
+    planned,
+    coordinate: `${typename}.${planned.field.name}`,
+    length,
+    isWhole,
+    assumed: size.value,
+  };
   meter.longest = longerList(meter.longest, list);
   return list;
 }
 
 /** Whether the objects of a step count more than `countValues` gives them. */
-export const needsType = (meter: Meter, { below }: Step) => below.branches.length > 1 || meter.peeked !== undefined;
+export const needsType = (meter: Meter, { below }: Step) =>
+  below.branches.length > 1 || meter.peeked !== undefined;
 
 /** The type that graphql's default resolver would name at once. */
 export const ownTypename = (value: unknown) => {
@@ -94,13 +109,24 @@ export function countObject(meter: Meter, step: Step, value: unknown, info: Grap
   return 0;
 }
 
-export function countType(meter: Meter, step: Step, typename: string, value: unknown, info: GraphQLResolveInfo): number {
+export function countType(
+  meter: Meter,
+  step: Step,
+  typename: string,
+  value: unknown,
+  info: GraphQLResolveInfo,
+): number {
   const { below } = step;
   const branch = branchOf(below, typename);
   if (branch === undefined) return 0;
   meter.untyped--;
   const { floor } = pricedAt(meter.terms.pricing.root, step);
-  meter.count(pointsOf(step, branch, floor) - pointsOf(step, below, floor), branch.weights - below.weights, 0, info);
+  meter.count(
+    pointsOf(step, branch, floor) - pointsOf(step, below, floor),
+    branch.weights - below.weights,
+    0,
+    info,
+  );
   meter.countBytes(branch.bytes - below.bytes, info);
   const type = meter.peeked && info.schema.getType(typename);
   return isObjectType(type) ? peek(meter, below, type, value, info) : 0;
@@ -110,18 +136,26 @@ export function countType(meter: Meter, step: Step, typename: string, value: unk
  * Where the executor doesn't call us for the fields that have no resolver, counts them from their parent's data. Returns
  * the effort of their lists. A field that is computed can't be counted so, and is given a resolver where that is safe.
  */
-export function peek(meter: Meter, selection: Selection, type: GraphQLObjectType, parent: unknown, info: GraphQLResolveInfo): number {
+export function peek(
+  meter: Meter,
+  selection: Selection,
+  type: GraphQLObjectType,
+  parent: unknown,
+  info: GraphQLResolveInfo,
+): number {
   const branch = branchOf(selection, type.name);
   const { peeked, fillIn } = meter;
   if (!peeked || !branch || typeof parent !== 'object' || parent === null) return 0;
   const definitions = type.getFields();
-  for (const name of fillIn ? branch.names : []) if (!definitions[name]?.resolve && isComputed(parent, name)) fillIn?.(type.name, name);
+  for (const name of fillIn ? branch.names : [])
+    if (!definitions[name]?.resolve && isComputed(parent, name)) fillIn?.(type.name, name);
 
   const count = (step: Step, value: unknown, level: number): number => {
     if (isAbsent(value) || meter.halt) return 0;
     const items = level < step.planned.field.listLevels && Array.isArray(value) ? value : undefined;
     const list = items && noteLength(meter, step, type.name, level, items.length, true);
-    if (items && level + 1 < step.planned.field.listLevels) return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
+    if (items && level + 1 < step.planned.field.listLevels)
+      return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
     const values = (items ?? [value]).filter((item) => !isAbsent(item));
     for (const name of COUNTS) peeked[name] -= meter[name];
     countAt(meter, step, values.length, info, list);
@@ -133,7 +167,8 @@ export function peek(meter: Meter, selection: Selection, type: GraphQLObjectType
   let effort = 0;
   for (const step of branch.steps) {
     const { name } = step.planned.field;
-    if (!definitions[name]?.resolve && !isComputed(parent, name)) effort += count(step, dataAt(parent, name), 0);
+    if (!definitions[name]?.resolve && !isComputed(parent, name))
+      effort += count(step, dataAt(parent, name), 0);
   }
   return effort;
 }
@@ -143,8 +178,13 @@ function isComputed(parent: object, name: string): boolean {
   const property = Object.getOwnPropertyDescriptor(parent, name);
   if (property === undefined || !('value' in property)) return name in parent;
   const { value } = property;
-  if (Array.isArray(value)) return value.some((item) => isPromise(item) || (Array.isArray(item) && item.some(isPromise)));
-  return typeof value === 'function' || isPromise(value) || (typeof value === 'object' && value !== null && Symbol.iterator in value);
+  if (Array.isArray(value))
+    return value.some((item) => isPromise(item) || (Array.isArray(item) && item.some(isPromise)));
+  return (
+    typeof value === 'function' ||
+    isPromise(value) ||
+    (typeof value === 'object' && value !== null && Symbol.iterator in value)
+  );
 }
 
 /** The executor does call us for those fields, so it will count again what `peek` has. */

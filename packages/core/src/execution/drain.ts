@@ -32,7 +32,8 @@ export function isWrite(meter: Meter, path: Path | undefined): boolean {
  * When a non-null item fails at once, some executors leave its list, and stop listening to the earlier items. A rejection
  * below those would end the process. So what is in such a list gets a promise that stays pending, and is collected as garbage.
  */
-export const ifLeft = (meter: Meter, path: Path) => (isWithin(meter.leftLists, path) ? new Promise<never>(() => {}) : undefined);
+export const ifLeft = (meter: Meter, path: Path) =>
+  isWithin(meter.leftLists, path) ? new Promise<never>(() => {}) : undefined;
 
 /** What stands for a value, so many lists deep in its field. The first is an error, for any code that sees the executor's result. */
 export function drained({ meter, field }: Call, level: number, path: Path): unknown {

@@ -11,7 +11,12 @@ export const isOpaque = memoized(
     Object.values(schema.getTypeMap())
       .filter(isObjectType)
       .flatMap((type) => Object.values(type.getFields()))
-      .some((field) => hasPlan(field.extensions?.grafast) || field.resolve?.name === 'defaultMergedResolver' || Object.isFrozen(field)),
+      .some(
+        (field) =>
+          hasPlan(field.extensions?.grafast) ||
+          field.resolve?.name === 'defaultMergedResolver' ||
+          Object.isFrozen(field),
+      ),
 );
 
 function hasPlan(grafast: unknown): boolean {

@@ -38,7 +38,16 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
   if (field === undefined) {
     const nonNull = nonNullLevels(definition.type);
     const [levels, leaves] = [nonNull.length - 1, leavesOf(definition.type)];
-    field = { parentType, definition, nonNull, levels, leaves, isCounted: false, isAsync: undefined, wrapper: undefined };
+    field = {
+      parentType,
+      definition,
+      nonNull,
+      levels,
+      leaves,
+      isCounted: false,
+      isAsync: undefined,
+      wrapper: undefined,
+    };
     fields.set(definition, field);
   }
   return field;
@@ -54,7 +63,10 @@ function leavesOf(wrapped: GraphQLOutputType): WatchedField['leaves'] {
   if (isEnumType(type)) return 'names';
   if (!isScalarType(type)) return undefined;
   // graphql 17 has a new name for `serialize`.
-  const serializerOf = (scalar: GraphQLScalarType) => Reflect.get(scalar, 'coerceOutputValue') ?? scalar.serialize;
-  const isPlain = isSpecifiedScalarType(type) || serializerOf(type) === serializerOf(new GraphQLScalarType({ name: 'Plain' }));
+  const serializerOf = (scalar: GraphQLScalarType) =>
+    Reflect.get(scalar, 'coerceOutputValue') ?? scalar.serialize;
+  const isPlain =
+    isSpecifiedScalarType(type) ||
+    serializerOf(type) === serializerOf(new GraphQLScalarType({ name: 'Plain' }));
   return isPlain ? 'plain' : (value) => serializerOf(type).call(type, value);
 }

@@ -68,7 +68,12 @@ export function handoversFor(context: unknown, info: GraphQLResolveInfo): readon
   const found: Handover[] = [];
   const look = (handovers: Iterable<Handover> | undefined, isExact: boolean) => {
     for (const each of handovers ?? NONE) {
-      if (!each.isOpen || (isExact && each.operation !== info.operation) || found.some(({ gate }) => gate === each.gate)) continue;
+      if (
+        !each.isOpen ||
+        (isExact && each.operation !== info.operation) ||
+        found.some(({ gate }) => gate === each.gate)
+      )
+        continue;
       if (each.isFor(info, key)) found.push(each);
     }
   };
@@ -89,13 +94,16 @@ const rootOf = (path: Path): Path => (path.prev ? rootOf(path.prev) : path);
 
 /** The events of a subscription can share their variables, but not their paths. In a compiled one it is the reverse. */
 const holderOf = ({ operation, path, variableValues }: GraphQLResolveInfo) =>
-  (operation.operation === 'subscription' && path.typename !== undefined ? rootOf(path) : variableValues) as Holder;
+  (operation.operation === 'subscription' && path.typename !== undefined
+    ? rootOf(path)
+    : variableValues) as Holder;
 
 /** Null in an execution that has no meter, and undefined until one of our wrappers has run in it. */
 export const meterOf = (info: GraphQLResolveInfo) => holderOf(info)[METER];
 
 /** A `WeakMap` would keep each request's data until a full collection. */
-export const setMeter = (info: GraphQLResolveInfo, value: Meter | null) => Reflect.defineProperty(holderOf(info), METER, { value });
+export const setMeter = (info: GraphQLResolveInfo, value: Meter | null) =>
+  Reflect.defineProperty(holderOf(info), METER, { value });
 
 /** For the executors whose events have the variables of their subscription. */
 export const keepForEvents = (info: GraphQLResolveInfo, value: readonly Handover[]) =>

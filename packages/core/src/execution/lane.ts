@@ -83,7 +83,8 @@ export class Lane implements Player {
   load(load: Load, mayWait: boolean): Promise<void> | undefined {
     this.#expect(load);
     const isLarge = this.#loadingEffort + load.effort > this.request.allowance;
-    if (mayWait && (!this.#hasRoomFor(load) || (isLarge && this.#turns.isBusy))) return this.wait(0, load.effort, load);
+    if (mayWait && (!this.#hasRoomFor(load) || (isLarge && this.#turns.isBusy)))
+      return this.wait(0, load.effort, load);
     this.#hold(load, 1);
     return undefined;
   }
@@ -119,7 +120,8 @@ export class Lane implements Player {
     // This comes after the slice's promises have run.
     globalThis.process?.nextTick?.(() => {
       const fitting = (effort * SLICE_MS) / (performance.now() - began);
-      if (effort >= LEAST_SLICE) this.#slice = Math.max(LEAST_SLICE, Math.min(fitting, 2 * this.#slice, MOST_SLICE));
+      if (effort >= LEAST_SLICE)
+        this.#slice = Math.max(LEAST_SLICE, Math.min(fitting, 2 * this.#slice, MOST_SLICE));
     });
   }
 

@@ -19,9 +19,12 @@ const DONE = { done: true, value: undefined } as const;
 export function watchedList(call: Call, list: unknown, level: number, path: Path): unknown {
   // The executor has its own words for what is no list.
   if (typeof list !== 'object' || list === null) return list;
-  if (Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator]) return watchedArray(call, list, level, path);
+  if (Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator])
+    return watchedArray(call, list, level, path);
   const ways = {
-    ...(Symbol.iterator in list && { [Symbol.iterator]: () => new Rows(call, list as Iterable<unknown>, level, path, false, 0) }),
+    ...(Symbol.iterator in list && {
+      [Symbol.iterator]: () => new Rows(call, list as Iterable<unknown>, level, path, false, 0),
+    }),
     ...(isAsyncIterable(list) && { [Symbol.asyncIterator]: () => streamedRows(call, list, level, path) }),
   };
   return Reflect.ownKeys(ways).length > 0 ? ways : list;
@@ -36,21 +39,28 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   let isPlain = isInnermost && field.leaves !== undefined;
   for (const item of items) {
     if (!isAbsent(item)) count++;
-    if (isPlain && (isPromise(item) || item instanceof Error || (field.nonNull[level + 1] && isAbsent(item)))) isPlain = false;
+    if (isPlain && (isPromise(item) || item instanceof Error || (field.nonNull[level + 1] && isAbsent(item))))
+      isPlain = false;
   }
   if (isInnermost) countValues(call, count, long);
   // Leaves can be free, and then only the size of the response bounds a list of them.
   meter.countBytes(items.length + 1, info);
-  for (let index = 0; isPlain && index < items.length && !meter.halt; index++) meter.countBytes(leafBytes(meter, field, items[index] ?? true), info);
+  for (let index = 0; isPlain && index < items.length && !meter.halt; index++)
+    meter.countBytes(leafBytes(meter, field, items[index] ?? true), info);
   if (meter.halt) return dropped(call, items, level, path);
   if (items.length === 0) return items;
 
   const each = step?.below.effort || LEAF_EFFORT;
   const chunk = isPlain ? items.length : Math.ceil(CHUNK / each);
   const isSlight = field.leaves !== undefined && items.length < FEW_LEAVES;
-  const turn = isSlight ? meter.judging : turnFor(call, field.leaves ? 0 : count, each * items.length, each * Math.min(chunk, items.length));
+  const turn = isSlight
+    ? meter.judging
+    : turnFor(call, field.leaves ? 0 : count, each * items.length, each * Math.min(chunk, items.length));
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.
-  if (turn) return later(call, items, level, path, turn, () => (isPlain ? items : new Rows(call, items, level, path, isInnermost, chunk)));
+  if (turn)
+    return later(call, items, level, path, turn, () =>
+      isPlain ? items : new Rows(call, items, level, path, isInnermost, chunk),
+    );
   return isPlain ? items : new Rows(call, items, level, path, isInnermost, 0);
 }
 
@@ -136,12 +146,19 @@ class Rows implements IterableIterator<unknown> {
     this.#isDone = true;
     if (this.#source) abandon(call, list, level, this.#source);
     else handled(dropped(call, (list as unknown[]).slice(this.#index), level, path));
-    return call.meter.error ? { done: false, value: rejection(call.meter, itemPath(path, this.#index)) } : DONE;
+    return call.meter.error
+      ? { done: false, value: rejection(call.meter, itemPath(path, this.#index)) }
+      : DONE;
   }
 }
 
 /** At a halt the source is closed at once, and an item that is still on its way is not waited for. */
-function streamedRows(call: Call, list: AsyncIterable<unknown>, level: number, path: Path): AsyncIterableIterator<unknown> {
+function streamedRows(
+  call: Call,
+  list: AsyncIterable<unknown>,
+  level: number,
+  path: Path,
+): AsyncIterableIterator<unknown> {
   const { meter, field, step, info } = call;
   const source = list[Symbol.asyncIterator]();
   const canBeLeft = field.nonNull[level + 1] === true && !step?.planned.isStreamed;
@@ -162,7 +179,15 @@ function streamedRows(call: Call, list: AsyncIterable<unknown>, level: number, p
     const pulled = await new Promise<IteratorResult<unknown>>((resolve, reject) => {
       interrupt = () => resolve(DONE);
       const arriving = Promise.resolve(source.next());
-      hold(meter, info, arriving.then((own) => (meter.halt ? handled(watched(call, own.value, level + 1, path, true)) && resolve(DONE) : resolve(own))));
+      hold(
+        meter,
+        info,
+        arriving.then((own) =>
+          meter.halt
+            ? handled(watched(call, own.value, level + 1, path, true)) && resolve(DONE)
+            : resolve(own),
+        ),
+      );
       arriving.catch(reject);
     }).catch((error) => {
       end();
@@ -205,11 +230,13 @@ function noteItem({ meter, step, info }: Call, level: number, index: number): vo
   if (step) noteLength(meter, step, info.parentType.name, level, index + 1, false);
   meter.countBytes(1, info);
   // An iterator can't wait for an async `mode`, and may have no end.
-  if (meter.judging && index > 10 * meter.terms.limits.maxActualComplexity) meter.check('maxActualComplexity', index, info, { isFinal: true });
+  if (meter.judging && index > 10 * meter.terms.limits.maxActualComplexity)
+    meter.check('maxActualComplexity', index, info, { isFinal: true });
 }
 
 function abandon({ meter, field, step, info }: Call, list: object, level: number, source: Source): void {
-  if (isWrite(meter, info.path)) hold(meter, info, finishWrites(meter, info, list, field.levels - level, source));
+  if (isWrite(meter, info.path))
+    hold(meter, info, finishWrites(meter, info, list, field.levels - level, source));
   else close(list, source);
   if (Array.isArray(list) || list instanceof Set) listen(meter, list, step?.below, info);
 }

@@ -12,7 +12,9 @@ import { pricedAt, type Step } from './steps.js';
 /** Any client could have sent this, so a resolver copes with it, and a mutation still makes its write. */
 const ONLY_TYPENAME: SelectionSetNode = {
   kind: Kind.SELECTION_SET,
-  selections: [{ kind: Kind.FIELD, name: { kind: Kind.NAME, value: '__typename' }, arguments: [], directives: [] }],
+  selections: [
+    { kind: Kind.FIELD, name: { kind: Kind.NAME, value: '__typename' }, arguments: [], directives: [] },
+  ],
 };
 
 /** A copy of `info` that notices when its selection is read, and shows one that loads nothing after a stop. */
@@ -33,7 +35,10 @@ function noteRead(meter: Meter, step: Step, info: GraphQLResolveInfo): void {
   const { lookers } = meter;
   if (meter.halt || isWithin(lookers.paths, info.path)) return;
   lookers.paths.add(keyOf(info.path));
-  lookers.sum += cached(lookers.estimates, step, () => countedEstimate(pricedAt(pricing.root, step), pricing.plan.model));
+  lookers.sum += cached(lookers.estimates, step, () =>
+    countedEstimate(pricedAt(pricing.root, step), pricing.plan.model),
+  );
   // A getter can't wait for an async `mode`, but the gate has asked it ahead.
-  if (lookers.sum > mostLookedAt) meter.check('maxActualComplexity', tidy(lookers.sum), info, { isLookAhead: true, isFinal: true });
+  if (lookers.sum > mostLookedAt)
+    meter.check('maxActualComplexity', tidy(lookers.sum), info, { isLookAhead: true, isFinal: true });
 }

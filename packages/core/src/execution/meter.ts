@@ -33,7 +33,10 @@ export interface Terms {
   /** What resolvers that look ahead may load. */
   readonly mostLookedAt: number;
   /** It never rejects. There is no error if the gate's `mode` lets the operation go on. */
-  judge(overrun: Overrun, meter: Meter): MaybePromise<{ violation: Violation; error: GraphQLError | undefined }>;
+  judge(
+    overrun: Overrun,
+    meter: Meter,
+  ): MaybePromise<{ violation: Violation; error: GraphQLError | undefined }>;
 }
 
 export interface Overrun {
@@ -141,7 +144,9 @@ export class Meter {
 
   /** Whether its count is the operation's cost. */
   get isExact(): boolean {
-    return this.isEngaged && this.seesPoints && this.untyped === 0 && (!this.peeked || this.fillIn !== undefined);
+    return (
+      this.isEngaged && this.seesPoints && this.untyped === 0 && (!this.peeked || this.fillIn !== undefined)
+    );
   }
 
   get isIdle(): boolean {
@@ -164,7 +169,8 @@ export class Meter {
   count(points: number, weights: number, rows: number, info: GraphQLResolveInfo, list?: LongList): void {
     const used = larger(this.points + points, larger(this.weights + weights, this.rows + rows));
     // `tidy` is for the rare sum that is over only by rounding.
-    if (used > this.limits.maxActualComplexity) this.check('maxActualComplexity', tidy(used), info, { list: list ?? this.longest });
+    if (used > this.limits.maxActualComplexity)
+      this.check('maxActualComplexity', tidy(used), info, { list: list ?? this.longest });
     if (this.halt) return;
     this.points += points;
     this.weights += weights;
@@ -196,20 +202,28 @@ export class Meter {
   }
 
   /** Compares a value with its limit, in the course of a call. */
-  check(name: RunLimitName, value: number, info: GraphQLResolveInfo | undefined, more?: Partial<Overrun>): void {
+  check(
+    name: RunLimitName,
+    value: number,
+    info: GraphQLResolveInfo | undefined,
+    more?: Partial<Overrun>,
+  ): void {
     if (value <= this.limits[name] || this.halt || (this.judging && !more?.isFinal)) return;
     const place = info && {
       path: responsePathAsArray(info.path),
       node: info.fieldNodes[0],
       coordinate: `${info.parentType.name}.${info.fieldName}`,
     };
-    const judged = andThen(this.terms.judge({ name, value, ...place, ...more }, this), ({ violation, error }) => {
-      this.judging = undefined;
-      if (this.halt) return;
-      this.violations = [...this.violations, violation];
-      if (error) this.#haltWith(name, error);
-      else this.limits[name] = OFF;
-    });
+    const judged = andThen(
+      this.terms.judge({ name, value, ...place, ...more }, this),
+      ({ violation, error }) => {
+        this.judging = undefined;
+        if (this.halt) return;
+        this.violations = [...this.violations, violation];
+        if (error) this.#haltWith(name, error);
+        else this.limits[name] = OFF;
+      },
+    );
     if (isPromise(judged)) this.judging = Promise.resolve(judged);
   }
 
@@ -223,7 +237,9 @@ export class Meter {
     }
     const ms = this.limits.maxExecutionMs;
     const timeOut = () =>
-      andThen(this.judging, () => this.check('maxExecutionMs', Math.max(this.elapsedMs, ms + 1), this.#pending.first?.item.info));
+      andThen(this.judging, () =>
+        this.check('maxExecutionMs', Math.max(this.elapsedMs, ms + 1), this.#pending.first?.item.info),
+      );
     if (ms !== OFF) this.onHalt(atLatest(this.#startedAt + ms - performance.now(), timeOut));
   }
 
@@ -251,14 +267,19 @@ export class Meter {
   quiet(): Promise<void> {
     this.#quiet ??= (async () => {
       await nextTurn();
-      while (this.ran && !this.isIdle) await new Promise<void>((resume) => this.onIdle(resume)).then(nextTurn);
+      while (this.ran && !this.isIdle)
+        await new Promise<void>((resume) => this.onIdle(resume)).then(nextTurn);
       this.#quiet = undefined;
     })();
     return this.#quiet;
   }
 
   abort(): void {
-    if (!this.halt) this.#haltWith('aborted', new GraphQLError('The operation was cut short, because its client left.', { path: [] }));
+    if (!this.halt)
+      this.#haltWith(
+        'aborted',
+        new GraphQLError('The operation was cut short, because its client left.', { path: [] }),
+      );
   }
 
   /** The result is out, so no more work may follow. */

@@ -31,7 +31,8 @@ export function resolveMetered(
   info: GraphQLResolveInfo,
 ): unknown {
   const { tree, takesTurns } = meter.terms;
-  const isFreeLeaf = field.leaves !== undefined && field.levels === 0 && !tree.hasPricedLeaves && !field.isCounted;
+  const isFreeLeaf =
+    field.leaves !== undefined && field.levels === 0 && !tree.hasPricedLeaves && !field.isCounted;
   const step = isFreeLeaf ? undefined : stepAt(tree.root, info);
   const call: Call = { meter, field, step, info };
   meter.tick(info);
@@ -41,7 +42,13 @@ export function resolveMetered(
   return runLater(call, turn, () => run(call, load, resolve, source, args, context), source, load);
 }
 
-async function runLater({ meter, info }: Call, turn: Promise<void> | undefined, start: () => unknown, source: unknown, load: Load | undefined) {
+async function runLater(
+  { meter, info }: Call,
+  turn: Promise<void> | undefined,
+  start: () => unknown,
+  source: unknown,
+  load: Load | undefined,
+) {
   meter.follow();
   listen(meter, source, undefined, info);
   await turn;
@@ -61,7 +68,14 @@ function loadOf(meter: Meter, step: Step): Load | undefined {
   return { list, size: Math.max(size.value, least), rows: 0, effort: 0 };
 }
 
-function run(call: Call, load: Load | undefined, resolve: Resolver, source: unknown, args: Args, context: unknown): unknown {
+function run(
+  call: Call,
+  load: Load | undefined,
+  resolve: Resolver,
+  source: unknown,
+  args: Args,
+  context: unknown,
+): unknown {
   const { meter, field, step, info } = call;
   const { path } = info;
   const loaded = load && (() => meter.laneOf(load.list).loaded(load));
@@ -73,7 +87,8 @@ function run(call: Call, load: Load | undefined, resolve: Resolver, source: unkn
   }
   if (path.prev === undefined) meter.ran?.push(path.key as string);
   else if (field.isCounted) noteCall(call);
-  const mayLookAhead = meter.terms.mostLookedAt !== OFF && step !== undefined && !field.leaves && hasLists(step);
+  const mayLookAhead =
+    meter.terms.mostLookedAt !== OFF && step !== undefined && !field.leaves && hasLists(step);
   let value: unknown;
   try {
     value = resolve(source, args, context, mayLookAhead ? guarded(meter, step, info) : info);
@@ -100,12 +115,19 @@ function noteCall({ meter, info }: Call): void {
 }
 
 /** Calls `resolveType` or `isTypeOf`. If `value` is given, the rest of its price is counted once its type is named. */
-export function checkType(meter: Meter, field: WatchedField, check: () => unknown, value: unknown, info: GraphQLResolveInfo): unknown {
+export function checkType(
+  meter: Meter,
+  field: WatchedField,
+  check: () => unknown,
+  value: unknown,
+  info: GraphQLResolveInfo,
+): unknown {
   const path = field.levels > 0 ? { prev: info.path, key: '*', typename: undefined } : info.path;
   const isCut = () => meter.halt !== undefined && (field.levels > 0 || !isWrite(meter, info.path));
   function counted(answer: unknown): unknown {
     const step = value === undefined ? undefined : stepAt(meter.terms.tree.root, info);
-    if (step && needsType(meter, step) && typeof answer === 'string') countType(meter, step, answer, value, info);
+    if (step && needsType(meter, step) && typeof answer === 'string')
+      countType(meter, step, answer, value, info);
     return isCut() ? handled(rejection(meter, path)) : answer;
   }
   if (isCut()) return handled(rejection(meter, path));

@@ -93,9 +93,15 @@ function grow(plan: Plan, root: PricedSelection): Tree {
   const facts = { fields: new Set<Field>(), isFixed: true, isExact: true, isPlain, hasPricedLeaves: false };
   const known = new Map<PricedSelection, Map<string, Selection>>();
 
-  function selectionOf(priced: PricedSelection, at: readonly number[], scale: Scale, isDeferred: boolean): Selection {
+  function selectionOf(
+    priced: PricedSelection,
+    at: readonly number[],
+    scale: Scale,
+    isDeferred: boolean,
+  ): Selection {
     for (const { fields, deferrals } of priced.formula?.branches ?? NONE)
-      if (deferrals || fields.some((field) => isFormula(field) && field.price?.readsSize !== false)) facts.isFixed = false;
+      if (deferrals || fields.some((field) => isFormula(field) && field.price?.readsSize !== false))
+        facts.isFixed = false;
     const branches = priced.branches.map(({ typeNames, fields }, branch): Branch => {
       const own = { points: 0, weights: 0, bytes: 0, names: [] as string[], steps: [] as Step[] };
       const byKey = new Map<string, Step[]>();
@@ -112,7 +118,12 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         const isLeaf = field.composite === undefined && field.listLevels === 0;
         if (isLeaf && each.price.itemWeight === 0) continue;
         facts.hasPricedLeaves ||= isLeaf;
-        const step = stepOf(each, [...at, branch, index], scale, isDeferred || deferralOf(node) !== undefined);
+        const step = stepOf(
+          each,
+          [...at, branch, index],
+          scale,
+          isDeferred || deferralOf(node) !== undefined,
+        );
         own.steps.push(step);
         cached(byKey, responseKeyOf(node), () => []).push(step);
       }
@@ -121,14 +132,20 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     const least = (name: 'points' | 'weights' | 'bytes') =>
       branches.reduce((low, branch) => Math.min(low, branch[name]), branches[0]?.[name] ?? 0);
     const effortOf = ({ names, steps }: Branch) =>
-      steps.reduce((sum, { planned, below }) => sum + (planned.field.listLevels > 0 ? 0 : below.effort), names.length);
+      steps.reduce(
+        (sum, { planned, below }) => sum + (planned.field.listLevels > 0 ? 0 : below.effort),
+        names.length,
+      );
     return {
       points: least('points'),
       weights: least('weights'),
       bytes: least('bytes'),
       hasWorkBelow: branches.some(({ hasWorkBelow }) => hasWorkBelow),
       branches,
-      effort: branches.reduce((most, branch) => Math.max(most, effortOf(branch)), priced.branches.length > 0 ? 1 : 0),
+      effort: branches.reduce(
+        (most, branch) => Math.max(most, effortOf(branch)),
+        priced.branches.length > 0 ? 1 : 0,
+      ),
       hasLists: branches.some(({ steps }) => steps.some(hasLists)),
     };
   }
@@ -136,15 +153,23 @@ function grow(plan: Plan, root: PricedSelection): Tree {
   function stepOf(priced: PricedField, address: readonly number[], outer: Scale, isDeferred: boolean): Step {
     const { planned, selection, price, listSize, floor } = priced;
     const scale = keepsEstimate(priced) ? { points: 0, weights: outer.weights } : outer;
-    const inner = { points: scale.points * model.depthFactor, weights: scale.weights * countingFactor(model) };
+    const inner = {
+      points: scale.points * model.depthFactor,
+      weights: scale.weights * countingFactor(model),
+    };
     const isLater = isDeferred || planned.isStreamed;
     // A fragment that is spread many times is one selection.
-    const below = cached(cached(known, selection, () => new Map<string, Selection>()), `${inner.points} ${inner.weights} ${isLater}`, () =>
-      selectionOf(selection, address, inner, isLater),
+    const below = cached(
+      cached(known, selection, () => new Map<string, Selection>()),
+      `${inner.points} ${inner.weights} ${isLater}`,
+      () => selectionOf(selection, address, inner, isLater),
     );
     const isUnderFloor = ({ points }: Branch) => points < scale.points * (floor - price.itemWeight);
     if (below.branches.some((branch) => branch.hasWorkBelow && isUnderFloor(branch))) facts.isExact = false;
-    const rows = listSize === undefined && planned.sizes.length + planned.pageSizes.length > 0 ? rowsIn(below) : undefined;
+    const rows =
+      listSize === undefined && planned.sizes.length + planned.pageSizes.length > 0
+        ? rowsIn(below)
+        : undefined;
     const usual = usualOf(listSize?.field ?? planned.field);
     return { planned, address, scale, itemWeight: price.itemWeight, below, isDeferred, rows, usual };
   }
@@ -164,7 +189,9 @@ function rowsIn({ branches }: Selection): Step | undefined {
 export function pricedAt(root: PricedSelection, { address }: Step): PricedField {
   let priced: PricedField | undefined;
   for (let index = 0; index < address.length; index += 2)
-    priced = (priced?.selection ?? root).branches[address[index] as number]?.fields[address[index + 1] as number];
+    priced = (priced?.selection ?? root).branches[address[index] as number]?.fields[
+      address[index + 1] as number
+    ];
   return priced as PricedField;
 }
 
@@ -173,14 +200,19 @@ export const branchOf = ({ branches }: Selection, typename: string) =>
   branches.length === 1 ? branches[0] : branches.find(({ typeNames }) => typeNames.has(typename));
 
 /** The step that a resolver is called for. There is none for a field that a later plugin has added to the document. */
-export function stepAt(root: Selection, { path, parentType, fieldNodes }: GraphQLResolveInfo): Step | undefined {
+export function stepAt(
+  root: Selection,
+  { path, parentType, fieldNodes }: GraphQLResolveInfo,
+): Step | undefined {
   let own = path;
   // graphql-jit adds the item's index when it asks for a type.
   while (typeof own.key === 'number') own = own.prev as Path;
   const steps = candidatesAt(root, own, parentType.name);
   if (steps.length < 2) return steps[0];
   const running = steps.filter(({ planned }) => fieldNodes.some(({ name }) => name === planned.node.name));
-  return (running.length > 0 ? running : steps).reduce((most, step) => (step.below.weights > most.below.weights ? step : most));
+  return (running.length > 0 ? running : steps).reduce((most, step) =>
+    step.below.weights > most.below.weights ? step : most,
+  );
 }
 
 function candidatesAt(root: Selection, path: Path, typename: string | undefined): readonly Step[] {

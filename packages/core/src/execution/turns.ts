@@ -37,7 +37,10 @@ export class Turns {
     if (byAge && line === bySize?.line) return;
     bySize?.line.remove(bySize.ticket);
     const seat = (own: Queue<Player>) => ({ line: own, ticket: own.add(player) });
-    this.#seats.set(player, [byAge ?? seat(player.isSenior ? this.#seniors : this.#juniors), line && seat(line)]);
+    this.#seats.set(player, [
+      byAge ?? seat(player.isSenior ? this.#seniors : this.#juniors),
+      line && seat(line),
+    ]);
     if (!this.#isDue) this.#play();
   }
 

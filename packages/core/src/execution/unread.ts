@@ -14,23 +14,36 @@ const MOST_NESTED = 100_000;
 const visitsLeft = new WeakMap<Meter, { count: number }>();
 
 /** A property's value. No getter is called, since that may start work. */
-export const dataAt = (row: object, name: string): unknown => Object.getOwnPropertyDescriptor(row, name)?.value;
+export const dataAt = (row: object, name: string): unknown =>
+  Object.getOwnPropertyDescriptor(row, name)?.value;
 
 /** Listens to the promises in rows, under any name, and in what is selected below them. A rejection would end the process. */
-export function listen(meter: Meter, value: unknown, selection: Selection | undefined, info: GraphQLResolveInfo): void {
+export function listen(
+  meter: Meter,
+  value: unknown,
+  selection: Selection | undefined,
+  info: GraphQLResolveInfo,
+): void {
   const visits = visitsLeft.get(meter) ?? { count: MOST_NESTED };
   visitsLeft.set(meter, visits);
 
   function visit(given: unknown, below: Selection | undefined, isNested: boolean): void {
     if (typeof given !== 'object' || given === null || (isNested && visits.count-- < 0)) return;
     // Any other thenable may be a query that runs for each listener.
-    if (given instanceof Promise) hold(meter, info, given.then((settled) => visit(settled, below, true)));
-    else if (Array.isArray(given) || given instanceof Set) for (const item of given) visit(item, below, isNested);
+    if (given instanceof Promise)
+      hold(
+        meter,
+        info,
+        given.then((settled) => visit(settled, below, true)),
+      );
+    else if (Array.isArray(given) || given instanceof Set)
+      for (const item of given) visit(item, below, isNested);
     else if (below?.branches.length !== 0 && !ArrayBuffer.isView(given)) {
       for (const name of Object.keys(given)) {
         const own = dataAt(given, name);
         if (own instanceof Promise) ignoreRejection(own);
-        else if (Array.isArray(own) && own[0] instanceof Promise) for (const item of own.filter(isNative)) ignoreRejection(item);
+        else if (Array.isArray(own) && own[0] instanceof Promise)
+          for (const item of own.filter(isNative)) ignoreRejection(item);
       }
       for (const { steps } of below?.branches ?? NONE)
         for (const step of steps) visit(dataAt(given, step.planned.field.name), step.below, true);
@@ -53,7 +66,9 @@ export type Source = Iterator<unknown> | AsyncIterator<unknown>;
 /** Closes a list that is read item by item, and nobody will read on. */
 export function close(list: object, source?: Source): void {
   const closing = async () => {
-    const returned = (source ?? (isAsyncIterable(list) ? list[Symbol.asyncIterator]() : (list as Source))).return?.();
+    const returned = (
+      source ?? (isAsyncIterable(list) ? list[Symbol.asyncIterator]() : (list as Source))
+    ).return?.();
     // A Node stream's iterator destroys it only once it has been read from.
     if ('readableEnded' in list) (list as { destroy?(): unknown }).destroy?.();
     return returned;
@@ -62,19 +77,30 @@ export function close(list: object, source?: Source): void {
 }
 
 /** A stopped mutation's list may write as it is read, or as each of its thenables is awaited. Reads it, so many levels deep. */
-export async function finishWrites(meter: Meter, info: GraphQLResolveInfo, given: unknown, levels: number, source?: Source): Promise<void> {
+export async function finishWrites(
+  meter: Meter,
+  info: GraphQLResolveInfo,
+  given: unknown,
+  levels: number,
+  source?: Source,
+): Promise<void> {
   const list = isPromise(given) ? await given : given;
   if (levels === 0 || typeof list !== 'object' || list === null) return listen(meter, list, undefined, info);
-  const items = source ?? (isAsyncIterable(list) ? list[Symbol.asyncIterator]() : (list as Iterable<unknown>)[Symbol.iterator]());
+  const items =
+    source ??
+    (isAsyncIterable(list) ? list[Symbol.asyncIterator]() : (list as Iterable<unknown>)[Symbol.iterator]());
   const writes: Promise<unknown>[] = [];
   const { maxActualComplexity: limit } = meter.limits;
-  let left = Array.isArray(list) ? list.length : 10 * (Number.isFinite(limit) ? limit : recommended.maxActualComplexity);
+  let left = Array.isArray(list)
+    ? list.length
+    : 10 * (Number.isFinite(limit) ? limit : recommended.maxActualComplexity);
   try {
     for (; left > 0; left--) {
       const next = items.next();
       const { done, value } = isPromise(next) ? await next : next;
       if (done) return;
-      if (isPromise(value) || levels > 1) writes.push(finishWrites(meter, info, value, levels - 1).catch(() => {}));
+      if (isPromise(value) || levels > 1)
+        writes.push(finishWrites(meter, info, value, levels - 1).catch(() => {}));
       else listen(meter, value, undefined, info);
     }
     close(list, items);

@@ -11,7 +11,8 @@ import { listen } from './unread.js';
 /** `level` is how many lists deep in its field the value is. One that `isCounted` was counted with its list. */
 export function watched(call: Call, value: unknown, level: number, path: Path, isCounted: boolean): unknown {
   const { meter, field, step, info } = call;
-  if (isPromise(value)) return awaited(call, value, level, path, (settled) => watched(call, settled, level, path, isCounted));
+  if (isPromise(value))
+    return awaited(call, value, level, path, (settled) => watched(call, settled, level, path, isCounted));
   if (isAbsent(value)) {
     if (value || field.nonNull[level]) meter.countFailure(info);
     return meter.halt && !isWrite(meter, path) ? drained(call, level, path) : value;
@@ -29,13 +30,25 @@ export function watched(call: Call, value: unknown, level: number, path: Path, i
 }
 
 /** Undefined if the rows may run now. An async list's executor listens to no item until it has them all. */
-export function turnFor({ meter, step }: Call, rows: number, effort: number, firstEffort: number): Promise<void> | undefined {
+export function turnFor(
+  { meter, step }: Call,
+  rows: number,
+  effort: number,
+  firstEffort: number,
+): Promise<void> | undefined {
   const mayWait = meter.terms.takesTurns && meter.isAsync && meter.openStreams === 0;
   return (step && meter.laneOf(step).pass(rows, effort, firstEffort, mayWait)) ?? meter.judging;
 }
 
 /** Holds a value back until its turn. */
-export function later(call: Call, value: unknown, level: number, path: Path, turn: Promise<void>, give: () => unknown) {
+export function later(
+  call: Call,
+  value: unknown,
+  level: number,
+  path: Path,
+  turn: Promise<void>,
+  give: () => unknown,
+) {
   const { meter, step, info } = call;
   meter.follow();
   listen(meter, value, step?.below, info);
@@ -56,7 +69,8 @@ export function awaited(
   const isRaced = meter.terms.racesCalls && meter.ran === undefined;
   const ticket = meter.start({ info, giveUp: isRaced ? () => giveUp?.() : undefined });
   // A lazy query starts when its `then` is called, which must be now and only once.
-  const native = promise instanceof Promise ? promise : new Promise((resolve, reject) => promise.then(resolve, reject));
+  const native =
+    promise instanceof Promise ? promise : new Promise((resolve, reject) => promise.then(resolve, reject));
   const result = native.then(
     (value) => {
       onSettled?.();

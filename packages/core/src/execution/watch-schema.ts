@@ -20,7 +20,15 @@ import { isAsyncIterable } from '../streams.js';
 import { andThen, NONE } from '../values.js';
 import { ownTypename, peek, stopPeeking } from './count.js';
 import { type WatchedField, watchedField } from './fields.js';
-import { type Handover, handOverNext, handoversFor, hasEvents, keepForEvents, meterOf, setMeter } from './handover.js';
+import {
+  type Handover,
+  handOverNext,
+  handoversFor,
+  hasEvents,
+  keepForEvents,
+  meterOf,
+  setMeter,
+} from './handover.js';
 import type { Meter } from './meter.js';
 import { checkType, type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
@@ -31,12 +39,16 @@ type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 const originals = processWide('originals', () => new WeakMap<object, unknown>());
 
 /** By schema, what to tell of an execution that no gate has admitted. */
-export const onUngated = processWide('ungated', () => new WeakMap<GraphQLSchema, (info: GraphQLResolveInfo) => void>());
+export const onUngated = processWide(
+  'ungated',
+  () => new WeakMap<GraphQLSchema, (info: GraphQLResolveInfo) => void>(),
+);
 
 /** Once for a schema, since some servers compile an operation with the resolvers that it has then. */
 export const watchSchema = memoized((schema: GraphQLSchema) => {
   for (const type of Object.values(schema.getTypeMap())) {
-    if (isAbstractType(type) && type.resolveType) replace(type, 'resolveType', (own) => typeWrapper(own, false));
+    if (isAbstractType(type) && type.resolveType)
+      replace(type, 'resolveType', (own) => typeWrapper(own, false));
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
     if (type.isTypeOf) replace(type, 'isTypeOf', typeCheckWrapper);
     for (const { name, subscribe } of Object.values(type.getFields())) {
@@ -64,10 +76,12 @@ export function watchTree(tree: Tree): boolean {
 /** Wraps a field's resolver, or else `fallback`. Returns whether it has one. */
 export function watch(field: WatchedField, fallback?: Resolver): boolean {
   const { definition } = field;
-  if (definition.resolve === field.wrapper && (field.wrapper || !fallback)) return field.wrapper !== undefined;
+  if (definition.resolve === field.wrapper && (field.wrapper || !fallback))
+    return field.wrapper !== undefined;
   const mayHoldAnother = field.wrapper !== undefined;
   definition.resolve ??= fallback;
-  if (definition.resolve) replace(definition, 'resolve', (own) => resolverWrapper(own, field, mayHoldAnother));
+  if (definition.resolve)
+    replace(definition, 'resolve', (own) => resolverWrapper(own, field, mayHoldAnother));
   field.wrapper = definition.resolve;
   return field.wrapper !== undefined;
 }
@@ -78,7 +92,11 @@ function replace<Holder, Key extends keyof Holder>(
   key: Key,
   wrap: (own: NonNullable<Holder[Key]>) => NonNullable<Holder[Key]>,
 ): void {
-  Reflect.set(holder as object, key, wrapped(holder[key] as NonNullable<Holder[Key]> & object, wrap as never));
+  Reflect.set(
+    holder as object,
+    key,
+    wrapped(holder[key] as NonNullable<Holder[Key]> & object, wrap as never),
+  );
 }
 
 function wrapped<Own extends object>(given: Own, wrap: (own: Own) => Own): Own {
@@ -89,7 +107,9 @@ function wrapped<Own extends object>(given: Own, wrap: (own: Own) => Own): Own {
 }
 
 const defaultWrappers = {
-  fieldResolver: memoized((own: Resolver) => wrapped(own, (each) => resolverWrapper(each, undefined, each !== defaultFieldResolver))),
+  fieldResolver: memoized((own: Resolver) =>
+    wrapped(own, (each) => resolverWrapper(each, undefined, each !== defaultFieldResolver)),
+  ),
   typeResolver: memoized((own: TypeResolver) => wrapped(own, (each) => typeWrapper(each, true))),
   subscribeFieldResolver: memoized((own: Resolver) => wrapped(own, subscribeWrapper)),
 };
@@ -98,23 +118,39 @@ const defaultWrappers = {
 export const watchedDefaults = ({ fieldResolver, typeResolver, subscribeFieldResolver }: ExecutionArgs) => ({
   fieldResolver: defaultWrappers.fieldResolver(fieldResolver ?? defaultFieldResolver),
   typeResolver: defaultWrappers.typeResolver(typeResolver ?? defaultTypeResolver),
-  subscribeFieldResolver: defaultWrappers.subscribeFieldResolver(subscribeFieldResolver ?? defaultFieldResolver),
+  subscribeFieldResolver: defaultWrappers.subscribeFieldResolver(
+    subscribeFieldResolver ?? defaultFieldResolver,
+  ),
 });
 
 /** `own` is undefined for a `fieldResolver`. Of our wrappers around one call, only the outermost counts. */
-function resolverWrapper(resolve: Resolver, own: WatchedField | undefined, mayHoldAnother: boolean): Resolver {
+function resolverWrapper(
+  resolve: Resolver,
+  own: WatchedField | undefined,
+  mayHoldAnother: boolean,
+): Resolver {
   const name = own?.definition.name;
   return (source, args, context, info) => {
     // A resolver may call another field's, with its own `info` or with none.
-    if (info?.path === undefined || (own && info.fieldName !== name)) return resolve(source, args, context, info);
+    if (info?.path === undefined || (own && info.fieldName !== name))
+      return resolve(source, args, context, info);
     const known = meterOf(info);
     const meter = known === undefined ? engage(context, info) : known;
     const isInCopy = own !== undefined && known !== undefined && info.parentType !== own.parentType;
-    if (meter === null || isInCopy || meter.entered?.has(info.path)) return resolve(source, args, context, info);
+    if (meter === null || isInCopy || meter.entered?.has(info.path))
+      return resolve(source, args, context, info);
     if (mayHoldAnother) (meter.entered ??= new WeakSet()).add(info.path);
     const field = own ?? watchedField(info.parentType, info.fieldName);
     if (own === undefined && meter.peeked) stopPeeking(meter);
-    return resolveMetered(meter, field, meter.other ? through(meter.other, field, resolve, !own) : resolve, source, args, context, info);
+    return resolveMetered(
+      meter,
+      field,
+      meter.other ? through(meter.other, field, resolve, !own) : resolve,
+      source,
+      args,
+      context,
+      info,
+    );
   };
 }
 
@@ -146,25 +182,42 @@ function start(meter: Meter, { schema, seesDefaults, mayFillIn }: Handover, info
   meter.isEngaged = true;
   // A live query runs on a copy of the schema, in which each field has a resolver.
   const isCopy = info.schema !== schema && watchSchema(info.schema);
-  if (!watchTree(tree) && !seesDefaults && !isCopy) meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
+  if (!watchTree(tree) && !seesDefaults && !isCopy)
+    meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
   if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
   if (signals.some(({ aborted }) => aborted)) meter.abort();
   meter.count(tree.operationWeight + tree.root.points, tree.root.weights, 0, info);
   meter.countBytes(tree.root.bytes, info);
-  peek(meter, tree.root, schema.getRootType(info.operation.operation) as GraphQLObjectType, info.rootValue, info);
+  peek(
+    meter,
+    tree.root,
+    schema.getRootType(info.operation.operation) as GraphQLObjectType,
+    info.rootValue,
+    info,
+  );
 }
 
 /** Gives a field, or else an abstract type, the default resolver that the executor would have used. */
 function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | undefined): void {
   const type = schema.getType(typename);
-  if (fieldName !== undefined) watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
-  else Reflect.set(type as GraphQLAbstractType, 'resolveType', defaultWrappers.typeResolver(defaultTypeResolver));
+  if (fieldName !== undefined)
+    watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
+  else
+    Reflect.set(
+      type as GraphQLAbstractType,
+      'resolveType',
+      defaultWrappers.typeResolver(defaultTypeResolver),
+    );
 }
 
 /** An object that names its type to a default resolver has been counted by that name already. */
 function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
   const wrapper: TypeResolver = (value, context, info, type) =>
-    metered(() => resolveType(value, context, info, type), isDefault && ownTypename(value) ? undefined : value, info);
+    metered(
+      () => resolveType(value, context, info, type),
+      isDefault && ownTypename(value) ? undefined : value,
+      info,
+    );
   return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
 }
 
@@ -173,7 +226,12 @@ const typeCheckWrapper = (isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>):
     return metered(() => isTypeOf.apply(this, given), undefined, given[2]);
   };
 
-function metered<Answer>(check: () => Answer, value: unknown, info: GraphQLResolveInfo | undefined, meter = info?.path && meterOf(info)): Answer {
+function metered<Answer>(
+  check: () => Answer,
+  value: unknown,
+  info: GraphQLResolveInfo | undefined,
+  meter = info?.path && meterOf(info),
+): Answer {
   if (!meter || !info) return check();
   const inner = meter.other ? () => metered(check, value, info, meter.other) : check;
   // graphql-jit names the abstract type in place of the field.
@@ -190,10 +248,15 @@ const subscribeWrapper =
     if (handovers.length === 0) onUngated.get(info.schema)?.(info);
     else keepForEvents(info, handovers);
     const events = subscribe(source, args, context, info);
-    return handovers.length === 0 ? events : andThen(events, (own) => (isAsyncIterable(own) ? announced(own, handovers) : own));
+    return handovers.length === 0
+      ? events
+      : andThen(events, (own) => (isAsyncIterable(own) ? announced(own, handovers) : own));
   };
 
-const announced = (events: AsyncIterable<unknown>, handovers: readonly Handover[]): AsyncIterable<unknown> => ({
+const announced = (
+  events: AsyncIterable<unknown>,
+  handovers: readonly Handover[],
+): AsyncIterable<unknown> => ({
   [Symbol.asyncIterator]() {
     const source = events[Symbol.asyncIterator]();
     const next = () =>

@@ -25,20 +25,23 @@ function* decide(run: Run, hideSuggestions: boolean): Flow<Run> {
   } catch (failure) {
     run.answer = failed(run, failure, hideSuggestions);
   }
-  if (run.explains === 'validate') run.answer ??= { result: extended(run, { extensions: {} }), reason: 'explain', http: { status: 200 } };
+  if (run.explains === 'validate')
+    run.answer ??= { result: extended(run, { extensions: {} }), reason: 'explain', http: { status: 200 } };
   if (run.answer === undefined) return run;
   run.errorCount = run.answer.result.errors?.length ?? 0;
   endRun(run, { how: run.answer.reason === 'explain' ? 'never-began' : 'refused' });
   return run;
 }
 
-const extended = (run: Run, result: ExecutionResult) => withExtension(run, result, { isFirst: true, ending: undefined, charges: run.charges });
+const extended = (run: Run, result: ExecutionResult) =>
+  withExtension(run, result, { isFirst: true, ending: undefined, charges: run.charges });
 
 function refusal(run: Run, violations: readonly Violation[]): Answer {
   const result = extended(run, { errors: refusalErrors(run.settings, violations) });
   const { code, retryAfterMs } = violations[0] as Violation;
   if (code === 'BUDGET_UNAVAILABLE') return { result, reason: 'store', http: { status: 503 } };
-  if (code !== 'BUDGET_EXCEEDED' && code !== 'CONCURRENCY_LIMIT_EXCEEDED') return { result, reason: 'limit', http: { status: 400 } };
+  if (code !== 'BUDGET_EXCEEDED' && code !== 'CONCURRENCY_LIMIT_EXCEEDED')
+    return { result, reason: 'limit', http: { status: 400 } };
   if (retryAfterMs === undefined) return { result, reason: 'budget', http: { status: 429 } };
   const seconds = capped(Math.ceil(retryAfterMs / 1000));
   return { result, reason: 'budget', http: { status: 429, headers: { 'Retry-After': String(seconds) } } };
@@ -53,10 +56,13 @@ function failed(run: Run, failure: unknown, hideSuggestions: boolean): Answer | 
   run.error = failure instanceof Error ? failure : new Error('The operation could not be measured.');
   if (!isInvalid) settings.logError(failure);
   if (settings.onlyMeasures) return undefined;
-  if (!isInvalid) return { result: { errors: [failureError(failure)] }, reason: 'failure', http: { status: 500 } };
+  if (!isInvalid)
+    return { result: { errors: [failureError(failure)] }, reason: 'failure', http: { status: 500 } };
   // The check stops at one bad variable, and an executor names all.
   const options = { maxErrors: 50, hideSuggestions };
-  const all = isVariableError(failure) && getVariableValues(request.schema, operation?.variableDefinitions ?? [], request.variables ?? {}, options);
+  const all =
+    isVariableError(failure) &&
+    getVariableValues(request.schema, operation?.variableDefinitions ?? [], request.variables ?? {}, options);
   const errors = shortInvalidErrors(settings, (all && all.errors) || [failure]);
   return { result: { errors }, reason: 'invalid', http: { status: 400 } };
 }

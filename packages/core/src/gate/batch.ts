@@ -12,7 +12,9 @@ import type { Run } from './run.js';
 import type { Settings } from './settings.js';
 
 export function sizeViolation({ reveals }: Settings, position: number, limit: number): Violation {
-  const holds = reveals ? `A request may hold ${formatCount(limit, 'operation')}` : 'The request holds too many operations';
+  const holds = reveals
+    ? `A request may hold ${formatCount(limit, 'operation')}`
+    : 'The request holds too many operations';
   const message = `${holds}, so this one did not run. Send it in another request.`;
   return { code: 'BATCH_LIMIT_EXCEEDED', message, limit, value: position };
 }
@@ -31,7 +33,9 @@ export function* joinBatch(run: Run, points: number, limit: number): Flow<readon
   if (value > limit) {
     const says = ["brings its request's complexity to #", 'makes its request too complex'] as const;
     const message = `${overLimit(run.subject, says, value, limit, settings.reveals)} Send it in another request.`;
-    const enforced = yield* run.enforce([{ code: 'BATCH_LIMIT_EXCEEDED', message, limit, value, node: run.operation }]);
+    const enforced = yield* run.enforce([
+      { code: 'BATCH_LIMIT_EXCEEDED', message, limit, value, node: run.operation },
+    ]);
     if (enforced.length > 0) return enforced;
   }
   batch.points += points;

@@ -166,7 +166,10 @@ function checkOperation(settings: Settings, planned: PlannedOperation): { findin
   // What would pass is known only if nothing is left for the second check to refuse.
   const isFinal = isConstant && settings.callerLimits.length === 0;
   const isOnly = planned.document.definitions.operations.length === 1;
-  const violations = reveals && isFinal && isOnly ? withRemedy(found, pricing, { ...limits, ...meterLimits(settings, settings.limits) }) : found;
+  const violations =
+    reveals && isFinal && isOnly
+      ? withRemedy(found, pricing, { ...limits, ...meterLimits(settings, settings.limits) })
+      : found;
   return { finding: { violations, analysis: isConstant ? analysis : undefined }, work: steps };
 }
 

@@ -4,6 +4,7 @@ import { type DocumentNode, GraphQLError, type OperationDefinitionNode } from 'g
 import { analysisOf } from '../analysis/analysis-of.js';
 import { treeOf } from '../analysis/explain.js';
 import { inDetail, priceRequest } from '../analysis/price.js';
+import { directiveNamed } from '../document/arguments.js';
 import { chooseOperation } from '../document/operation.js';
 import { inputsOf } from '../document/request-inputs.js';
 import { checkNesting } from '../document/variable-nesting.js';
@@ -11,13 +12,12 @@ import { requireVariables } from '../document/variables.js';
 import { AnalysisLimitError } from '../failures.js';
 import type { Flow } from '../flow.js';
 import { guardDocument } from '../guards/document-guard.js';
-import { isLimit } from '../options/checks.js';
-import { directiveNamed } from '../document/arguments.js';
 import type { Violation } from '../limits/types.js';
 import { findViolations, unknownSizeViolation, withRemedy } from '../limits/violations.js';
 import { analysisViolation } from '../limits/wording.js';
 import { OFF } from '../measures.js';
 import { callOption } from '../options/call-option.js';
+import { isLimit } from '../options/checks.js';
 import type { PlannedDocument } from '../plan/plan-cache.js';
 import { NONE } from '../values.js';
 import { joinBatch, sizeViolation } from './batch.js';
@@ -32,12 +32,18 @@ export function* checkRequest(run: Run): Flow<readonly Violation[]> {
   const { settings, request } = run;
   const { options } = settings;
   if (typeof request.document === 'string')
-    throw new TypeError('"document" must be a DocumentNode here, not a string. Parse it with gate.parse first.');
+    throw new TypeError(
+      '"document" must be a DocumentNode here, not a string. Parse it with gate.parse first.',
+    );
   const position = request.position ?? ++run.batch.operations;
   const document = settings.planner.documentOf(request.schema, request.document);
   const index = chooseOperation(document.definitions, request.operationName);
   const node = document.definitions.operations[index] as OperationDefinitionNode;
-  const info = { operationType: node.operation, operationName: node.name?.value ?? null, document: request.document };
+  const info = {
+    operationType: node.operation,
+    operationName: node.name?.value ?? null,
+    document: request.document,
+  };
   run.info = info;
   run.operation = node;
   run.staysOpen = node.operation === 'subscription' ? !request.answersOnce : isLive(node);
@@ -51,12 +57,17 @@ export function* checkRequest(run: Run): Flow<readonly Violation[]> {
   }
 
   if (options.explain && request.costHeader) yield* readCostHeader(run, request.costHeader);
-  if (options.skip) run.isSkipped = (yield* callOption('skip', () => options.skip?.(request.context, info))) === true;
+  if (options.skip)
+    run.isSkipped = (yield* callOption('skip', () => options.skip?.(request.context, info))) === true;
   if (run.isSkipped) return run.explains ? measure(run, document, index) : NONE;
 
   const { maxBatchSize = OFF, maxBatchComplexity = OFF } = options;
-  const mostOperations = typeof maxBatchSize === 'number' ? maxBatchSize : yield* limitFor(run, 'maxBatchSize');
-  const tooMany = position > mostOperations ? yield* run.enforce([sizeViolation(settings, position, mostOperations)]) : NONE;
+  const mostOperations =
+    typeof maxBatchSize === 'number' ? maxBatchSize : yield* limitFor(run, 'maxBatchSize');
+  const tooMany =
+    position > mostOperations
+      ? yield* run.enforce([sizeViolation(settings, position, mostOperations)])
+      : NONE;
   if (tooMany.length > 0) return tooMany;
   if (settings.callerLimits.length > 0) run.limits = yield* callerLimits(run);
 
@@ -65,22 +76,33 @@ export function* checkRequest(run: Run): Flow<readonly Violation[]> {
   const { analysis } = run;
   if (enforced.length > 0 || analysis === undefined || run.explains === 'validate') return enforced;
   const isOver = analysis.complexity > run.limits.maxActualComplexity;
-  if (typeof options.mode === 'function' && estimateOf(run) > run.limits.maxActualComplexity) run.isOnlyMeasured = !(yield* wouldStop(run));
+  if (typeof options.mode === 'function' && estimateOf(run) > run.limits.maxActualComplexity)
+    run.isOnlyMeasured = !(yield* wouldStop(run));
   run.isCapped = isOver && !run.isOnlyMeasured && isCounted(run);
   if (maxBatchComplexity === OFF && settings.budgets.length === 0) return NONE;
-  const mostPoints = typeof maxBatchComplexity === 'number' ? maxBatchComplexity : yield* limitFor(run, 'maxBatchComplexity');
+  const mostPoints =
+    typeof maxBatchComplexity === 'number' ? maxBatchComplexity : yield* limitFor(run, 'maxBatchComplexity');
   return yield* joinBatch(run, analysis.complexity, mostPoints);
 }
 
 const isLive = ({ operation, directives }: OperationDefinitionNode) =>
   operation === 'query' && directiveNamed(directives, 'live') !== undefined;
 
-const isCounted = ({ settings, request }: Run) => !request.isGateway && settings.served(request.schema)?.isCounted === true;
+const isCounted = ({ settings, request }: Run) =>
+  !request.isGateway && settings.served(request.schema)?.isCounted === true;
 
 /** For a limit that is a function of the caller. */
-function limitFor({ settings, request, info }: Run, name: keyof LimitValues | 'maxBatchSize' | 'maxBatchComplexity'): Flow<number> {
+function limitFor(
+  { settings, request, info }: Run,
+  name: keyof LimitValues | 'maxBatchSize' | 'maxBatchComplexity',
+): Flow<number> {
   const limit = settings.options[name] as Exclude<CallerLimit<unknown>, number>;
-  return callOption(name, () => limit(request.context, info as OperationInfo), 'a number, 0 or more', isLimit);
+  return callOption(
+    name,
+    () => limit(request.context, info as OperationInfo),
+    'a number, 0 or more',
+    isLimit,
+  );
 }
 
 function* callerLimits(run: Run): Flow<LimitValues> {

@@ -27,7 +27,8 @@ export function* deliver(run: Run, given: Chunk, isWhole: boolean): Flow<Chunk> 
 export function* checkPart(run: Run, given: Chunk, isWhole: boolean): Flow<Chunk> {
   const { meter, settings } = run;
   run.parts++;
-  if (!isWhole && settings.isDetailed && !(meter?.isEngaged && meter.seesPoints && !meter.peeked)) run.assembly ??= newAssembly();
+  if (!isWhole && settings.isDetailed && !(meter?.isEngaged && meter.seesPoints && !meter.peeked))
+    run.assembly ??= newAssembly();
   if (run.assembly) addChunk(run.assembly, given);
   run.data = run.assembly ? run.assembly.data : (run.data ?? given.data);
   if (meter?.judging) yield meter.judging;
@@ -37,8 +38,10 @@ export function* checkPart(run: Run, given: Chunk, isWhole: boolean): Flow<Chunk
   run.isAhead = false;
   if (meter === undefined) return part;
   // A request that was rejected has only its errors to say what was wrong.
-  if (isWhole && part.data === undefined && part.errors && !meter.error) part = { ...part, errors: shortened(run, part.errors) };
-  else if (!meter.halt && meter.limits.maxResponseBytes !== OFF && !surelyFits(run, meter, part, isWhole)) yield* checkSize(run, meter, part);
+  if (isWhole && part.data === undefined && part.errors && !meter.error)
+    part = { ...part, errors: shortened(run, part.errors) };
+  else if (!meter.halt && meter.limits.maxResponseBytes !== OFF && !surelyFits(run, meter, part, isWhole))
+    yield* checkSize(run, meter, part);
   if (meter.error === undefined) return part;
   if (meter.ran && !meter.isIdle) yield meter.quiet();
   meter.pool.bytes -= meter.bytes;
@@ -58,8 +61,13 @@ export function keptErrors(run: Run, errors: readonly GraphQLError[]): MaybeProm
   return run.parts > 0 || run.ending ? errors : (drive(check()) as MaybePromise<readonly GraphQLError[]>);
 }
 
-const shortened = ({ settings, limits: { maxResponseBytes }, isSkipped }: Run, errors: NonNullable<Chunk['errors']>) =>
-  settings.onlyMeasures || isSkipped || maxResponseBytes === OFF ? errors : shortErrors(errors, maxResponseBytes);
+const shortened = (
+  { settings, limits: { maxResponseBytes }, isSkipped }: Run,
+  errors: NonNullable<Chunk['errors']>,
+) =>
+  settings.onlyMeasures || isSkipped || maxResponseBytes === OFF
+    ? errors
+    : shortErrors(errors, maxResponseBytes);
 
 function* checkErrors(run: Run, part: Chunk, isWhole: boolean): Flow<Chunk> {
   const { meter } = run;
@@ -84,11 +92,17 @@ function* checkUncounted(run: Run, meter: Meter): Flow<void> {
   const { settings, request, data, hasBegun, info } = run;
   // Introspection and `__typename` have no resolvers of ours in any server.
   if (data === undefined || !meter.terms.tree.root.branches[0]?.names.length) return;
-  if (!meter.isEngaged && hasBegun && info?.operationType !== 'subscription') settings.served(request.schema)?.noteExecution(false);
+  if (!meter.isEngaged && hasBegun && info?.operationType !== 'subscription')
+    settings.served(request.schema)?.noteExecution(false);
   const shown = meter.limits.maxActualComplexity === OFF ? undefined : measured(run);
   const list = shown?.list;
   const place = { path: list && responseKeysTo(list.planned), node: list?.planned.node, list };
-  if (shown) yield* check(meter, { ...place, name: 'maxActualComplexity', value: Math.max(shown.measurement.complexity, shown.rows) });
+  if (shown)
+    yield* check(meter, {
+      ...place,
+      name: 'maxActualComplexity',
+      value: Math.max(shown.measurement.complexity, shown.rows),
+    });
   if (!meter.isEngaged) yield* check(meter, { ...place, name: 'maxExecutionMs', value: meter.elapsedMs });
 }
 
@@ -96,9 +110,21 @@ function* checkUncounted(run: Run, meter: Meter): Flow<void> {
 const WIDEST = 32;
 
 /** Whether the meter's own count shows that a result fits, so that it needn't be walked. */
-function surelyFits({ analysis, request }: Run, meter: Meter, { errors, extensions }: Chunk, isWhole: boolean): boolean {
+function surelyFits(
+  { analysis, request }: Run,
+  meter: Meter,
+  { errors, extensions }: Chunk,
+  isWhole: boolean,
+): boolean {
   const isSeen = meter.isExact && meter.seesBytes && !meter.peeked && analysis?.introspectionFields === 0;
-  return isSeen && isWhole && !request.batch && !errors && !extensions && WIDEST * (meter.bytes + 1) <= meter.limits.maxResponseBytes;
+  return (
+    isSeen &&
+    isWhole &&
+    !request.batch &&
+    !errors &&
+    !extensions &&
+    WIDEST * (meter.bytes + 1) <= meter.limits.maxResponseBytes
+  );
 }
 
 function* checkSize(run: Run, meter: Meter, part: Chunk): Flow<void> {
@@ -114,7 +140,13 @@ function* checkSize(run: Run, meter: Meter, part: Chunk): Flow<void> {
   }
   const path = place[0] === 'data' ? place.slice(1) : undefined;
   const { node, field } = (path && fieldAt(run, path)?.planned) ?? {};
-  yield* check(meter, { name: 'maxResponseBytes', value: others + size, path, node, coordinate: field?.coordinate });
+  yield* check(meter, {
+    name: 'maxResponseBytes',
+    value: others + size,
+    path,
+    node,
+    coordinate: field?.coordinate,
+  });
   if (meter.error) return;
   run.sentBytes += size;
   // The batch now knows the real size, also that of a mutation.

@@ -36,12 +36,20 @@ export function abandon(run: Run, how: 'abandoned' | 'aborted' = 'abandoned'): M
 }
 
 /** How a run has ended, if no more is to come. `how` is for a result that was not read to its end. */
-export function endingOf(run: Run, how?: 'abandoned' | 'aborted', wantsCost = run.settings.measuresActual): Ending {
+export function endingOf(
+  run: Run,
+  how?: 'abandoned' | 'aborted',
+  wantsCost = run.settings.measuresActual,
+): Ending {
   const { meter, request } = run;
   const isWatched = wantsCost || run.charges.length > 0 || run.settings.reporters.length > 0;
   const hasLeft = meter?.halt === 'aborted' || ((isWatched || how) && request.signal?.aborted);
   const needsCost = wantsCost || meter?.violations.length || (meter?.isExact && run.charges.length > 0);
-  return { how: hasLeft ? 'aborted' : (how ?? howItEnded(run)), cost: needsCost ? costOf(run) : undefined, loading: meter?.loading };
+  return {
+    how: hasLeft ? 'aborted' : (how ?? howItEnded(run)),
+    cost: needsCost ? costOf(run) : undefined,
+    loading: meter?.loading,
+  };
 }
 
 function howItEnded({ data, meter, hasFieldErrors, errorCount, parts, assembly }: Run): Ending['how'] {
@@ -55,7 +63,11 @@ function costOf(run: Run): Measurement | undefined {
   const { meter } = run;
   const shown = meter?.isExact ? undefined : measured(run)?.measurement;
   if (!meter?.isEngaged || (shown && shown.complexity >= meter.points)) return shown;
-  return { complexity: tidy(meter.points), objects: meter.objects, observedSizes: Object.fromEntries(meter.observedSizes ?? []) };
+  return {
+    complexity: tidy(meter.points),
+    objects: meter.objects,
+    observedSizes: Object.fromEntries(meter.observedSizes ?? []),
+  };
 }
 
 /** What the data so far has cost. */

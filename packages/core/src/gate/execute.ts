@@ -21,7 +21,12 @@ interface IncrementalResults {
 }
 
 /** Runs what was priced under the run's meter, and settles its result. */
-export function execute<Result extends object>(run: Run, args: ExecutionArgs, executor: Executor<MaybePromise<Result>>, reach: Reach): MaybePromise<Result> {
+export function execute<Result extends object>(
+  run: Run,
+  args: ExecutionArgs,
+  executor: Executor<MaybePromise<Result>>,
+  reach: Reach,
+): MaybePromise<Result> {
   run.hasBegun = true;
   const signal = executorSignalOf(args);
   const fail = (error: unknown): never => {
@@ -30,7 +35,12 @@ export function execute<Result extends object>(run: Run, args: ExecutionArgs, ex
   };
   try {
     const document = documentToExecute(args);
-    const running = callMetered(run, document === args.document ? args : { ...args, document }, executor, reach);
+    const running = callMetered(
+      run,
+      document === args.document ? args : { ...args, document },
+      executor,
+      reach,
+    );
     const result = isPromise(running) ? inTime(run, running, () => signal?.aborted) : running;
     return isPromise(result) ? result.then((each) => settle(run, each), fail) : settle(run, result);
   } catch (error) {
@@ -39,7 +49,11 @@ export function execute<Result extends object>(run: Run, args: ExecutionArgs, ex
 }
 
 /** Waits for the executor's result. A query that halts is answered without it, unless `isEnding` says that it will throw. */
-export function inTime<Result extends object>(run: Run, running: PromiseLike<Result>, isEnding?: () => unknown): MaybePromise<Result> {
+export function inTime<Result extends object>(
+  run: Run,
+  running: PromiseLike<Result>,
+  isEnding?: () => unknown,
+): MaybePromise<Result> {
   const { meter } = run;
   if (run.places.length > 0) {
     const finishWork = run.startWork();
@@ -60,7 +74,9 @@ export function inTime<Result extends object>(run: Run, running: PromiseLike<Res
     };
     running.then(answer, reject);
     meter.follow();
-    meter.onHalt(() => meter.error && (isEnding?.() ? nextTurn().then(() => answer(unanswered)) : answer(unanswered)));
+    meter.onHalt(
+      () => meter.error && (isEnding?.() ? nextTurn().then(() => answer(unanswered)) : answer(unanswered)),
+    );
   });
 }
 
@@ -73,11 +89,15 @@ async function closeUnread(result: object): Promise<unknown> {
 export function settle<Result extends object>(run: Run, result: Result): MaybePromise<Result> {
   if (run.parts > 0 || run.ending || run.close) return result;
   const isStream = isAsyncIterable(result);
-  if (isStream && run.staysOpen) return new Subscription(run, result as AsyncIterable<Chunk>).events as Result;
+  if (isStream && run.staysOpen)
+    return new Subscription(run, result as AsyncIterable<Chunk>).events as Result;
   // A result that no executor has made, such as a cache's, is held to the limits too.
   run.meter ??= newMeter(run);
   if (isStream) return followParts(run, result as AsyncIterable<Chunk>) as Result;
   if (!('initialResult' in result)) return drive(deliver(run, result, true)) as MaybePromise<Result>;
   const { initialResult: first, subsequentResults: rest } = result as unknown as IncrementalResults;
-  return andThen(drive(deliver(run, first, false)), (initialResult) => ({ initialResult, subsequentResults: followParts(run, rest) }) as Result);
+  return andThen(
+    drive(deliver(run, first, false)),
+    (initialResult) => ({ initialResult, subsequentResults: followParts(run, rest) }) as Result,
+  );
 }

@@ -1,4 +1,11 @@
-import { type DocumentNode, execute as executeAlone, type GraphQLSchema, parse, subscribe, validate } from 'graphql';
+import {
+  type DocumentNode,
+  execute as executeAlone,
+  type GraphQLSchema,
+  parse,
+  subscribe,
+  validate,
+} from 'graphql';
 import { memoized } from '../caches.js';
 import { andThen, type MaybePromise } from '../values.js';
 import { admit } from './admit.js';
@@ -21,15 +28,34 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
   );
   const runs = new WeakMap<object, Pick<Run, 'answer' | 'batch'>>();
 
-  function runWith({ signal, batch, costHeader, ...args }: GateArgs, executor: Executor, answersOnce: boolean) {
+  function runWith(
+    { signal, batch, costHeader, ...args }: GateArgs,
+    executor: Executor,
+    answersOnce: boolean,
+  ) {
     const { schema, document, variableValues: variables, operationName, contextValue: context } = args;
-    const request = { schema, document, variables, operationName, context, signal, batch, costHeader, answersOnce, isAsync: !answersOnce };
+    const request = {
+      schema,
+      document,
+      variables,
+      operationName,
+      context,
+      signal,
+      batch,
+      costHeader,
+      answersOnce,
+      isAsync: !answersOnce,
+    };
     return andThen(admit(settings, request, Reflect.get(args, 'hideSuggestions') === true), (run) =>
-      andThen(run.answer?.result ?? execute(run, args, executor as Executor<MaybePromise<object>>, 'likely'), (result) => {
-        const { answer, batch } = run;
-        if (answer || batch.rateLimits) runs.set(result, { answer: answer && { ...answer, result: {} }, batch });
-        return result as never;
-      }),
+      andThen(
+        run.answer?.result ?? execute(run, args, executor as Executor<MaybePromise<object>>, 'likely'),
+        (result) => {
+          const { answer, batch } = run;
+          if (answer || batch.rateLimits)
+            runs.set(result, { answer: answer && { ...answer, result: {} }, batch });
+          return result as never;
+        },
+      ),
     );
   }
 
@@ -65,7 +91,12 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
 export type ServerGate<Context = unknown> = Gate<Context> & { readonly [SETTINGS]: Settings };
 
 /** The gate that an adapter was given, or a new one, and its settings. */
-export function gateOf<Context>(given: GateOptions<Context> | Gate<Context>): { gate: Gate<Context>; settings: Settings } {
-  const gate = ((given as ServerGate<Context> | null)?.[SETTINGS] ? given : createGate(given as GateOptions<Context>)) as ServerGate<Context>;
+export function gateOf<Context>(given: GateOptions<Context> | Gate<Context>): {
+  gate: Gate<Context>;
+  settings: Settings;
+} {
+  const gate = (
+    (given as ServerGate<Context> | null)?.[SETTINGS] ? given : createGate(given as GateOptions<Context>)
+  ) as ServerGate<Context>;
   return { gate, settings: gate[SETTINGS] };
 }

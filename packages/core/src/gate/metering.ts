@@ -1,6 +1,12 @@
 // Gives a run its meter, and hands that to the executor.
 
-import { defaultFieldResolver, type ExecutionArgs, execute, type GraphQLObjectType, subscribe } from 'graphql';
+import {
+  defaultFieldResolver,
+  type ExecutionArgs,
+  execute,
+  type GraphQLObjectType,
+  subscribe,
+} from 'graphql';
 import type { ClientSignal } from '../client-signal.js';
 import { watchedField } from '../execution/fields.js';
 import { type Handover, handOver, leave } from '../execution/handover.js';
@@ -49,9 +55,11 @@ export function newMeter(run: Run, executorSignal?: ClientSignal): Meter | undef
 function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined {
   const { settings, request, operation, staysOpen } = run;
   const { schema } = request;
-  const first = staysOpen && operation?.operation === 'subscription' ? undefined : newMeter(run, executorSignal);
+  const first =
+    staysOpen && operation?.operation === 'subscription' ? undefined : newMeter(run, executorSignal);
   run.meter = first;
-  if (operation === undefined || request.isGateway || settings.served(schema)?.isOpaque !== false) return undefined;
+  if (operation === undefined || request.isGateway || settings.served(schema)?.isOpaque !== false)
+    return undefined;
   const tree = first?.terms.tree ?? (run.pricing && treeOf(run.pricing));
   if (tree) watchTree(tree);
   const handover: Handover = {
@@ -64,7 +72,8 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
     // A plugin may have changed the document.
     isFor: (info, rootKey) =>
       info.operation === operation ||
-      (info.operation.operation === operation.operation && (!run.pricing || shapeOf(run.pricing.root).keys.has(rootKey))),
+      (info.operation.operation === operation.operation &&
+        (!run.pricing || shapeOf(run.pricing.root).keys.has(rootKey))),
     take() {
       handover.isOpen = staysOpen;
       const meter = first && !first.isEngaged ? first : staysOpen && newMeter(run);
@@ -81,8 +90,11 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
 /** Where the executor's default resolver is known, a root field that has none may be given it. */
 function fillIn({ pricing, request, operation }: Run, handover: Handover, resolve: Resolver): void {
   handover.mayFillIn = true;
-  const type = request.schema.getRootType((operation as Handover['operation']).operation) as GraphQLObjectType;
-  for (const name of (pricing && treeOf(pricing).root.branches[0]?.names) ?? NONE) watch(watchedField(type, name), resolve);
+  const type = request.schema.getRootType(
+    (operation as Handover['operation']).operation,
+  ) as GraphQLObjectType;
+  for (const name of (pricing && treeOf(pricing).root.branches[0]?.names) ?? NONE)
+    watch(watchedField(type, name), resolve);
 }
 
 /** For a server that calls the executor itself, with the run's context. Call it just before that. */
@@ -95,7 +107,11 @@ export function offerMeter(run: Run): void {
 
 /** The runs that `args` are for. It goes along when a plugin copies them. */
 const RUNS = Symbol.for('graphql-toll.runs');
-type Args = ExecutionArgs & { readonly [RUNS]?: readonly (readonly [Run, Handover])[]; readonly signal?: ClientSignal; readonly abortSignal?: ClientSignal };
+type Args = ExecutionArgs & {
+  readonly [RUNS]?: readonly (readonly [Run, Handover])[];
+  readonly signal?: ClientSignal;
+  readonly abortSignal?: ClientSignal;
+};
 export type Executor<Result = unknown> = (args: ExecutionArgs) => Result;
 
 /** Whether an executor is `sure` to use the `fieldResolver` that it is given, `likely` to, or has `enterExecutor` below it. */
@@ -107,8 +123,13 @@ export const executorSignalOf = ({ abortSignal, signal }: Args) => abortSignal ?
 export function callMetered<Result>(run: Run, args: Args, executor: Executor<Result>, reach: Reach): Result {
   const handover = prepare(run, executorSignalOf(args));
   if (handover === undefined) return executor(args);
-  const result = enterExecutor({ ...args, [RUNS]: [[run, handover], ...(args[RUNS] ?? NONE)] }, executor, reach);
-  if (!handover.isOpen || (handover.operation.operation === 'subscription' && !isPromise(result))) return result;
+  const result = enterExecutor(
+    { ...args, [RUNS]: [[run, handover], ...(args[RUNS] ?? NONE)] },
+    executor,
+    reach,
+  );
+  if (!handover.isOpen || (handover.operation.operation === 'subscription' && !isPromise(result)))
+    return result;
   const withdraw = leave(handover, args.contextValue);
   run.onEnd(withdraw);
   // The events of a subscription are handed over by its source.
@@ -132,5 +153,8 @@ export function enterExecutor<Result>(args: Args, executor: Executor<Result>, re
   if (isSure || args.fieldResolver) given = { ...args, ...watchedDefaults(args) };
   // As inherited properties they give way to an executor's own, however it merges those with `args`.
   else if (!isTraced && reach === 'likely') given = Object.assign(Object.create(watchedDefaults(args)), args);
-  return handOver(runs.map(([, handover]) => handover), () => executor(given));
+  return handOver(
+    runs.map(([, handover]) => handover),
+    () => executor(given),
+  );
 }

@@ -106,7 +106,8 @@ export function* takeAll(run: Run, mayWait: boolean): Flow<readonly Violation[]>
       if (violation === undefined) continue;
       const holds = (yield* enforced(run.settings, run.request.context, [violation])).length > 0;
       waitsUntil ??= performance.now() + deadlineOf(run.limits.maxExecutionMs);
-      const turn = holds && mayWait && reserves.waitFor(charge, reservedBefore, waitsUntil, run.request.signal);
+      const turn =
+        holds && mayWait && reserves.waitFor(charge, reservedBefore, waitsUntil, run.request.signal);
       if (turn) {
         // Holding one bucket while it waits for another could make two operations wait for each other.
         yield* together(inTurn.map((each) => settle(run, each, 0)));
@@ -142,8 +143,7 @@ function* refuse(run: Run, first: Violation, untried: readonly Charge[]): Flow<V
 export function* settleCharges(run: Run, ending: Ending): Flow<void> {
   let settlements: readonly Flow<void>[] = NONE;
   for (const charge of run.charges) {
-    if (charge.isOpen)
-      settlements = pushed(settlements, settle(run, charge, usedBy(run, charge, ending)));
+    if (charge.isOpen) settlements = pushed(settlements, settle(run, charge, usedBy(run, charge, ending)));
   }
   yield* settlements.length === 1 ? (settlements[0] as Flow<void>) : together(settlements);
   run.batch.rateLimits?.note(run.charges);

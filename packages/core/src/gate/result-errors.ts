@@ -57,9 +57,7 @@ export const shortInvalidErrors = (
   { options, onlyMeasures, limits }: Settings,
   errors: readonly GraphQLError[],
 ) =>
-  options.maxResponseBytes === OFF || onlyMeasures
-    ? errors
-    : shortErrors(errors, limits.maxResponseBytes);
+  options.maxResponseBytes === OFF || onlyMeasures ? errors : shortErrors(errors, limits.maxResponseBytes);
 
 function shortError<Error extends ResultError>(error: Error): Error {
   const { message: whole = '' } = error;

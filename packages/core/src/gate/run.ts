@@ -18,7 +18,9 @@ import type { Batch, LimitValues, Settings } from './settings.js';
 import type { ComplexityExtension, GateArgs, OperationInfo } from './types.js';
 
 /** A request as it will be executed, and how its server executes it. */
-export interface GateRequest extends Omit<AnalysisRequest, 'document'>, Pick<GateArgs, 'document' | 'signal' | 'batch' | 'costHeader'> {
+export interface GateRequest
+  extends Omit<AnalysisRequest, 'document'>,
+    Pick<GateArgs, 'document' | 'signal' | 'batch' | 'costHeader'> {
   /** The operation's position in its batch, counted from 1, if the server tells. */
   readonly position?: number | undefined;
   /** Whether the server always accepts a promise from its executor. */
@@ -54,7 +56,13 @@ export interface Ending {
   readonly loading?: number | undefined;
 }
 
-const newBatch = (): Batch => ({ operations: 0, points: 0, bytes: 0, allowance: ALLOWANCE, rateLimits: undefined });
+const newBatch = (): Batch => ({
+  operations: 0,
+  points: 0,
+  bytes: 0,
+  allowance: ALLOWANCE,
+  rateLimits: undefined,
+});
 
 /** One request, from its second check to its end. Each event of a subscription is a run too. */
 export class Run {
@@ -135,8 +143,34 @@ export class Run {
 
   /** A run for one event, with what the check found. */
   forEvent(reported: Set<string>): Run {
-    const { info, operation, staysOpen, pricing, analysis, limits, maxEstimate, isCapped, isOnlyMeasured, isSkipped, tree, error } = this;
-    const found = { info, operation, staysOpen, pricing, analysis, limits, maxEstimate, isCapped, isOnlyMeasured, isSkipped, tree, error };
+    const {
+      info,
+      operation,
+      staysOpen,
+      pricing,
+      analysis,
+      limits,
+      maxEstimate,
+      isCapped,
+      isOnlyMeasured,
+      isSkipped,
+      tree,
+      error,
+    } = this;
+    const found = {
+      info,
+      operation,
+      staysOpen,
+      pricing,
+      analysis,
+      limits,
+      maxEstimate,
+      isCapped,
+      isOnlyMeasured,
+      isSkipped,
+      tree,
+      error,
+    };
     return Object.assign(new Run(this.settings, this.request, reported), found, { hasBegun: true });
   }
 

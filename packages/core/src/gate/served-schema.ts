@@ -29,7 +29,9 @@ export class ServedSchema {
     this.isOpaque = isOpaque(schema);
     if (this.isOpaque) return;
     watchSchema(schema);
-    for (const { parentType, definition } of budgets.flatMap(({ fieldsIn }) => [...(fieldsIn?.(schema).values() ?? [])]))
+    for (const { parentType, definition } of budgets.flatMap(({ fieldsIn }) => [
+      ...(fieldsIn?.(schema).values() ?? []),
+    ]))
       watchedField(parentType, definition.name).isCounted = true;
     // graphql-ws parses each operation anew, so one that comes again is an owner's own, and needs no second look.
     const checked = new WeakSet<object>();
@@ -50,7 +52,12 @@ export class ServedSchema {
     if (this.#seen === 'counted') return;
     this.#seen = wasCounted ? 'counted' : 'uncounted';
     if (wasCounted || this.options.maxActualComplexity === OFF) return;
-    this.warn(UNCOUNTED + (this.options.fallBackToEstimate ? '. Here, an estimate over it is now refused.' : ', and leave "fallBackToEstimate" on here.'));
+    this.warn(
+      UNCOUNTED +
+        (this.options.fallBackToEstimate
+          ? '. Here, an estimate over it is now refused.'
+          : ', and leave "fallBackToEstimate" on here.'),
+    );
   }
 }
 
@@ -62,6 +69,8 @@ function isCalledBySocket(): boolean {
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   const frames = String(stack).replaceAll('\\', '/').split('\n');
   const isExecutor = (frame: string) => frame.includes('/graphql/execution/');
-  const caller = frames.slice(frames.findIndex(isExecutor)).find((frame) => !/\/node_modules\/graphql\//.test(frame));
+  const caller = frames
+    .slice(frames.findIndex(isExecutor))
+    .find((frame) => !/\/node_modules\/graphql\//.test(frame));
   return caller?.includes('/graphql-ws/') ?? false;
 }

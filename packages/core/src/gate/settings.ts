@@ -69,9 +69,13 @@ export function settingsOf(given: GateOptions<never>): Settings {
   const budgets = [options.budget ?? []].flat().map((budget) => budgetOf(budget, logError, onWarning));
   const isMetered =
     hasRunLimits(options) ||
-    budgets.some(({ options }) => (options.maxConcurrent ?? options.maxSubscriptions ?? options.fields) !== undefined);
+    budgets.some(
+      ({ options }) => (options.maxConcurrent ?? options.maxSubscriptions ?? options.fields) !== undefined,
+    );
   const names = [...Object.values(forEachLimit(({ name }) => name)), ...RUN_LIMIT_NAMES];
-  const limits = Object.fromEntries(names.map((name) => [name, typeof options[name] === 'number' ? options[name] : OFF]));
+  const limits = Object.fromEntries(
+    names.map((name) => [name, typeof options[name] === 'number' ? options[name] : OFF]),
+  );
   for (const budget of budgets) budgetWarnings(options, budget).forEach(warn);
   return {
     options,
@@ -84,7 +88,9 @@ export function settingsOf(given: GateOptions<never>): Settings {
     onlyMeasures: options.mode === 'measure',
     measuresActual,
     isMetered,
-    served: isMetered ? memoized((schema) => new ServedSchema(schema, options, budgets, warn)) : () => undefined,
+    served: isMetered
+      ? memoized((schema) => new ServedSchema(schema, options, budgets, warn))
+      : () => undefined,
     isDetailed: measuresActual || isMetered,
     budgets,
     sendsRateLimits: budgets.some(({ options }) => options.headers),
@@ -101,12 +107,18 @@ export const meterLimits = ({ options }: Settings, { maxComplexity, maxActualCom
   maxPageRows: Math.max(recommended.maxActualComplexity, maxActualComplexity),
 });
 
-function budgetWarnings({ maxActualComplexity, maxComplexity }: GateOptions, { options, label }: Budget): string[] {
+function budgetWarnings(
+  { maxActualComplexity, maxComplexity }: GateOptions,
+  { options, label }: Budget,
+): string[] {
   const { key, capacity, fields } = options;
   if (fields !== undefined) return [];
   const warnings: string[] = [];
   // An operation takes its estimate, or `maxActualComplexity` if that is less, before it settles to what it used.
-  const isKnown = typeof maxActualComplexity === 'number' && maxActualComplexity !== OFF && typeof maxComplexity === 'number';
+  const isKnown =
+    typeof maxActualComplexity === 'number' &&
+    maxActualComplexity !== OFF &&
+    typeof maxComplexity === 'number';
   const most = isKnown ? Math.min(maxActualComplexity, maxComplexity) : 0;
   if (typeof capacity === 'number' && capacity < most)
     warnings.push(
@@ -115,7 +127,9 @@ function budgetWarnings({ maxActualComplexity, maxComplexity }: GateOptions, { o
         '"maxActualComplexity".',
     );
   if (key !== undefined && key.length > 1)
-    warnings.push(`The "key" of the ${label} takes a second argument, but gets one only if the budget has "fields".`);
+    warnings.push(
+      `The "key" of the ${label} takes a second argument, but gets one only if the budget has "fields".`,
+    );
   return warnings;
 }
 

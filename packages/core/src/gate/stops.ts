@@ -30,7 +30,11 @@ export function estimateOf({ pricing, analysis }: Run, tree?: Tree): number {
 
 /** Asks `mode` ahead of time about a stop on points. */
 export function wouldStop(run: Run): Flow<boolean> {
-  const violation = violationOf(run, { name: 'maxActualComplexity', value: estimateOf(run) }, run.limits.maxActualComplexity);
+  const violation = violationOf(
+    run,
+    { name: 'maxActualComplexity', value: estimateOf(run) },
+    run.limits.maxActualComplexity,
+  );
   return isEnforced(run.settings, run.request.context, violation);
 }
 
@@ -41,13 +45,19 @@ export function* judge(run: Run, overrun: Overrun, meter: Meter) {
   if (overrun.name === 'maxActualComplexity' && settings.reveals) violation = withRemedy(run, violation);
   const ran = meter.ran && startedKeys(run, meter);
   if (ran) violation = { ...violation, message: `${violation.message} ${mutationSentence(ran)}` };
-  const holds = overrun.isFinal ? !run.isOnlyMeasured : yield* isEnforced(settings, request.context, violation);
+  const holds = overrun.isFinal
+    ? !run.isOnlyMeasured
+    : yield* isEnforced(settings, request.context, violation);
   if (!holds) return { violation, error: undefined };
   // While it runs, the root field to cut is the one that is running. After that, it is the first that doesn't fit.
   const [running, blamed] = [meter.ran?.at(-1), overrun.path?.[0] as string | undefined];
   run.cutFrom = run.parts > 0 ? (blamed ?? running) : (running ?? blamed);
   const { message, nodes, extensions } = refusalErrors(settings, [violation])[0] as GraphQLError;
-  const more = { nodes: nodes ?? violation.node, path: overrun.path, extensions: { ...extensions, ...(ran && { ran }) } };
+  const more = {
+    nodes: nodes ?? violation.node,
+    path: overrun.path,
+    extensions: { ...extensions, ...(ran && { ran }) },
+  };
   return { violation, error: new GraphQLError(message, more) };
 }
 
@@ -59,10 +69,16 @@ function violationOf({ settings: { reveals }, subject }: Run, overrun: Overrun, 
   const sentences = [`${subject} ${says}${reveals ? ` of ${amount(limit)}` : ''}.`];
   if (list) sentences.push(listSentence(list, reveals));
   if (isLookAhead)
-    sentences.push(`${coordinate} loads all that is selected below it in one step, which could come to ${reveals ? amount(value) : 'far more'}.`);
+    sentences.push(
+      `${coordinate} loads all that is selected below it in one step, which could come to ${reveals ? amount(value) : 'far more'}.`,
+    );
   if (name === 'maxResponseBytes') {
-    const place = path?.length ? ` at ${shorten(path.filter((key) => reveals || typeof key === 'string').join('.'))}` : '';
-    sentences.push(`Counting ended${place}${reveals ? `, so the whole would take at least ${amount(value)}` : ''}.`);
+    const place = path?.length
+      ? ` at ${shorten(path.filter((key) => reveals || typeof key === 'string').join('.'))}`
+      : '';
+    sentences.push(
+      `Counting ended${place}${reveals ? `, so the whole would take at least ${amount(value)}` : ''}.`,
+    );
   }
   return { code, message: sentences.join(' '), limit, value, node, coordinate };
 }
@@ -74,8 +90,13 @@ function listSentence({ coordinate, length, isWhole, assumed }: LongList, reveal
 }
 
 function withRemedy({ pricing, limits }: Run, violation: Violation): Violation {
-  const found = findRemedy(pricing as Pricing, (other) => countedTotal(inDetail(other)) / limits.maxActualComplexity);
-  return found ? { ...violation, message: violation.message + found.advice, remedy: found.remedy } : violation;
+  const found = findRemedy(
+    pricing as Pricing,
+    (other) => countedTotal(inDetail(other)) / limits.maxActualComplexity,
+  );
+  return found
+    ? { ...violation, message: violation.message + found.advice, remedy: found.remedy }
+    : violation;
 }
 
 const mutationSentence = (ran: readonly string[]) =>
@@ -86,12 +107,16 @@ const mutationSentence = (ran: readonly string[]) =>
 /** A mutation's root fields in their order, by response key. */
 const rootFieldsOf = ({ pricing }: Run) =>
   new Map<string, PlannedField>(
-    pricing?.root.branches[0]?.fields.flatMap(({ planned }) => (planned.field.kind === 'ordinary' ? [[responseKeyOf(planned.node), planned]] : [])),
+    pricing?.root.branches[0]?.fields.flatMap(({ planned }) =>
+      planned.field.kind === 'ordinary' ? [[responseKeyOf(planned.node), planned]] : [],
+    ),
   );
 
 /** A root field that no meter sees can't be kept from starting. */
 const startedKeys = (run: Run, { ran, isEngaged, peeked }: Meter) =>
-  [...rootFieldsOf(run)].flatMap(([key, { field }]) => (!isEngaged || ran?.includes(key) || (peeked && !field.definition.resolve) ? key : []));
+  [...rootFieldsOf(run)].flatMap(([key, { field }]) =>
+    !isEngaged || ran?.includes(key) || (peeked && !field.definition.resolve) ? key : [],
+  );
 
 /** What takes the place of a result, or of a part and all that would follow it. */
 export function stopped(run: Run, meter: Meter, part: Chunk, isWhole: boolean): Chunk {
@@ -114,10 +139,12 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   });
   const cut = new Map(fields.slice(Math.max(first, 0)));
   const errorAt = ([key, { node }]: [string, PlannedField]) =>
-    run.stopErrors?.find(({ path }) => path?.[0] === key) ?? new GraphQLError(message, { nodes: node, path: [key], extensions });
+    run.stopErrors?.find(({ path }) => path?.[0] === key) ??
+    new GraphQLError(message, { nodes: node, path: [key], extensions });
   run.stopErrors = [...cut].map(errorAt);
   for (const key of cut.keys()) data[key] = null;
-  const isKept = ({ path, message: own }: ResultError) => path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;
+  const isKept = ({ path, message: own }: ResultError) =>
+    path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;
   const errors = [...(part.errors ?? NONE).filter(isKept).slice(0, run.limits.maxErrors), ...run.stopErrors];
   const isNull =
     !isRecord(part.data) ||

@@ -88,7 +88,10 @@ export function followParts(run: Run, parts: AsyncIterable<Chunk>): AsyncIterabl
         else Promise.resolve(source.next()).then(resolve, reject);
       });
       if (step.done && !meter?.error) return step;
-      return { done: false, value: await drive(deliver(run, step.done ? { hasNext: false } : step.value, false)) };
+      return {
+        done: false,
+        value: await drive(deliver(run, step.done ? { hasNext: false } : step.value, false)),
+      };
     },
     end: (how) => (how || run.ending ? abandon(run, how) : endRun(run, endingOf(run))),
   });

@@ -71,8 +71,11 @@ export class Subscription implements Reader {
   *#chargeUnsent(events: readonly Run[]): Flow<void> {
     const [first] = events;
     if (first === undefined) return;
-    const usedOf = (deposit: Charge) => events.reduce((sum, event) => sum + usedBy(event, deposit, endingOf(event, 'abandoned', true)), 0);
-    yield* together(this.#deposits.map((deposit) => settle(first, deposit, Math.max(usedOf(deposit), deposit.points))));
+    const usedOf = (deposit: Charge) =>
+      events.reduce((sum, event) => sum + usedBy(event, deposit, endingOf(event, 'abandoned', true)), 0);
+    yield* together(
+      this.#deposits.map((deposit) => settle(first, deposit, Math.max(usedOf(deposit), deposit.points))),
+    );
   }
 
   #keepPlaces(): void {
@@ -108,7 +111,8 @@ export class Subscription implements Reader {
       const ending = endingOf(event, undefined, wantsCost);
       if (refusal.length > 0) part = { data: null, errors: refusal };
       // Nothing tells which execution a live query's next result is of, so a cut one could pass for whole.
-      if (refusal.length > 0 || (event.meter?.isStopped && event.operation?.operation === 'query')) this.end();
+      if (refusal.length > 0 || (event.meter?.isStopped && event.operation?.operation === 'query'))
+        this.end();
       if (refusal.length > 0) yield* together(event.charges.map((charge) => this.#chargeExcess(charge)));
       yield* wait(endRun(event, refusal.length > 0 ? { ...ending, how: 'refused' } : ending));
     }
@@ -118,7 +122,11 @@ export class Subscription implements Reader {
     this.#isFirst = false;
     const ownOr = (start: Charge) => event.charges.find(({ bucket }) => bucket === start.bucket) ?? start;
     const charges = isFirst ? this.run.charges.map(ownOr) : event.charges;
-    return withExtension(event, part, { isFirst, charges, ending: event.charges.length > 0 ? event.ending : undefined });
+    return withExtension(event, part, {
+      isFirst,
+      charges,
+      ending: event.charges.length > 0 ? event.ending : undefined,
+    });
   }
 
   /** Pays for an event that has run, as far as it has. Returns the errors that take its place if it can't. */
@@ -141,6 +149,9 @@ export class Subscription implements Reader {
     if (!deposit?.isOpen || refused.estimate <= deposit.points) return;
     yield* deposit.settle(refused.estimate);
     refused.storeError ??= deposit.storeError;
-    refused.state = deposit.state && { ...deposit.state, charged: tidy(deposit.state.charged - deposit.points) };
+    refused.state = deposit.state && {
+      ...deposit.state,
+      charged: tidy(deposit.state.charged - deposit.points),
+    };
   }
 }

@@ -29,10 +29,7 @@ export function usedBy(run: Run, charge: Charge, ending: Ending): number {
   const root = rootOf(run);
   const atRoot = rootCalls(counts, root);
   // A gateway runs no resolver in this process, so there only the response tells.
-  const made = Math.max(
-    atRoot + nestedCalls(counts, meter?.calls),
-    callsInResponse(counts, root, data),
-  );
+  const made = Math.max(atRoot + nestedCalls(counts, meter?.calls), callsInResponse(counts, root, data));
   const used = how === 'complete' ? made : Math.max(made, charge.least);
   // Without `chargeEvents`, an event pays only for the counted fields below the subscription's own field.
   return isEvent && !budget.options.chargeEvents ? used - atRoot : used;
@@ -43,10 +40,7 @@ function pointsUsed(run: Run, { least }: Charge, { how, cost, loading = 0 }: End
   if (cost === undefined) return least;
   const isExact = meter?.isExact;
   // The pages that are still loading are work too, though nobody will get them.
-  const used = pointsFor(
-    cost.complexity + (isExact && how !== 'complete' ? loading : 0),
-    run,
-  );
+  const used = pointsFor(cost.complexity + (isExact && how !== 'complete' ? loading : 0), run);
   // A stop refuses what a resolver has already loaded, so it must not be cheaper than keeping to the limit.
   if (meter?.halt === 'maxActualComplexity') return Math.max(used, least, run.limits.maxActualComplexity);
   // An error can turn work that was done into null, so a response shows all of it only if it is complete.

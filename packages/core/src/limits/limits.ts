@@ -7,7 +7,11 @@ export interface LimitValues extends Readonly<Record<LimitName, number>> {
 }
 
 /** The defaults of the two rules, which have no meter, and of the guards. `recommended` changes some for a server. */
-export const baseLimits = { ...forEachLimit(({ byDefault }) => byDefault), maxTokens: 15_000, maxRepeats: 100 };
+export const baseLimits = {
+  ...forEachLimit(({ byDefault }) => byDefault),
+  maxTokens: 15_000,
+  maxRepeats: 100,
+};
 
 export const COMPLEXITY = limitNamed('maxComplexity');
 export const DEPTH = limitNamed('maxDepth');

@@ -20,7 +20,8 @@ const NO_PAGES: Pages = { rows: 0, largest: undefined, worst: undefined };
 const ofPlans = new WeakMap<PricedSelection, Pages>();
 
 const asked = (size: Size | undefined) => (size?.isSliced && !size.isGuess ? size.value : 0);
-const more = <Of extends { readonly rows: number }>(a: Of | undefined, b: Of | undefined) => ((b?.rows ?? 0) > (a?.rows ?? 0) ? b : a);
+const more = <Of extends { readonly rows: number }>(a: Of | undefined, b: Of | undefined) =>
+  (b?.rows ?? 0) > (a?.rows ?? 0) ? b : a;
 
 export function pageRowsViolation(given: Pricing, limit: number, reveals: boolean): Violation | undefined {
   if (limit === OFF) return undefined;
@@ -40,11 +41,19 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
         const { planned, listSize } = priced;
         if (planned.field.isPlainLeaf) continue;
         const below = pagesOf(priced.selection);
-        const isPage = listSize !== undefined || (planned.field.composite !== undefined && planned.sizes[0]?.sizing.kind === 'slice');
+        const isPage =
+          listSize !== undefined ||
+          (planned.field.composite !== undefined && planned.sizes[0]?.sizing.kind === 'slice');
         // A connection's lists are its own page over again.
-        const own = isPage && planned.sizes.length > 0 ? Math.min(asked(ownSize(context, planned, true)), listSize?.value ?? OFF) : 0;
+        const own =
+          isPage && planned.sizes.length > 0
+            ? Math.min(asked(ownSize(context, planned, true)), listSize?.value ?? OFF)
+            : 0;
         rows += own + (listSize ? 0 : below.rows);
-        largest = more(more(largest, own > 0 ? { priced, rows: own } : undefined), listSize ? undefined : below.largest);
+        largest = more(
+          more(largest, own > 0 ? { priced, rows: own } : undefined),
+          listSize ? undefined : below.largest,
+        );
         worst = more(worst, more(below.worst, below));
       }
       most = more(most, { rows, largest, worst: undefined });
@@ -58,7 +67,10 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
   const { rows: value, largest } = more(root, root.worst) as Pages;
   if (value <= limit || largest === undefined) return undefined;
   const { node, field } = largest.priced.planned;
-  const says = ['asks for pages of # row(s) that would all load at once', 'asks for too many rows at once'] as const;
+  const says = [
+    'asks for pages of # row(s) that would all load at once',
+    'asks for too many rows at once',
+  ] as const;
   const advice = ` Ask ${field.coordinate} for fewer${reveals ? ` than ${formatNumber(largest.rows)}` : ''} at a time.`;
   const message = overLimit(subjectOf(pricing.plan.operation.name), says, value, limit, reveals) + advice;
   return { code: 'LIST_SIZE_LIMIT_EXCEEDED', message, limit, value, node, coordinate: field.coordinate };

@@ -12,7 +12,12 @@ export interface Guards {
 }
 
 /** Options that suit every part of the library, as a `graphql-toll.config` file holds them. */
-export interface Config<Context = unknown> extends ModelOptions<Context>, Limits, RunLimits, Guards, ErrorOptions {
+export interface Config<Context = unknown>
+  extends ModelOptions<Context>,
+    Limits,
+    RunLimits,
+    Guards,
+    ErrorOptions {
   /** Where nothing can count an operation's work, goes by its estimate. Default `true`, but `false` in a rule. */
   readonly fallBackToEstimate?: boolean | undefined;
   /** The operations of one HTTP request that run. Default 100. */

@@ -55,7 +55,13 @@ const noTally = (): Tally => ({ complexity: 0, objects: 0, rows: 0, fields: 0, e
 /** What `data` cost, for a request that was priced in detail. Also its rows, and the list that is most to blame. */
 export function measureResponse({ plan, root }: Pricing, data: unknown, isLikely = false) {
   const observed = new Map<string, number>();
-  const walk: Walk = { model: plan.model, isLikely, longest: { list: undefined }, observed, choices: new Map() };
+  const walk: Walk = {
+    model: plan.model,
+    isLikely,
+    longest: { list: undefined },
+    observed,
+    choices: new Map(),
+  };
   const { complexity, objects, rows } = isRecord(data)
     ? tallyObject(walk, root, shapeOf(root), data, undefined)
     : noTally();
@@ -107,11 +113,7 @@ function choose(
  * for as much of the response. A client could arrange that, so nothing that is charged or limited rests on it.
  */
 function fitsBetter({ isLikely }: Walk, a: Tally, b: Tally): boolean {
-  if (
-    isLikely &&
-    a.exceeds !== b.exceeds &&
-    (a.exceeds ? b.fields >= a.fields : a.fields >= b.fields)
-  )
+  if (isLikely && a.exceeds !== b.exceeds && (a.exceeds ? b.fields >= a.fields : a.fields >= b.fields))
     return b.exceeds;
   return a.complexity === b.complexity ? a.objects > b.objects : a.complexity > b.complexity;
 }

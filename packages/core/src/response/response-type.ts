@@ -1,7 +1,7 @@
 // Which of a selection's possible types an object in a response can have.
 
 import { memoAt, newMemo } from '../document/memo.js';
-import { type BranchShape, type SelectionShape } from './shape.js';
+import type { BranchShape, SelectionShape } from './shape.js';
 
 export type ResponseObject = Readonly<Record<string, unknown>>;
 

@@ -55,7 +55,9 @@ function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'f
     keys,
     keySet: new Set(keys),
     typenameKey: keys[planned.findIndex(({ field }) => field.kind === 'typename')],
-    requiredKeys: planned.filter(({ field, node }) => field.kind !== 'deferral' && !deferralOf(node)).map(keyOf),
+    requiredKeys: planned
+      .filter(({ field, node }) => field.kind !== 'deferral' && !deferralOf(node))
+      .map(keyOf),
     below: fields.map(({ selection }) => shapes(selection)),
   };
 }

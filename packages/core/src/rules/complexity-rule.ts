@@ -24,9 +24,7 @@ export function complexityRule<Context = unknown>(
   checkOptions(options, complexityRuleChecks);
   const planner = serverPlannerFor(options, complexityRuleChecks);
   const { revealLimits = true, onAnalysis } = options;
-  const own = limitValues((name) =>
-    name === 'maxDepth' ? undefined : (options[name] ?? baseLimits[name]),
-  );
+  const own = limitValues((name) => (name === 'maxDepth' ? undefined : (options[name] ?? baseLimits[name])));
   const fallback = (options.fallBackToEstimate ? options.maxActualComplexity : undefined) ?? OFF;
   limit(fallback, 'maxActualComplexity');
   const limits = { ...own, maxComplexity: Math.min(own.maxComplexity, fallback) };

@@ -3,7 +3,7 @@ import { serverPlannerFor } from '../analysis/model-for.js';
 import type { Pricing } from '../analysis/price.js';
 import type { Analysis } from '../analysis/types.js';
 import { logRejection } from '../failures.js';
-import { DEPTH, baseLimits } from '../limits/limits.js';
+import { baseLimits, DEPTH } from '../limits/limits.js';
 import { limitViolation } from '../limits/violations.js';
 import type { ModelOptions } from '../model/types.js';
 import { checkOptions } from '../options/names.js';
