@@ -16,11 +16,9 @@ export interface Call {
 
 export const keyOf = (path: Path) => responsePathAsArray(path).join();
 
-/** Whether a path, or one above it, is among some `keyOf` paths. */
-export function isWithin(keys: ReadonlySet<string> | undefined, path: Path): boolean {
-  let key = '';
-  return !!keys?.size && responsePathAsArray(path).some((name) => keys.has((key += key ? `,${name}` : name)));
-}
+/** The keys of a path and of all above it. */
+export const keysTo = (path: Path) =>
+  responsePathAsArray(path).map((_, index, names) => names.slice(0, index + 1).join());
 
 /** In a mutation, a field that is under no list may be a write. It never waits, and runs even after a stop. */
 export function isWrite(meter: Meter, path: Path | undefined): boolean {
@@ -31,9 +29,12 @@ export function isWrite(meter: Meter, path: Path | undefined): boolean {
 /**
  * When a non-null item fails at once, some executors leave its list, and stop listening to the earlier items. A rejection
  * below those would end the process. So what is in such a list gets a promise that stays pending, and is collected as garbage.
+ * A part that is deferred below the list is still waited for, so a `step` in one goes on.
  */
-export const ifLeft = (meter: Meter, path: Path) =>
-  isWithin(meter.leftLists, path) ? new Promise<never>(() => {}) : undefined;
+export function ifLeft({ leftLists }: Meter, path: Path, step?: Step): Promise<never> | undefined {
+  const isLeft = (key: string) => leftLists?.has(key) && (!step || leftLists.get(key) === step.deferrals);
+  return leftLists?.size && keysTo(path).some(isLeft) ? new Promise(() => {}) : undefined;
+}
 
 /** What stands for a value, so many lists deep in its field. The first is an error, for any code that sees the executor's result. */
 export function drained({ meter, field }: Call, level: number, path: Path): unknown {

@@ -107,7 +107,7 @@ class Rows implements IterableIterator<unknown> {
     if (chunk > 0 && index >= chunk && step) {
       if (index % chunk === 0) this.#turn = meter.laneOf(step).wait(chunk, CHUNK);
       const path = itemPath(this.path, index);
-      const give = () => ifLeft(meter, path) ?? watched(call, item, level + 1, path, isCounted);
+      const give = () => ifLeft(meter, path, step) ?? watched(call, item, level + 1, path, isCounted);
       return { done: false, value: this.#turn?.then(give) };
     }
     if (isCounted && step && !meter.peeked && !call.field.leaves && !isAbsent(item) && !isPromise(item)) {
@@ -242,7 +242,10 @@ function abandon({ meter, field, step, info }: Call, list: object, level: number
 }
 
 /** A type check isn't told which item it is for, so it asks about all the lists of its field, as `*`. */
-function setLeft({ meter, info }: Call, path: Path, isLeft: boolean): void {
-  meter.leftLists ??= new Set();
-  for (const key of [keyOf(path), `${keyOf(info.path)},*`]) meter.leftLists[isLeft ? 'add' : 'delete'](key);
+function setLeft({ meter, step, info }: Call, path: Path, isLeft: boolean): void {
+  meter.leftLists ??= new Map();
+  for (const key of [keyOf(path), `${keyOf(info.path)},*`]) {
+    if (isLeft) meter.leftLists.set(key, step?.deferrals);
+    else meter.leftLists.delete(key);
+  }
 }

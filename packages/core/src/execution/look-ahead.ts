@@ -5,7 +5,7 @@ import { type GraphQLResolveInfo, Kind, type SelectionSetNode } from 'graphql';
 import { cached } from '../caches.js';
 import { tidy } from '../numbers.js';
 import { countedEstimate } from '../response/counting.js';
-import { isWithin, keyOf } from './drain.js';
+import { keyOf, keysTo } from './drain.js';
 import type { Meter } from './meter.js';
 import { pricedAt, type Step } from './steps.js';
 
@@ -33,7 +33,7 @@ function noteRead(meter: Meter, step: Step, info: GraphQLResolveInfo): void {
   const { pricing, mostLookedAt } = meter.terms;
   meter.lookers ??= { sum: 0, paths: new Set(), estimates: new Map() };
   const { lookers } = meter;
-  if (meter.halt || isWithin(lookers.paths, info.path)) return;
+  if (meter.halt || keysTo(info.path).some((key) => lookers.paths.has(key))) return;
   lookers.paths.add(keyOf(info.path));
   lookers.sum += cached(lookers.estimates, step, () =>
     countedEstimate(pricedAt(pricing.root, step), pricing.plan.model),

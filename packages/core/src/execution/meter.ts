@@ -105,7 +105,7 @@ export class Meter {
   other: Meter | undefined;
   /** The state of `drain.ts`, `lists.ts`, `look-ahead.ts`, `signal.ts` and `watch-schema.ts`, made when first needed. */
   hasRejected = false;
-  leftLists: Set<string> | undefined;
+  leftLists: Map<string, number | undefined> | undefined;
   openStreams = 0;
   lookers: { sum: number; readonly paths: Set<string>; readonly estimates: Map<Step, number> } | undefined;
   signal: AbortSignal | undefined;
@@ -159,8 +159,8 @@ export class Meter {
   }
 
   /** Deferred fields wait apart, so that a slow one can't hold up the first part. */
-  laneOf({ isDeferred }: Step): Lane {
-    const index = isDeferred ? 1 : 0;
+  laneOf({ deferrals, planned }: Step): Lane {
+    const index = deferrals > Number(planned.isStreamed) ? 1 : 0;
     this.#lanes[index] ??= new Lane(this.terms.share, this.limits.maxActualComplexity);
     return this.#lanes[index];
   }

@@ -43,7 +43,7 @@ export function resolveMetered(
 }
 
 async function runLater(
-  { meter, info }: Call,
+  { meter, step, info }: Call,
   turn: Promise<void> | undefined,
   start: () => unknown,
   source: unknown,
@@ -53,7 +53,7 @@ async function runLater(
   listen(meter, source, undefined, info);
   await turn;
   while (meter.judging) await meter.judging;
-  const left = ifLeft(meter, info.path);
+  const left = ifLeft(meter, info.path, step);
   if (left && load) meter.laneOf(load.list).loaded(load);
   return left ?? start();
 }
@@ -123,7 +123,8 @@ export function checkType(
   info: GraphQLResolveInfo,
 ): unknown {
   const path = field.levels > 0 ? { prev: info.path, key: '*', typename: undefined } : info.path;
-  const isCut = () => meter.halt !== undefined && (field.levels > 0 || !isWrite(meter, info.path));
+  const leadsToWrites = () => field.levels === 0 && isWrite(meter, info.path);
+  const isCut = () => meter.halt !== undefined && !leadsToWrites();
   function counted(answer: unknown): unknown {
     const step = value === undefined ? undefined : stepAt(meter.terms.tree.root, info);
     if (step && needsType(meter, step) && typeof answer === 'string')
@@ -133,6 +134,8 @@ export function checkType(
   if (isCut()) return handled(rejection(meter, path));
   const answer = check();
   if (!isPromise(answer)) return counted(answer);
+  // A stopped mutation waits for what is pending before it rejects anything, and this check may wait for such a rejection.
+  if (meter.ran && !leadsToWrites()) return handled(Promise.resolve(answer).then(counted));
   // After a halt there is no harmless answer, as there is none for a non-null object. graphql may not listen to each.
   const asObject = { ...field, levels: 0, nonNull: [true] };
   return handled(awaited({ meter, field: asObject, step: undefined, info }, answer, 0, path, counted));

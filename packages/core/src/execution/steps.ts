@@ -57,7 +57,8 @@ export interface Step {
   readonly scale: Scale;
   readonly itemWeight: number;
   readonly below: Selection;
-  readonly isDeferred: boolean;
+  /** How many deferred fragments and streamed lists its values are in. */
+  readonly deferrals: number;
   /** For a connection, the list of the rows that it loads. */
   readonly rows: Step | undefined;
   /** For a list, about how long it has been lately, in any request. */
@@ -97,10 +98,10 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     priced: PricedSelection,
     at: readonly number[],
     scale: Scale,
-    isDeferred: boolean,
+    deferrals: number,
   ): Selection {
-    for (const { fields, deferrals } of priced.formula?.branches ?? NONE)
-      if (deferrals || fields.some((field) => isFormula(field) && field.price?.readsSize !== false))
+    for (const own of priced.formula?.branches ?? NONE)
+      if (own.deferrals || own.fields.some((field) => isFormula(field) && field.price?.readsSize !== false))
         facts.isFixed = false;
     const branches = priced.branches.map(({ typeNames, fields }, branch): Branch => {
       const own = { points: 0, weights: 0, bytes: 0, names: [] as string[], steps: [] as Step[] };
@@ -118,12 +119,8 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         const isLeaf = field.composite === undefined && field.listLevels === 0;
         if (isLeaf && each.price.itemWeight === 0) continue;
         facts.hasPricedLeaves ||= isLeaf;
-        const step = stepOf(
-          each,
-          [...at, branch, index],
-          scale,
-          isDeferred || deferralOf(node) !== undefined,
-        );
+        const later = Number(deferralOf(node) !== undefined) + Number(each.planned.isStreamed);
+        const step = stepOf(each, [...at, branch, index], scale, deferrals + later);
         own.steps.push(step);
         cached(byKey, responseKeyOf(node), () => []).push(step);
       }
@@ -150,19 +147,18 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     };
   }
 
-  function stepOf(priced: PricedField, address: readonly number[], outer: Scale, isDeferred: boolean): Step {
+  function stepOf(priced: PricedField, address: readonly number[], outer: Scale, deferrals: number): Step {
     const { planned, selection, price, listSize, floor } = priced;
     const scale = keepsEstimate(priced) ? { points: 0, weights: outer.weights } : outer;
     const inner = {
       points: scale.points * model.depthFactor,
       weights: scale.weights * countingFactor(model),
     };
-    const isLater = isDeferred || planned.isStreamed;
     // A fragment that is spread many times is one selection.
     const below = cached(
       cached(known, selection, () => new Map<string, Selection>()),
-      `${inner.points} ${inner.weights} ${isLater}`,
-      () => selectionOf(selection, address, inner, isLater),
+      `${inner.points} ${inner.weights} ${deferrals}`,
+      () => selectionOf(selection, address, inner, deferrals),
     );
     const isUnderFloor = ({ points }: Branch) => points < scale.points * (floor - price.itemWeight);
     if (below.branches.some((branch) => branch.hasWorkBelow && isUnderFloor(branch))) facts.isExact = false;
@@ -171,10 +167,10 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         ? rowsIn(below)
         : undefined;
     const usual = usualOf(listSize?.field ?? planned.field);
-    return { planned, address, scale, itemWeight: price.itemWeight, below, isDeferred, rows, usual };
+    return { planned, address, scale, itemWeight: price.itemWeight, below, deferrals, rows, usual };
   }
 
-  const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, false);
+  const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, 0);
   return { ...facts, root: selection, operationWeight: operationWeightOf(plan) };
 }
 

@@ -52,7 +52,9 @@ export function later(
   const { meter, step, info } = call;
   meter.follow();
   listen(meter, value, step?.below, info);
-  return turn.then(() => ifLeft(meter, path) ?? (meter.halt ? dropped(call, value, level, path) : give()));
+  return turn.then(
+    () => ifLeft(meter, path, step) ?? (meter.halt ? dropped(call, value, level, path) : give()),
+  );
 }
 
 /** Follows a promise to what `next` makes of its value. */

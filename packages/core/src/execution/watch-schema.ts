@@ -139,7 +139,7 @@ function resolverWrapper(
     const isInCopy = own !== undefined && known !== undefined && info.parentType !== own.parentType;
     if (meter === null || isInCopy || meter.entered?.has(info.path))
       return resolve(source, args, context, info);
-    if (mayHoldAnother) (meter.entered ??= new WeakSet()).add(info.path);
+    if (mayHoldAnother) meter.entered = (meter.entered ?? new WeakSet()).add(info.path);
     const field = own ?? watchedField(info.parentType, info.fieldName);
     if (own === undefined && meter.peeked) stopPeeking(meter);
     return resolveMetered(

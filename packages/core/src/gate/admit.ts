@@ -60,9 +60,8 @@ function failed(run: Run, failure: unknown, hideSuggestions: boolean): Answer | 
     return { result: { errors: [failureError(failure)] }, reason: 'failure', http: { status: 500 } };
   // The check stops at one bad variable, and an executor names all.
   const options = { maxErrors: 50, hideSuggestions };
-  const all =
-    isVariableError(failure) &&
-    getVariableValues(request.schema, operation?.variableDefinitions ?? [], request.variables ?? {}, options);
-  const errors = shortInvalidErrors(settings, (all && all.errors) || [failure]);
+  const definitions = (isVariableError(failure) && operation?.variableDefinitions) || [];
+  const all = getVariableValues(request.schema, definitions, request.variables ?? {}, options);
+  const errors = shortInvalidErrors(settings, all.errors ?? [failure]);
   return { result: { errors }, reason: 'invalid', http: { status: 400 } };
 }

@@ -32,12 +32,14 @@ export function newMeter(run: Run, executorSignal?: ClientSignal): Meter | undef
   const most = settings.options.fallBackToEstimate ? LOOK_AHEAD * limits.maxActualComplexity : OFF;
   // Each event is judged by itself.
   const judged = staysOpen ? run.forEvent(new Set()) : run;
+  // Half of a mutation is worse than all of it, so one runs on when its client leaves.
+  const isMutation = pricing.plan.operation.type === 'mutation';
   const meter = new Meter({
     pricing,
     tree,
     limits,
     share: judged.batch,
-    signals: [request.signal, executorSignal].filter((signal) => signal !== undefined),
+    signals: isMutation ? NONE : [request.signal, executorSignal].filter((signal) => signal !== undefined),
     takesTurns: !run.isOnlyMeasured,
     isAsync: request.isAsync ?? false,
     racesCalls: staysOpen || request.racesCalls === true,
