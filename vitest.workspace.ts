@@ -13,26 +13,10 @@ const entryPoints = new Map<string, string>(
   ]),
 );
 
-/** These need graphql 16, or are slow and don't depend on the version. */
-export const ONCE = '**/*.once.test.ts';
-
-/** These take a long time. They install the package, or start a browser or servers in other processes. */
-export const SLOW = [
-  '**/*.slow.once.test.ts',
-  'test/package*.once.test.ts',
-  'test/lowest/*.once.test.ts',
-  'packages/cli/test/**/installed.once.test.ts',
-  'packages/cli/test/serve/explorer/{calculator,editor,guesses,history,layout,status}.once.test.ts',
-  'packages/redis/test/{bursts,fleet}.once.test.ts',
-  'examples/{guide,yoga-server}/test/{guide,start,graphiql}.once.test.ts',
-];
-
-/** These take two thirds of the run on graphql 17. */
-export const SLOW_ON_17 = [
-  'packages/core/test/**/{properties,guarantees,kept-plans,fuzz}.test.ts',
-  'packages/cli/test/**/*.test.ts',
-  'test/{deadline,departures,size-limits}.test.ts',
-];
+/** These install the package, or start a browser or servers in other processes. They run on graphql 16. */
+const SLOW = '**/slow/**';
+/** These use a server or a library that doesn't support graphql 17, or don't depend on the version. */
+const ONLY_16 = '**/graphql-16/**';
 
 const ALL = ['{packages,examples}/*/test/**/*.test.ts', 'test/**/*.test.ts'];
 const NEWEST = './test/newest/package.json';
@@ -40,10 +24,19 @@ const NEWEST = './test/newest/package.json';
 export const graphql16 = column(16, './package.json', ['graphql']);
 export const graphql17 = column(17, NEWEST, Object.keys(readJson(NEWEST).devDependencies));
 
+/** The scripts in package.json choose among these. */
+export const projects = [
+  graphql16({ name: 'graphql-16', exclude: [SLOW] }),
+  graphql17({ name: 'graphql-17', exclude: [SLOW, ONLY_16] }),
+  graphql16({ name: 'slow', include: ALL.map((glob) => glob.replace('**/', `${SLOW}/`)) }),
+  graphql16({ name: 'quick', exclude: [SLOW, ONLY_16], env: { QUICK_TESTS: '1', RUNS: '20' } }),
+];
+
 interface Files {
   readonly name: string;
   readonly include?: string[];
   readonly exclude?: string[];
+  readonly env?: Record<string, string>;
 }
 
 /**
@@ -53,7 +46,7 @@ interface Files {
 function column(graphqlMajor: number, manifest: string, packages: string[]) {
   const { resolve } = createRequire(fromRoot(manifest));
   const isPinned = (id: string) => packages.some((pinned) => id === pinned || id.startsWith(`${pinned}/`));
-  return ({ name, include = ALL, exclude = [] }: Files) =>
+  return ({ name, include = ALL, exclude = [], env }: Files) =>
     ({
       plugins: [
         {
@@ -68,7 +61,7 @@ function column(graphqlMajor: number, manifest: string, packages: string[]) {
         exclude: ['**/node_modules/**', ...exclude],
         isolate: false,
         setupFiles: ['test/support/between-files.ts'],
-        env: { GRAPHQL_MAJOR: String(graphqlMajor), APOLLO_TELEMETRY_DISABLED: 'true' },
+        env: { GRAPHQL_MAJOR: String(graphqlMajor), APOLLO_TELEMETRY_DISABLED: 'true', ...env },
         testTimeout: 60_000,
         hookTimeout: 60_000,
       },

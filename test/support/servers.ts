@@ -152,43 +152,28 @@ const sockets = (entryPoint) => async (schema, options, config) => {
 };
 
 async function gateAlone(schema, options) {
-  const gate = options?.check ? options : options && createGate(options);
+  const gate = options?.httpOf ? options : options && createGate(options);
+  const { parse, validate, execute } = gate ?? graphql;
   return async (query, { user, cost, variables, operationName } = {}) => {
     const context = { user };
     let document;
     try {
-      document = gate ? gate.parse(query, { context }) : graphql.parse(query);
+      document = parse(query, { context });
     } catch (error) {
       return { status: 400, body: asSent({ errors: [error] }) };
     }
-    const errors = gate ? gate.validate(schema, document, { context }) : graphql.validate(schema, document);
+    const errors = validate(schema, document);
     if (errors.length > 0) return { status: 400, body: asSent({ errors }) };
-    const verdict = await gate?.check({
-      schema,
-      document,
-      variables,
-      operationName,
-      context,
-      costHeader: cost,
-    });
-    if (verdict?.result) {
-      return {
-        status: verdict.http.status,
-        headers: new Headers(verdict.http.headers),
-        body: asSent(verdict.result),
-      };
-    }
-    const result = await graphql.execute({
+    const result = await execute({
       schema,
       document,
       variableValues: variables,
       operationName,
       contextValue: context,
+      costHeader: cost,
     });
-    return {
-      status: 'data' in result ? 200 : 400,
-      body: asSent(gate ? await gate.settle(verdict, result) : result),
-    };
+    const { status, headers } = gate?.httpOf(result) ?? { status: 'data' in result ? 200 : 400 };
+    return { status, headers: new Headers(headers), body: asSent(result) };
   };
 }
 
