@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { defaultLimits, presets } from 'graphql-toll';
-import { forEachLimit } from '../../core/src/internal.js';
+import { presets } from 'graphql-toll';
+import { forEachLimit, withDefaults } from '../../core/src/internal.js';
 
 export const EXIT = { fine: 0, overLimit: 1, badInput: 2 } as const;
 
@@ -64,7 +64,7 @@ export function addOperationFlags(command: Command): Command {
     .option('--variables <json>', 'a JSON object, or a file that holds one; without it variables are unknown')
     .option('--variable-list-size <n>', 'stands in for a size from an unknown variable', parseAmount)
     .option('--strict', "fail if an operation doesn't validate");
-  const defaults: Partial<Record<LimitName, number>> = defaultLimits;
+  const defaults = withDefaults({});
   for (const [name, unit] of Object.entries(LIMITS) as [LimitName, string][]) {
     const standard = Number.isFinite(defaults[name]) ? defaults[name] : 'off';
     const option = new Option(`${flagOf(name)} <n>`, `${unit} (default: ${standard})`);

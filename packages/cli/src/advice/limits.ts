@@ -1,6 +1,6 @@
 // A refusal speaks to a client, who can't change the config. This is what its owner can do.
-import { type Analysis, defaultLimits, type GateOptions, type Remedy, type Violation } from 'graphql-toll';
-import { forEachLimit, formatCount, formatNumber } from '../../../core/src/internal.js';
+import { type Analysis, type GateOptions, type Remedy, recommended, type Violation } from 'graphql-toll';
+import { forEachLimit, formatCount, formatNumber, withDefaults } from '../../../core/src/internal.js';
 
 const LIMITS = Object.values(forEachLimit((limit) => limit));
 
@@ -15,7 +15,8 @@ export interface StopRisk {
   readonly limit: number;
   /** The points that would be counted while it runs. */
   readonly value: number;
-  readonly hasGuess: boolean;
+  /** Whether it is within the limit once the guessed sizes are taken out. */
+  readonly restsOnGuess: boolean;
   /** A size at which it is within this limit and all the others. */
   readonly remedy: Remedy | undefined;
 }
@@ -40,8 +41,15 @@ export function adviseOnViolation(violation: Violation, situation: Situation): s
     const exempt = `To exempt it from the first, give ${violation.coordinate} requireSlicingArgument: false in listSizes.`;
     return `The rule comes from requireSlicingArgument, or from the requireOneSlicingArgument of this field. ${exempt}${zero}`;
   }
-  if (GUARDS[code]) return `To allow it as it is, raise ${GUARDS[code]} in the config.`;
+  if (GUARDS[code]) return `To allow it as it is, raise ${GUARDS[code]} ${placeIn(situation, GUARDS[code])}.`;
   const limit = LIMITS.find((candidate) => candidate.code === code);
+  // Pages that all load at once have the code of `maxListSize`, but it is `maxActualComplexity` that allows them.
+  if (limit?.name === 'maxListSize' && value !== undefined && allowed !== options.maxListSize) {
+    const needed = Math.max(value, stopRisk?.value ?? 0);
+    return isOutOfReach(needed, allowed)
+      ? 'A maxActualComplexity that allows so many rows would protect nothing, so ask for less.'
+      : `To allow it as it is, raise ${raise('maxActualComplexity', needed, situation)}.`;
+  }
   // A code is also given for what no measure shows, such as introspection that is repeated under aliases.
   if (!limit || value === undefined || (limit.measure && analysis?.[limit.measure] !== value))
     return undefined;
@@ -49,7 +57,7 @@ export function adviseOnViolation(violation: Violation, situation: Situation): s
   const isCost = limit.blame === 'cost';
   const guesses = isCost ? describeGuesses(analysis) : '';
   if (isOutOfReach(value, allowed)) {
-    const instead = isCost ? ` ${letRealWorkDecide(limit.name, situation)}` : '';
+    const instead = isCost ? letRealWorkDecide(limit.name, situation) : '';
     return `A ${limit.name} that high would protect nothing, so ask for less.${instead}${guesses}`;
   }
   // A limit on sizes that is raised alone would only turn the refusal into a stop.
@@ -58,7 +66,9 @@ export function adviseOnViolation(violation: Violation, situation: Situation): s
     return `Ask for less. With a higher ${limit.name}, maxActualComplexity would stop it unless its lists are far from full.${guesses}`;
   }
   const own = raise(limit.name, value, situation);
-  const first = stop && raise('maxActualComplexity', stop.value, situation);
+  const follows = limit.name === 'maxComplexity' && options.maxActualComplexity === undefined;
+  const first =
+    stop && !(follows && stop.value <= value) && raise('maxActualComplexity', stop.value, situation);
   // Where both are in one place, that is said once.
   const raises = first ? `${first.replace(` ${placeIn(situation, limit.name)}`, '')} and ${own}` : own;
   const byCaller =
@@ -68,9 +78,9 @@ export function adviseOnViolation(violation: Violation, situation: Situation): s
   return `To allow it as it is, raise ${raises}.${byCaller}${guesses}`;
 }
 
-/** The warning for an estimate that has no guess in it, and so shows a stop before anything runs. */
+/** The warning for an operation whose own sizes show a stop before anything runs. */
 export function warnOfStop(subject: string, risk: StopRisk | undefined): string | undefined {
-  if (!risk || risk.hasGuess) return undefined;
+  if (!risk || risk.restsOnGuess) return undefined;
   const [value, limit] = [risk.value, risk.limit].map(formatNumber);
   return `${subject} uses ${value} points if its lists are full, and maxActualComplexity stops it at ${limit}.`;
 }
@@ -99,7 +109,7 @@ export function describeNoRemedy(violations: readonly Violation[]): string | und
 
 /** Past both the default for points and ten times the owner's own choice, a limit no longer does its job. */
 const isOutOfReach = (value: number, limit: number) =>
-  value > Math.max(defaultLimits.maxComplexity, 10 * limit);
+  value > Math.max(recommended.maxActualComplexity, 10 * limit);
 
 const raise = (name: string, value: number, situation: Situation) =>
   `${name} to ${formatNumber(Math.ceil(value))} ${placeIn(situation, name)}`;
@@ -108,11 +118,9 @@ const placeIn = ({ placeOf }: Situation, name: string) => placeOf?.(name) ?? 'in
 
 /** Honest clients nest large pages that are never full. Only a count of the real work can admit those safely. */
 function letRealWorkDecide(name: string, situation: Situation): string {
-  const { maxActualComplexity = Number.POSITIVE_INFINITY } = situation.options;
-  const turnOff = `turn ${name} off ${placeIn(situation, name)}`;
-  return maxActualComplexity === Number.POSITIVE_INFINITY
-    ? `If its lists are never near full, set maxActualComplexity, which counts the real work, and then ${turnOff}.`
-    : `If its lists are never near full, ${turnOff}: maxActualComplexity still bounds the real work.`;
+  const options: Record<string, unknown> = { ...withDefaults(situation.options) };
+  if ([options[name], options.maxActualComplexity].includes(Number.POSITIVE_INFINITY)) return '';
+  return ` If its lists are never near full, turn ${name} off ${placeIn(situation, name)}: maxActualComplexity still bounds the real work.`;
 }
 
 function describeGuesses(analysis: Analysis | undefined): string {

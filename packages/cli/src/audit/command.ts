@@ -62,7 +62,7 @@ async function audit(flags: AuditFlags): Promise<void> {
       lists: finding.lists.map((list) => list.coordinate),
       cycle: finding.cycle,
     })),
-    config: { ...proposal.protections, listSizes },
+    config: { ...(proposal.requiresSizes && { requireSlicingArgument: true }), listSizes },
   });
 }
 

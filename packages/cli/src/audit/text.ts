@@ -142,7 +142,7 @@ function abridged(names: readonly string[], most: number): string {
 /** The steps, and then the lines to paste. Nothing follows those, so they are easy to copy. */
 function closingSections(
   findings: readonly SizeFinding[],
-  { protections, entries, blocking }: Proposal,
+  { requiresSizes, entries, blocking }: Proposal,
   options: GateOptions,
   showsAll: boolean,
 ): string[][] {
@@ -154,10 +154,7 @@ function closingSections(
     );
 
   const steps = [
-    protections.maxActualComplexity !== undefined && [
-      'maxActualComplexity stops an operation that outgrows its estimate while it runs. It covers every list.',
-    ],
-    protections.requireSlicingArgument && [
+    requiresSizes && [
       'requireSlicingArgument refuses a page size that is missing, null, 0 or negative, before any row is loaded.',
       'Run "graphql-toll check" to see which of your operations it refuses. If clients must be free to leave',
       'sizes out, clamp each page in its resolver instead, and declare that as its maxSize in listSizes.',
@@ -177,21 +174,17 @@ function closingSections(
   );
   if (steps.length === 0) return [withheld];
 
-  const lines = Object.entries(protections).map(([name, value]) => `"${name}": ${value}`);
   // The block replaces the config's own, so it keeps every entry of that.
   const block =
     shown.length > 0 ? listSizesBlock({ ...options.listSizes, ...Object.fromEntries(shown) }) : [];
   return [
     withheld,
     [
-      paint('bold', "Add the lines below to the server's config, in this order:"),
+      paint('bold', "Add the lines below to the server's config:"),
       ...steps.flatMap((step, index) =>
         step.filter(Boolean).map((line, row) => `${row === 0 ? `${index + 1}.` : '  '} ${line}`),
       ),
     ],
-    [
-      ...lines.map((line, index) => (index < lines.length - 1 || block.length > 0 ? `${line},` : line)),
-      ...block,
-    ],
+    [...(requiresSizes ? [`"requireSlicingArgument": true${block.length > 0 ? ',' : ''}`] : []), ...block],
   ];
 }

@@ -80,6 +80,7 @@ export function createCostTree(listeners: {
     const isLong = countRows(tree) > foldAboveRows;
     byId('fold-choice').hidden = !isLong;
     toStop = stopKeys ? nodesAlong(tree, stopKeys) : [];
+    const focused = rows.find(({ view }) => view === document.activeElement);
     rows = [];
     container.replaceChildren();
     const least = isLong && fold.checked ? tree.total / 100 : 0;
@@ -87,6 +88,9 @@ export function createCostTree(listeners: {
     container.style.setProperty('--levels', String(levelsBelow(tree)));
     container.firstElementChild?.setAttribute('tabindex', '0');
     highlight(undefined);
+    // The rows are new, and the focus must not fall to the page with the old ones.
+    if (focused)
+      (rows.find((row) => pathOf(row) === pathOf(focused)) ?? rows[0])?.view.focus({ preventScroll: true });
   }
 
   function addRows(node: ExplanationNode, parent: Row | undefined, place: Place): void {
@@ -174,6 +178,8 @@ function nodesAlong(node: ExplanationNode, [key, ...rest]: readonly string[]): E
   const child = node.children.find(({ responseKey }) => responseKey === key);
   return child ? [node, ...nodesAlong(child, rest)] : [node];
 }
+
+const pathOf = ({ node, parent }: Row): string => (parent ? `${pathOf(parent)}.${node.responseKey}` : '');
 
 function countRows({ children }: ExplanationNode): number {
   return children.reduce((count, child) => count + countRows(child), 1);

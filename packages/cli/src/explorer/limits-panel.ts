@@ -64,16 +64,27 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
 
   function showQuote(quote: Quote | undefined): void {
     inForce = quote?.limits;
+    // One limit's default can follow what is typed for another.
+    for (const { limit, input } of tiles) {
+      if (inForce && !input.value.trim()) input.placeholder = formatLimit(inForce[limit]);
+    }
     for (const tile of measureTiles) {
       show(tile, tile.measure ? quote?.explanation?.[tile.measure] : quote?.counts?.[tile.limit]);
     }
   }
 
-  /** A response tells its points. Any other count is known only from the stop that it caused. */
+  /** A response tells its points and its size. Any other count is known only from the stop that it caused. */
   function showRun(run: RunResult | undefined): void {
     for (const tile of runTiles) {
       const stop = run?.stop?.box.limit === tile.limit ? run.stop : undefined;
-      show(tile, tile.limit === 'maxActualComplexity' ? run?.actual : stop?.value);
+      const told: Partial<Record<BoxName, number | undefined>> = {
+        maxActualComplexity: run?.actual,
+        maxResponseBytes: run?.bytes,
+      };
+      show(tile, told[tile.limit] ?? stop?.value);
+      // Counting ends at the limit, so the real size is not known.
+      if (stop?.limit !== undefined && tile.limit === 'maxResponseBytes')
+        tile.value.textContent = `>${formatShort(stop.limit, 1e6)}`;
     }
   }
 

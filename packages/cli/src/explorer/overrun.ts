@@ -7,12 +7,20 @@ interface LongList {
   readonly length: number;
 }
 
-/** Why a response cost more than its estimate: the list that most outgrew its size, and whose size that was. */
-export function describeOverrun(tree: ExplanationNode | undefined, data: unknown, preset?: string): string {
-  const lead = 'It cost more than its estimate.';
+/**
+ * The list that most outgrew its size, and whose size that was. It is named even if the response cost no more than its
+ * estimate, since a preset can price at 0 the rows that `maxActualComplexity` counts.
+ */
+export function describeOverrun(
+  tree: ExplanationNode | undefined,
+  data: unknown,
+  isOver: boolean,
+  preset: string | undefined,
+): string | undefined {
+  const lead = isOver ? 'It cost more than its estimate.' : 'It kept to its estimate, but a list did not.';
   const excess = ({ node, length }: LongList) => length / node.size;
   const [worst] = (tree ? longLists(tree, [data]) : []).sort((a, b) => excess(b) - excess(a));
-  if (!worst) return `${lead} A list was longer than the size that the estimate used.`;
+  if (!worst) return isOver ? `${lead} A list was longer than the size that the estimate used.` : undefined;
   const { node, length } = worst;
   return `${lead} ${node.coordinate} returned ${formatMeasure(length)} items, ${describeSize(node, preset)}`;
 }
@@ -38,8 +46,9 @@ function longLists(parent: ExplanationNode, objects: readonly unknown[]): LongLi
     const lists = objects.filter(isRecord).map((object) => itemsOf(object[node.responseKey]));
     const length = lists.reduce((most, list) => Math.max(most, list.length), 0);
     const below = longLists(node, lists.flat());
-    // A list of free values can be as long as it likes.
-    const isLong = node.sizeSource !== 'none' && node.itemComplexity > 0 && length > node.size;
+    // A list of free leaves can be as long as it likes. An object always counts.
+    const counts = node.itemComplexity > 0 || node.children.length > 0;
+    const isLong = node.sizeSource !== 'none' && counts && length > node.size;
     return isLong ? [{ node, length }, ...below] : below;
   });
 }

@@ -31,10 +31,11 @@ export function readSettings(params: URLSearchParams): Settings {
   return settings;
 }
 
-/** Where the owner changes a limit. What is typed in a box overrides the config. */
-export function placeOfLimit(settings: Settings, name: string): string {
-  const box = boxes.find(({ limit }) => limit === name && settings[limit] !== undefined);
-  return box ? `in the "${box.label}" box` : 'in the config';
+/** Where the owner changes a limit. What is typed in a box overrides the config, and there may be no config. */
+export function placeOfLimit(settings: Settings, hasConfig: boolean, name: string): string {
+  const box = boxes.find(({ limit }) => limit === name && (settings[limit] !== undefined || !hasConfig));
+  if (box) return `in the "${box.label}" box`;
+  return hasConfig ? 'in the config' : 'in a config file';
 }
 
 /** Reads `5000`, `5,000`, `.5` or `5e3`. Anything else is undefined, and so is a number too large to hold. */
@@ -92,6 +93,7 @@ export interface Quote {
   /** What the server would log and keep from the client, such as an estimator's exception. */
   readonly serverErrors: readonly string[];
   readonly limits: LimitValues;
+  readonly hasConfig: boolean;
   /** The named operations in the document. Left out if it doesn't parse. */
   readonly operationNames?: readonly string[] | undefined;
   /** The one that was measured: the one asked for, or else the first. */
@@ -99,11 +101,9 @@ export interface Quote {
   readonly explanation?: Explanation | undefined;
   /** By limit, what is counted only for that limit. */
   readonly counts?: Partial<Record<BoxName, number>> | undefined;
-  /** The same as `counts.maxInputObjects`. */
-  readonly inputObjects?: number | undefined;
   /** For a refusal, the changes to the operation or to the config that would let it pass. */
   readonly fixes: readonly string[];
-  /** Set if an estimate with no guess in it is over `maxActualComplexity`. */
+  /** Set if the sizes that it asks for take it over `maxActualComplexity`. */
   readonly stopWarning?: string | undefined;
   /** What to do if a run is stopped. Set if the estimate, with or without a guess, is over `maxActualComplexity`. */
   readonly stopAdvice?: string | undefined;
@@ -123,7 +123,7 @@ export interface Advice {
 
 /** `extensions.debug` in a result from `/graphql`. Most results have none. */
 export interface DebugExtension {
-  /** The estimate and the actual cost, when `revealLimits` keeps them out of `extensions.complexity`. */
+  /** The estimate and the actual cost, where `extensions.complexity` lacks them: under `revealLimits`, and in an event. */
   readonly value?: number;
   readonly actual?: number;
   readonly warning?: string;

@@ -21,6 +21,8 @@ interface Prepared {
 /** What a run showed. It holds until the operation or a limit changes. */
 export interface RunResult {
   readonly actual: number | undefined;
+  /** The size of a whole response, as `maxResponseBytes` counts it. */
+  readonly bytes: number | undefined;
   readonly stop: Stop | undefined;
 }
 
@@ -33,6 +35,7 @@ export function createRunner(listeners: {
   const panel = byId('response');
   const note = byId('run-note');
   const button = byId('run');
+  const stopPlace = byId<HTMLButtonElement>('stop-place');
   const viewer = createResponseViewer(byId('response-body'));
   let running: AbortController | undefined;
 
@@ -42,14 +45,22 @@ export function createRunner(listeners: {
     if (running) running.abort();
     else run();
   });
-  byId('stop-place').addEventListener('click', listeners.onGoToStop);
+  stopPlace.addEventListener('click', listeners.onGoToStop);
   // Capturing comes ahead of the editors, where these keys would add a line.
   byId('explorer').addEventListener('keydown', runOnShortcut, { capture: true });
 
   return {
     markOutdated(): void {
       for (const view of [panel, note]) view.classList.add('outdated');
+      // The tree no longer has the field that this leads to.
+      stopPlace.disabled = true;
       listeners.onResult(undefined);
+    },
+
+    /** For another operation, of which the last run says nothing. */
+    clear(): void {
+      running?.abort();
+      for (const view of [panel, note]) view.hidden = true;
     },
   };
 
@@ -88,11 +99,11 @@ export function createRunner(listeners: {
     results: readonly FormattedExecutionResult[],
     prepared?: Prepared,
   ): void {
-    const extensions: { complexity?: ComplexityExtension; debug?: DebugExtension } =
-      results[0]?.extensions ?? {};
-    const { value, actual, warning } = { ...extensions.complexity, ...extensions.debug };
+    // Of a subscription's events, the one to explain is the costliest.
+    const [worst] = [...results].sort((a, b) => (costOf(b).actual ?? 0) - (costOf(a).actual ?? 0));
+    const { value, actual, warning } = costOf(worst);
     const stop = findStop(results);
-    const isStopped = stop?.box.effect === 'Stopped';
+    const isStopped = stop?.effect === 'Stopped';
     byId('response-status').textContent = isStopped ? `${status}, stopped` : status;
     // What is left of a stopped response says little of the work that was done.
     const counted = isStopped
@@ -104,14 +115,17 @@ export function createRunner(listeners: {
     );
     if (stop && prepared) {
       showNote(describeStop(stop, prepared.quote, prepared.settings), stop);
-    } else if ((actual ?? 0) > (value ?? 0)) {
-      showNote(
-        describeOverrun(prepared?.quote.explanation?.tree, results[0]?.data, prepared?.settings.preset),
-      );
     } else {
-      showNote(warning);
+      const { quote, settings } = prepared ?? {};
+      const isOver = (actual ?? 0) > (value ?? 0);
+      showNote(describeOverrun(quote?.explanation?.tree, worst?.data, isOver, settings?.preset) ?? warning);
     }
-    if (!panel.classList.contains('outdated')) listeners.onResult({ actual: counted, stop });
+    if (!panel.classList.contains('outdated'))
+      listeners.onResult({
+        actual: counted,
+        bytes: worst?.data && !isStopped ? Math.max(...results.map(bytesOf)) : undefined,
+        stop,
+      });
     viewer.openText(results.map((result) => JSON.stringify(result, null, 2)).join('\n'));
   }
 
@@ -121,11 +135,22 @@ export function createRunner(listeners: {
     note.classList.toggle('stopped', stop !== undefined);
     const place = stop && placeOf(stop);
     byId('run-note-title').textContent = stop
-      ? `${stop.box.effect} by ${stop.box.limit}${place ? ' at' : ''}`
+      ? `${stop.effect} by ${stop.box.limit}${place ? ' at' : ''}`
       : 'The last run';
-    showText(byId('stop-place'), place);
+    showText(stopPlace, place);
+    stopPlace.disabled = note.classList.contains('outdated');
     showText(byId('response-note'), text);
   }
+}
+
+function costOf(result: FormattedExecutionResult | undefined) {
+  const extensions: { complexity?: ComplexityExtension; debug?: DebugExtension } = result?.extensions ?? {};
+  return { ...extensions.complexity, ...extensions.debug };
+}
+
+/** The extensions are added after the size is checked. */
+function bytesOf({ data, errors }: FormattedExecutionResult): number {
+  return new Blob([JSON.stringify({ errors, data })]).size;
 }
 
 function costView(id: string, label: string, points: number | undefined): HTMLElement[] {

@@ -1,5 +1,6 @@
 import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import type { ExplanationNode } from 'graphql-toll';
+import { RUN_LIMITS } from '../../../core/src/internal.js';
 import { runLimits } from '../run-limits.js';
 import { formatLimit, formatMeasure } from './numbers.js';
 import { type DebugExtension, placeOfLimit, type Quote, type Settings } from './protocol.js';
@@ -7,6 +8,7 @@ import { type DebugExtension, placeOfLimit, type Quote, type Settings } from './
 /** How a run broke a limit. */
 export interface Stop {
   readonly box: (typeof runLimits)[number];
+  readonly effect: 'Stopped' | 'Errors left out' | 'Refused';
   readonly error: GraphQLFormattedError | undefined;
   /** The list that is most to blame, the limit, and the count that broke it. */
   readonly coordinate?: string | undefined;
@@ -16,12 +18,16 @@ export interface Stop {
 
 /** Undefined if the run broke no limit. */
 export function findStop(results: readonly FormattedExecutionResult[]): Stop | undefined {
-  for (const { errors = [], extensions } of results) {
+  for (const { data, errors = [], extensions } of results) {
     const hidden = (extensions?.debug as DebugExtension | undefined)?.stop;
     for (const box of runLimits) {
       const error = errors.find((one) => one.extensions?.code === box.code);
-      if (hidden?.code === box.code) return { ...hidden, box, error: error ?? errors.at(-1) };
-      if (error) return { ...error.extensions, box, error };
+      if (hidden?.code === box.code)
+        return { ...hidden, box, effect: 'Stopped', error: error ?? errors.at(-1) };
+      if (!error) continue;
+      // The error that stands for those left out has no path. That of a stop has one.
+      const effect = box.limit === 'maxErrors' && !error.path ? 'Errors left out' : 'Stopped';
+      return { ...error.extensions, box, effect: data === undefined ? 'Refused' : effect, error };
     }
   }
   return undefined;
@@ -36,24 +42,32 @@ export function placeOf({ error }: Stop): string | undefined {
 }
 
 export function describeStop(stop: Stop, quote: Quote, settings: Settings): string {
-  const { box, error, limit, value } = stop;
-  const count =
-    box.effect === 'Stopped' && value !== undefined && limit !== undefined
-      ? `It reached ${formatMeasure(value)} ${box.unit}, over the limit of ${formatLimit(limit)}.`
-      : '';
-  // The message's first sentence says the same without the count. The rest is about a long list or a mutation.
-  const told = count ? error?.message.split(/(?<=\.) /).slice(1) : [error?.message];
-  return [count, ...(told ?? []), adviseOn(stop, quote, settings)].filter(Boolean).join(' ');
+  const count = describeCount(stop);
+  const sentences = stop.error?.message.split(/(?<=\.) /) ?? [];
+  // The first sentence says the same without the count. The advice has a size, if one would help, and the title the place.
+  const told = sentences
+    .slice(count ? 1 : 0)
+    .filter((one) => !/^(It would pass with|Counting ended)/.test(one));
+  return [count, ...told, adviseOn(stop, quote, settings)].filter(Boolean).join(' ');
+}
+
+function describeCount({ box, effect, limit, value }: Stop): string {
+  if (effect !== 'Stopped' || box.limit === 'maxBatchSize' || value === undefined || limit === undefined)
+    return '';
+  if (box.limit === 'maxResponseBytes')
+    return `Its response passed the limit of ${formatLimit(limit)} bytes here, and the rest was not counted.`;
+  const { unit } = RUN_LIMITS[box.limit];
+  return `It reached ${formatMeasure(value)} ${unit === 'ms' ? unit : `${unit}s`}, over the limit of ${formatLimit(limit)}.`;
 }
 
 function adviseOn(
-  { box, coordinate, error }: Stop,
-  { stopAdvice, explanation }: Quote,
+  { box, effect, coordinate, error }: Stop,
+  { stopAdvice, explanation, hasConfig }: Quote,
   settings: Settings,
 ): string {
-  const raise = `raise ${box.limit} ${placeOfLimit(settings, box.limit)}`;
-  if (box.limit === 'maxErrors') return `To see them all, ${raise}.`;
-  if (box.limit === 'maxBatchSize') return `Or ${raise}.`;
+  const raise = `raise ${box.limit} ${placeOfLimit(settings, hasConfig, box.limit)}`;
+  if (effect === 'Errors left out') return `To see them all, ${raise}.`;
+  if (effect === 'Refused') return `Or ${raise}.`;
   if (box.limit !== 'maxActualComplexity') return `Ask for less, or ${raise}.`;
   // The message names a list that was longer than its size. Advice that rests on the estimate is then of no use.
   const hasLongList = coordinate !== undefined && error?.message.includes(coordinate);

@@ -77,6 +77,7 @@ export function createWorkbench(navigation: Navigation) {
     button.addEventListener('click', () => {
       // Back returns to what the sample replaces, and so does undo in each editor.
       navigation.visit(stateOf(sample));
+      runner.clear();
       operationEditor.replaceText(sample.query);
       variablesEditor.replaceText(state.variables);
       priceSoon();

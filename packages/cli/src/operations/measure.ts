@@ -1,11 +1,10 @@
 import { type DocumentNode, GraphQLError, type GraphQLSchema } from 'graphql';
-import { createGate, type GateOptions, type Report, type Violation } from 'graphql-toll';
+import type { GateOptions, Report, Violation } from 'graphql-toll';
 import { adviseOnStop, adviseOnViolation, type Situation, warnOfStop } from '../advice/limits.js';
 import { describeError, InputError } from '../input-error.js';
 import { positionOfError, positionOfNode } from '../position.js';
-import { beforeRunning } from '../run-limits.js';
 import type { Operation } from './load.js';
-import { OFFLINE } from './offline.js';
+import { createChecker, offline } from './offline.js';
 import { type Finding, type Result, subjectOf } from './outcome.js';
 import { createStopFinder } from './stop-risk.js';
 import { validateOperations } from './validate.js';
@@ -25,15 +24,16 @@ const MISSING_FRAGMENT = ' Its cost is not counted. Add the file that defines it
 
 /** Puts each operation through the gate that a server would use, then through the standard rules. */
 export async function measureOperations(operations: readonly Operation[], basis: Basis) {
-  const { schema, options, given } = basis;
+  const { schema, options } = basis;
   const findStopRisk = createStopFinder(options);
   const judge = createJudge(basis);
   const results: Result[] = [];
   const errors: InputError[] = [];
   for (const operation of operations) {
-    const { analysis, violations, error } = await judge(operation.document);
+    const { run, violations } = await judge(operation.document);
+    const { analysis, error } = run;
     if (analysis || violations.length > 0) {
-      const stopRisk = analysis && (await findStopRisk({ schema, document: operation.document, ...given }));
+      const stopRisk = await findStopRisk(run);
       const situation = { options, analysis, stopRisk };
       const findings = violations.map((violation) => toFinding(violation, operation, situation));
       const stopWarning = toStopWarning(operation, findings, situation);
@@ -60,33 +60,22 @@ export async function measureOperations(operations: readonly Operation[], basis:
 
 function createJudge({ schema, options, given }: Basis) {
   let reports: Report[] = [];
-  const gate = createGate({
-    ...options,
-    ...OFFLINE,
-    ...beforeRunning(options),
-    onReport: (report) => reports.push(report),
-  });
+  const { gate, check } = createChecker({ ...offline(options), onReport: (report) => reports.push(report) });
 
   return async (document: DocumentNode) => {
     reports = [];
     gate.guard(textOf(document));
     gate.screen(schema, document)?.report(undefined);
     const guarded = reports.flatMap((report) => report.violations);
-    const verdict = await gate.check({ schema, document, ...given });
-    const error = reports.at(-1)?.error;
-    await gate.abandon(verdict);
+    const run = await check({ schema, document, ...given });
 
     // Several steps can find a document too tangled. It is told once, by the guard that came last.
     const byGuard = new Map(guarded.map((violation) => [violation.code, violation]));
-    const measured = verdict.violations.filter(
+    const measured = run.violations.filter(
       // The stand-in for an unknown variable is marked in the output, and is no failure.
       ({ code }) => code !== 'LIST_SIZE_UNKNOWN' && !byGuard.has(code),
     );
-    return {
-      analysis: verdict.analysis,
-      violations: [...byGuard.values(), ...measured],
-      error,
-    };
+    return { run, violations: [...byGuard.values(), ...measured] };
   };
 }
 

@@ -30,7 +30,7 @@ export interface Result {
   readonly violations: readonly Finding[];
   /** Why it doesn't validate. */
   readonly warnings: readonly Remark[];
-  /** Set if it has no guess and is over `maxActualComplexity`. Real lists may be shorter, so this never fails it. */
+  /** Set if the sizes that it asks for take it over `maxActualComplexity`. Real lists may be shorter, so this never fails it. */
   readonly stopWarning?: (Remark & StopRisk) | undefined;
 }
 

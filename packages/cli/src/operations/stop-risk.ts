@@ -1,27 +1,48 @@
-import type { DocumentNode } from 'graphql';
-import { type AnalysisRequest, createGate, defaultLimits, type GateOptions } from 'graphql-toll';
+import type { GateOptions, Remedy } from 'graphql-toll';
+import {
+  analysisOf,
+  countedTotal,
+  estimateOf,
+  findRemedy,
+  findViolations,
+  inDetail,
+  LIMITS,
+  meterLimits,
+  type Pricing,
+  type Run,
+} from '../../../core/src/internal.js';
 import type { StopRisk } from '../advice/limits.js';
-import { OFFLINE } from './offline.js';
+import { createChecker, offline } from './offline.js';
 
-type Request = AnalysisRequest & { readonly document: DocumentNode };
-
-/** Finds whether an operation's estimate is over `maxActualComplexity`, which otherwise shows only when it runs. */
-export function createStopFinder(options: GateOptions): (request: Request) => Promise<StopRisk | undefined> {
-  const { maxActualComplexity: limit, maxComplexity = defaultLimits.maxComplexity } = options;
-  if (typeof limit !== 'number' || !Number.isFinite(limit)) return async () => undefined;
-  const gate = createGate({
-    ...options,
-    ...OFFLINE,
-    onReport: undefined,
-    // While an operation runs, no list of objects is free, even if the model says so, as every preset does.
-    ...(options.minItemWeight === 0 && { minItemWeight: 1 }),
-    ...(options.depthFactor === 0 && { depthFactor: 1 }),
-    maxComplexity: Math.min(limit, typeof maxComplexity === 'number' ? maxComplexity : limit),
-  });
-  return async (request) => {
-    const { analysis, violations } = await gate.check(request);
-    if (!analysis || analysis.complexity <= limit) return undefined;
-    const remedy = violations.find((violation) => violation.remedy)?.remedy;
-    return { limit, value: analysis.complexity, hasGuess: analysis.assumptions.length > 0, remedy };
+/** Finds whether full lists would take a checked request past `maxActualComplexity`, which otherwise shows only when it runs. */
+export function createStopFinder(options: GateOptions): (run: Run) => Promise<StopRisk | undefined> {
+  const withoutGuesses = createChecker({ ...offline(options), defaultListSize: 0, variableListSize: 1 });
+  return async (run) => {
+    if (!isOver(run)) return undefined;
+    const least = run.analysis?.assumptions.length ? await withoutGuesses.check(run.request) : run;
+    const restsOnGuess = !isOver(least);
+    return {
+      limit: run.limits.maxActualComplexity,
+      value: estimateOf(run),
+      restsOnGuess,
+      remedy: remedyFor(run) ?? (least === run || restsOnGuess ? undefined : remedyFor(least)),
+    };
   };
+}
+
+const isOver = (run: Run) => run.analysis !== undefined && estimateOf(run) > run.limits.maxActualComplexity;
+
+/** A size at which the request is neither refused nor stopped. */
+function remedyFor(run: Run): Remedy | undefined {
+  const limits = { ...run.limits, ...meterLimits(run.settings, run.limits), maxComplexity: run.maxEstimate };
+  return findRemedy(run.pricing as Pricing, (pricing) => {
+    const analysis = analysisOf(pricing);
+    const excess = Math.max(
+      countedTotal(inDetail(pricing)) / run.limits.maxActualComplexity,
+      ...LIMITS.map(({ name, measure, variesWith }) =>
+        variesWith === 'sizes' ? analysis[measure] / limits[name] || 0 : 0,
+      ),
+    );
+    return excess <= 1 && findViolations(pricing, analysis, limits, false).length > 0 ? 2 : excess;
+  })?.remedy;
 }

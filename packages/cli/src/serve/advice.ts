@@ -45,21 +45,28 @@ function pasteFor(
   block: readonly string[],
   entries: ListSizes,
   options: GateOptions,
-  { name, state }: ConfigFile,
+  { name, state, borrows }: ConfigFile,
 ): Advice['paste'] {
+  const replaced = borrows ? `"${borrows.statement}"` : options.listSizes && 'listSizes';
   const steps = {
-    inUse: options.listSizes
-      ? `Replace listSizes in ${name} with this.`
-      : `Add this to the options in ${name}.`,
+    inUse: replaced ? `Replace ${replaced} in ${name} with this.` : `Add this to the options in ${name}.`,
     blank: `Save this as ${name}.`,
     awaited: `Save this as ${name} in the folder where serve runs.`,
     unread: `Save this as ${name}, and start serve again with --config ${name}.`,
   };
-  const lines = state === 'inUse' ? block : ['{', ...block.map((line) => `  ${line}`), '}'];
+  const opening = borrows ? openingFor(borrows) : ['{'];
+  const lines =
+    state === 'inUse' && !borrows ? block : [...opening, ...block.map((line) => `  ${line}`), '}'];
   const hasSizes = Object.values(entries).some(({ assumedSize }) => assumedSize !== undefined);
   return {
     instruction:
       steps[state] + (hasSizes ? ' Set each new assumedSize to the most items that its list can have.' : ''),
     text: lines.join('\n'),
   };
+}
+
+/** The start of an export that has the borrowed options, and room for more. */
+function openingFor({ statement, name, from }: NonNullable<ConfigFile['borrows']>): string[] {
+  if (from) return [`import { ${name} as base } from ${from};`, '', 'export default {', '  ...base,'];
+  return [statement.startsWith('export') ? 'export default {' : 'module.exports = {', `  ...${name},`];
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { ExecutionResult, GraphQLSchema } from 'graphql';
+import type { ExecutionArgs, ExecutionResult, GraphQLSchema } from 'graphql';
 import { createAnalyzer, type GateOptions, type Report } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga, isAsyncIterable, type Plugin } from 'graphql-yoga';
@@ -21,8 +21,7 @@ export function createEndpoint(
   settings: Settings,
   configFile: ConfigFile,
 ): Endpoint {
-  const revealer =
-    options.revealLimits === false || options.formatError ? createRevealer(options) : undefined;
+  const revealer = createRevealer(options);
   const yoga = createYoga({
     schema,
     plugins: [
@@ -31,10 +30,10 @@ export function createEndpoint(
         extensions: true,
         actual: true,
         explain: true,
-        onReport: revealer?.onReport,
+        onReport: revealer.onReport,
       }),
       useMocks(options),
-      revealer?.plugin ?? {},
+      revealer.plugin,
     ],
     // GraphiQL and the landing page load from the network.
     graphiql: false,
@@ -50,31 +49,43 @@ export function createEndpoint(
   };
 }
 
-/** Errors must read as a client's do, with `revealLimits` and `formatError`, but the page still needs the numbers. */
+/**
+ * A result must read as a client's does, but the page needs what that can lack: the numbers that `revealLimits` and
+ * `formatError` hide, and the cost of an event.
+ */
 function createRevealer(options: GateOptions) {
   const analyzer = createAnalyzer(options);
   const stops = new WeakMap<object, DebugExtension>();
-  function onReport({ stopped, violations: [violation], context }: Report): void {
-    if (!stopped || !violation) return;
+
+  function onReport({ stopped, violations, context }: Report): void {
+    const violation = violations.at(-1);
+    if (!stopped || !violation || (options.revealLimits !== false && !options.formatError)) return;
     const { code, coordinate, limit, value } = violation;
     stops.set(context as object, { stop: { code, coordinate, limit, value } });
   }
+
+  function reveal(args: ExecutionArgs, result: ExecutionResult, lacksCost: boolean): ExecutionResult {
+    const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
+    const stop = stops.get(context as object);
+    stops.delete(context as object);
+    if (!stop && !(lacksCost && result.data)) return result;
+    const request = { schema, document, operationName, variables, context };
+    const debug: DebugExtension = {
+      ...(result.extensions?.debug as DebugExtension | undefined),
+      value: analyzer.analyze(request).complexity,
+      ...(stop ?? { actual: analyzer.measure({ ...request, result }).complexity }),
+    };
+    return { ...result, extensions: { ...result.extensions, debug } };
+  }
+
   const plugin: Plugin = {
     onExecute: ({ args }) => ({
       onExecuteDone({ result, setResult }) {
-        if (isAsyncIterable(result)) return;
-        const { schema, document, operationName, variableValues: variables, contextValue: context } = args;
-        const hidesCost = options.revealLimits === false && result.data;
-        if (!hidesCost && !stops.has(context)) return;
-        const request = { schema, document, operationName, variables, context };
-        const { extensions }: ExecutionResult = result;
-        const debug: DebugExtension = {
-          ...(extensions?.debug as DebugExtension | undefined),
-          value: analyzer.analyze(request).complexity,
-          ...(stops.get(context) ?? { actual: analyzer.measure({ ...request, result }).complexity }),
-        };
-        setResult({ ...result, extensions: { ...extensions, debug } });
+        if (!isAsyncIterable(result)) setResult(reveal(args, result, options.revealLimits === false));
       },
+    }),
+    onSubscribe: ({ args }) => ({
+      onSubscribeResult: () => ({ onNext: ({ result, setResult }) => setResult(reveal(args, result, true)) }),
     }),
   };
   return { onReport, plugin };

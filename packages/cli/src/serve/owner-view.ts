@@ -1,7 +1,6 @@
 // What the page shows the server's owner, though a client is not told it.
 
-import type { DocumentNode } from 'graphql';
-import { type AnalysisRequest, createGate } from 'graphql-toll';
+import { isDeepStrictEqual } from 'node:util';
 import { formatNumber } from '../../../core/src/internal.js';
 import {
   adviseOnStop,
@@ -12,19 +11,17 @@ import {
   warnOfStop,
 } from '../advice/limits.js';
 import { measures, type Quote } from '../explorer/protocol.js';
-import { OFFLINE } from '../operations/offline.js';
+import { createChecker, offline, type Request } from '../operations/offline.js';
 import { createStopFinder } from '../operations/stop-risk.js';
-
-type Request = AnalysisRequest & { readonly document: DocumentNode };
 
 export function createOwnerView(setting: Situation) {
   const { options } = setting;
   const findStopRisk = createStopFinder(options);
-  const revealing = createGate({ ...options, ...OFFLINE });
+  const revealing = createChecker(offline(options));
   // What is counted only for its limit is in no analysis. A limit of 0 tells its number.
   const counted = measures.filter(({ measure }) => measure === undefined);
   const zeros = Object.fromEntries(counted.map(({ limit }) => [limit, 0]));
-  const counting = createGate({ ...options, ...OFFLINE, revealLimits: false, ...zeros });
+  const counting = createChecker({ ...offline(options), revealLimits: false, ...zeros });
   return {
     async count(request: Request): Promise<NonNullable<Quote['counts']>> {
       const { analysis, violations } = await counting.check(request);
@@ -36,12 +33,14 @@ export function createOwnerView(setting: Situation) {
     async advise(
       request: Request,
       isRefused: boolean,
-    ): Promise<Pick<Quote, 'fixes' | 'stopWarning' | 'stopAdvice'>> {
-      const stopRisk = await findStopRisk(request);
-      const { analysis, violations = [] } = isRefused ? await revealing.check(request) : {};
+    ): Promise<Pick<Quote, 'fixes' | 'stopWarning' | 'stopAdvice'> & { readonly hasOwnSize: boolean }> {
+      const run = await revealing.check(request);
+      const stopRisk = await findStopRisk(run);
+      const { analysis, violations = [] } = isRefused ? run : {};
       const situation = { ...setting, analysis, stopRisk };
       // A size that only gets past the refusal could still be stopped.
-      const remedy = stopRisk?.remedy ?? violations.find((violation) => violation.remedy)?.remedy;
+      const told = violations.find((violation) => violation.remedy)?.remedy;
+      const remedy = stopRisk?.remedy ?? told;
       const fixes = [
         remedy && isRefused ? describeRemedy(remedy) : describeNoRemedy(violations),
         ...violations.map((violation) => adviseOnViolation(violation, situation)),
@@ -49,6 +48,7 @@ export function createOwnerView(setting: Situation) {
       const warning = warnOfStop('It', stopRisk);
       const advice = stopRisk && adviseOnStop(stopRisk, situation);
       return {
+        hasOwnSize: !isDeepStrictEqual(remedy, told),
         fixes: fixes.filter((fix) => fix !== undefined),
         // A refusal has its own advice.
         stopWarning: warning && !isRefused ? `${warning} ${advice}` : warning,

@@ -40,7 +40,7 @@ export async function loadProject(source: ProjectSource): Promise<Project> {
   const { schema = [], header = [], entry } = source;
   const configPath = configPathOf(source);
   const loadedConfig = await loadConfig(configPath);
-  const configFile = describeConfigFile(configPath, loadedConfig);
+  const configFile = await describeConfigFile(configPath, loadedConfig);
   const { kept, warnings } = forDebugging(loadedConfig.config);
   if (isDemo(source)) {
     return {

@@ -1,19 +1,20 @@
 import {
   type DocumentNode,
   GraphQLError,
+  type GraphQLFormattedError,
   type GraphQLSchema,
   getVariableValues,
   Kind,
   type OperationDefinitionNode,
 } from 'graphql';
-import { createAnalyzer, createGate, type Explanation, type GateOptions, type Violation } from 'graphql-toll';
+import { createAnalyzer, type Explanation, type GateOptions, type Violation } from 'graphql-toll';
 import { findSizeProblems, type SizeFinding } from '../advice/findings.js';
 import { adviseOnViolation } from '../advice/limits.js';
 import { type OperationRequest, placeOfLimit, type Quote, type Settings } from '../explorer/protocol.js';
 import { describeError } from '../input-error.js';
-import { beforeRunning, NO_RUN_LIMITS } from '../run-limits.js';
+import { createChecker } from '../operations/offline.js';
 import { adviseOn } from './advice.js';
-import type { ConfigFile } from './config-file.js';
+import { type ConfigFile, isRead } from './config-file.js';
 import { createOwnerView } from './owner-view.js';
 import { limitValues } from './settings.js';
 
@@ -28,7 +29,8 @@ export function createQuoter(
 ): Quoter {
   const analyzer = createAnalyzer(options);
   const limits = limitValues(options);
-  const situation = { options, placeOf: (name: string) => placeOfLimit(settings, name) };
+  const hasConfig = isRead(configFile);
+  const situation = { options, placeOf: (name: string) => placeOfLimit(settings, hasConfig, name) };
   const owner = createOwnerView(situation);
   let findings: readonly SizeFinding[] | undefined;
 
@@ -36,11 +38,8 @@ export function createQuoter(
     // `formatError` can make a refusal look like any other error, so the report is what tells them apart.
     const refusals: Violation[] = [];
     const serverErrors: string[] = [];
-    const gate = createGate({
+    const { gate, check } = createChecker({
       ...options,
-      // Nothing runs here, so there is nothing to stop.
-      ...NO_RUN_LIMITS,
-      ...beforeRunning(options),
       onReport({ violations }) {
         refusals.push(...violations);
       },
@@ -53,7 +52,7 @@ export function createQuoter(
       const failure = refusals.length > 0 ? 'refuse' : 'invalid';
       const outcome = errors.length > 0 ? failure : 'pass';
       const fixes = refusals.flatMap((violation) => adviseOnViolation(violation, situation) ?? []);
-      return { outcome, errors: errors.map(toJson), serverErrors, limits, fixes } as const;
+      return { outcome, errors: errors.map(toJson), serverErrors, limits, hasConfig, fixes } as const;
     };
     const context = {};
 
@@ -71,12 +70,8 @@ export function createQuoter(
 
     let errors: readonly unknown[];
     try {
-      errors = gate.validate(schema, document, { context });
-      if (errors.length === 0) {
-        const verdict = await gate.check(request);
-        errors = verdict.result?.errors ?? [];
-        await gate.abandon(verdict);
-      }
+      errors = gate.validate(schema, document);
+      if (errors.length === 0) errors = (await check(request)).answer?.result.errors ?? [];
       if (errors.length === 0) errors = variableErrors(schema, operation, variables);
     } catch (error) {
       errors = [error];
@@ -97,12 +92,12 @@ export function createQuoter(
     if (!explanation) return quote;
     if (explanation.assumptions.length > 0) findings ??= findSizeProblems(schema, options);
     const counts = await owner.count(request);
-    const { fixes, ...onStop } = await owner.advise(request, quote.outcome === 'refuse');
+    const { fixes, hasOwnSize, ...onStop } = await owner.advise(request, quote.outcome === 'refuse');
     return {
       ...quote,
+      errors: hasOwnSize ? quote.errors.map(withoutRemedy) : quote.errors,
       explanation,
       counts,
-      inputObjects: counts.maxInputObjects,
       fixes: [...new Set([...fixes, ...quote.fixes])],
       ...onStop,
       ...adviseOn(explanation, request, options, findings ?? [], configFile),
@@ -121,6 +116,12 @@ function variableErrors(
       .errors ?? []
   );
 }
+
+/** A client is told a size that gets past the refusal. Where that would be stopped, the page shows only the smaller one. */
+const withoutRemedy = (error: GraphQLFormattedError) => ({
+  ...error,
+  message: error.message.replace(/ It would pass with .*$/, ''),
+});
 
 function toJson(error: unknown) {
   return error instanceof GraphQLError ? error.toJSON() : { message: describeError(error) };

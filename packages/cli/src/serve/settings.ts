@@ -1,4 +1,5 @@
-import { createGate, defaultLimits, type GateOptions, presets } from 'graphql-toll';
+import { createGate, type GateOptions, presets } from 'graphql-toll';
+import { withDefaults } from '../../../core/src/internal.js';
 import { boxes, type LimitValues, parseLimit, type Settings } from '../explorer/protocol.js';
 import { describeError } from '../input-error.js';
 import { HttpError } from './http-error.js';
@@ -20,9 +21,9 @@ export function applySettings(config: GateOptions, { preset, ...limits }: Settin
 }
 
 export function limitValues(options: GateOptions): LimitValues {
-  const defaults: GateOptions = defaultLimits;
+  const inForce = withDefaults(options);
   const entries = boxes.map(({ limit }) => {
-    const value = options[limit] ?? defaults[limit];
+    const value = inForce[limit];
     return [limit, Number.isFinite(value) ? value : null];
   });
   return Object.fromEntries(entries);

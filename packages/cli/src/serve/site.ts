@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { type GateOptions, presets } from 'graphql-toll';
 import type { ProjectInfo, Settings } from '../explorer/protocol.js';
+import { isRead } from './config-file.js';
 import { createEndpoint, type Endpoint } from './endpoint.js';
 import type { Log } from './log.js';
 import { printSdl } from './print-sdl.js';
@@ -45,7 +46,7 @@ export async function createSite(project: Project, log: Log): Promise<Site> {
   const info: ProjectInfo = {
     revision: randomUUID(),
     name,
-    configName: configFile.state === 'inUse' || configFile.state === 'blank' ? configFile.name : undefined,
+    configName: isRead(configFile) ? configFile.name : undefined,
     sdl: printSdl(schema),
     limits: limitValues(config),
     presets: Object.keys(presets),

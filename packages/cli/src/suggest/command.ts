@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { GraphQLSchema } from 'graphql';
 import type { GateOptions, LogLine } from 'graphql-toll';
+import { withDefaults } from '../../../core/src/internal.js';
 import { findSizeProblems } from '../advice/findings.js';
 import {
   addConfigFlags,
@@ -18,7 +19,6 @@ import { findFiles } from '../load/find-files.js';
 import { loadSchema } from '../load/schema.js';
 import { printJson, printLines, printMessage } from '../output/terminal.js';
 import {
-  noteMissingMeter,
   printEstimateNotes,
   printLimitNotes,
   printSizeNotes,
@@ -82,7 +82,7 @@ export function addSuggestCommand(program: Command): void {
 }
 
 async function suggest(patterns: string[], flags: SuggestFlags): Promise<void> {
-  const { config } = await loadConfig(flags.config);
+  const config = withDefaults((await loadConfig(flags.config)).config);
   const loaded = flags.schema && (await loadSchema(flags.schema, { headers: flags.header }));
   for (const warning of loaded?.warnings ?? []) printMessage('warning', warning);
   const onError = (error: InputError) => {
@@ -151,7 +151,6 @@ function report(
   printEstimateNotes(traffic, learned, config);
   printSizeNotes(traffic, sizes, flags);
   if (schema) warnOfHiddenArguments(sizes, findSizeProblems(schema, { ...config, onWarning() {} }));
-  noteMissingMeter(sizes, learned, config);
 }
 
 function parseCount(text: string): number {

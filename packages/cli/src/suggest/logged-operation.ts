@@ -2,7 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import type { LogLine } from 'graphql-toll';
-import { isRecord } from '../../../core/src/internal.js';
+import { isRecord, RUN_LIMIT_NAMES, RUN_LIMITS } from '../../../core/src/internal.js';
 import { isAmount } from './log-line.js';
 
 export interface LoggedOperation {
@@ -68,10 +68,9 @@ function violationsIn({ violations }: LogLine): LoggedOperation['violations'] {
 }
 
 function stopperOf(violations: LoggedOperation['violations']): string {
-  if (violations.has(OVER_TIME)) return 'maxExecutionMs';
-  if (violations.has(OVER_POINTS)) return 'maxActualComplexity';
-  if (violations.has('RESPONSE_SIZE_LIMIT_EXCEEDED')) return 'maxResponseBytes';
-  return [...violations.keys()].at(-1) ?? 'a limit';
+  // An operation that was stopped may also have had errors left out, so that limit comes last.
+  const name = RUN_LIMIT_NAMES.find((each) => violations.has(RUN_LIMITS[each].code));
+  return violations.has(OVER_TIME) ? 'maxExecutionMs' : (name ?? [...violations.keys()].at(-1) ?? 'a limit');
 }
 
 /** Clients choose these texts. A long one is cut, and a digest keeps it apart from others that start alike. */

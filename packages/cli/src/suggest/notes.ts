@@ -92,13 +92,13 @@ export function warnOfGrowth(learned: Proposal, strict: Proposal): void {
   );
 }
 
-/** A config such as `recommended` lets real work decide, and the proposal changes what its estimates mean. */
+/** By default real work decides, and the proposal changes what estimates mean. */
 export function printEstimateNotes({ wanted }: Traffic, { config }: Proposal, present: GateOptions): void {
   const { maxComplexity, maxActualComplexity } = config;
   if (maxComplexity === undefined || maxActualComplexity === undefined) return;
   if (present.maxComplexity === Number.POSITIVE_INFINITY) {
     note(
-      'Your config has maxComplexity off. To go on letting real work decide, leave it out of the proposal.',
+      'Your server has maxComplexity off. To go on letting real work decide, leave it out of the proposal.',
     );
   }
   const refused = present.fallBackToEstimate ? wanted.complexity.countAbove(maxActualComplexity) : 0;
@@ -108,15 +108,6 @@ export function printEstimateNotes({ wanted }: Traffic, { config }: Proposal, pr
         `with an estimate over ${formatNumber(maxActualComplexity)}. There, keep your present maxActualComplexity.`,
     );
   }
-}
-
-export function noteMissingMeter(
-  sizes: readonly LearnedSize[],
-  { config }: Proposal,
-  present: GateOptions,
-): void {
-  if (sizes.length === 0 || (config.maxActualComplexity ?? present.maxActualComplexity) !== undefined) return;
-  note('Set maxActualComplexity on the server, to stop an operation whose lists outgrow these sizes.');
 }
 
 /** A learned size takes away the mark of a guess, though a client may still be able to ask for more. */

@@ -1,7 +1,7 @@
 // Replays each caller's operations against a bucket, to find a budget that would have refused none of them.
 
 import { createHash } from 'node:crypto';
-import { defaultLimits } from 'graphql-toll';
+import { recommended } from 'graphql-toll';
 import { justAbove } from './distribution.js';
 import { amountOf, type LoggedOperation, OVER_POINTS } from './logged-operation.js';
 import { SortedRows } from './sorted-rows.js';
@@ -89,7 +89,7 @@ export class Spending {
    */
   *#payments({ config, growth, presentLimit }: Proposal) {
     const proposed = config.maxActualComplexity ?? presentLimit ?? config.maxComplexity ?? 0;
-    const limit = Math.max(proposed, presentLimit ?? defaultLimits.maxComplexity);
+    const limit = Math.max(proposed, presentLimit ?? recommended.maxActualComplexity);
     for (const [caller = 0, time = 0, step, estimate = 0, cost = 0, introspection = 0] of this.#steps) {
       const points = (complexity: number) => Math.max(1, complexity + introspection);
       const taken = points(Math.max(Math.min(estimate, limit), Math.min(estimate * growth, proposed)));

@@ -18,8 +18,8 @@ export interface Traffic {
   readonly wanted: Record<Measure, Distribution>;
   /** Of the wanted operations: the largest value of each measure, and of `durationMs`. */
   readonly largest: Map<string, number>;
-  /** Of the wanted operations: by a violation's code, how many broke it, and the largest value. */
-  readonly broken: Map<string, { readonly count: number; readonly value: number }>;
+  /** Of the wanted operations: by a violation's code, how many broke it, the largest value, and the limit if all had the same. */
+  readonly broken: Map<string, { readonly count: number; readonly value: number; readonly limit: number }>;
   /** The estimates of the wanted operations whose real cost was not logged. */
   readonly unmeasured: Distribution;
   /** The durations of the operations that ran, by the upper end of their complexity's band. */
@@ -135,9 +135,13 @@ function recordWanted({ largest, broken, unmeasured }: Traffic, operation: Logge
   note('durationMs', line.durationMs);
   // The first release didn't log this measure.
   if (line.listDepth === undefined) note('listDepthAtMost', line.depth);
-  for (const [code, { value }] of violations) {
-    const known = broken.get(code) ?? { count: 0, value: 0 };
-    broken.set(code, { count: known.count + 1, value: Math.max(value, known.value) });
+  for (const [code, { value, limit }] of violations) {
+    const known = broken.get(code) ?? { count: 0, value: 0, limit };
+    broken.set(code, {
+      count: known.count + 1,
+      value: Math.max(value, known.value),
+      limit: limit === known.limit ? limit : Number.NaN,
+    });
   }
   // A result with errors and no cost never began, as with an invalid variable.
   if (demand === undefined && !hasErrors) unmeasured.add(line.complexity ?? 0);
