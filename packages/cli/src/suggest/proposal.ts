@@ -116,8 +116,10 @@ function otherLimits({ largest, broken }: Traffic, growth: number, present: Gate
     const value = measure === 'objects' ? logged * growth : logged;
     const limit = present[name];
     // Introspection has other rules under the same code, which a higher limit doesn't lift.
-    // So have pages that all load at once, where `maxListSize` is off.
-    const hasOtherRules = measure === 'introspectionFields' || (code === OVER_LIST && limit === OFF);
+    // So have pages that all load at once.
+    const isPageRows =
+      code === OVER_LIST && limit === OFF && (broken.get(code)?.value ?? 0) > recommended.maxActualComplexity;
+    const hasOtherRules = measure === 'introspectionFields' || isPageRows;
     const wasBroken = broken.has(code) && !hasOtherRules;
     if (wasBroken || (typeof limit === 'number' && value > limit)) limits[name] = limitFor(value);
   }
