@@ -27,7 +27,15 @@ export function findStop(results: readonly FormattedExecutionResult[]): Stop | u
       if (!error) continue;
       // The error that stands for those left out has no path. That of a stop has one.
       const effect = box.limit === 'maxErrors' && !error.path ? 'Errors left out' : 'Stopped';
-      return { ...error.extensions, box, effect: data === undefined ? 'Refused' : effect, error };
+      // The value of a stop that came before a resolver loaded its whole selection is an estimate. Nothing reached it.
+      const unreached = error.message.includes(' in one step') && { value: undefined };
+      return {
+        ...error.extensions,
+        ...unreached,
+        box,
+        effect: data === undefined ? 'Refused' : effect,
+        error,
+      };
     }
   }
   return undefined;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check, inProject, logLine, toll } from '../support/cli.js';
+import { check, inProject, logLine, toll, write } from '../support/cli.js';
 
 const operation = { 'a.gql': 'query A { teams { name } }' };
 const options = '{ "defaultListSize": 50, "maxComplexity": 20 }';

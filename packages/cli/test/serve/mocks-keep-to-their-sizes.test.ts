@@ -76,10 +76,10 @@ test('a response stays small with every limit off', async () => {
 
   const { run: runTree } = await start({ 'schema.graphql': 'type Query { q: Query! n: Int }' });
   const fragments = Array.from(
-    { length: 30 },
+    { length: 17 },
     (_, i) => `fragment F${i} on Query { a: q { ...F${i + 1} } b: q { ...F${i + 1} } }`,
   );
-  const doubling = await runTree(`{ ...F0 } ${fragments.join(' ')} fragment F30 on Query { n }`, {
+  const doubling = await runTree(`{ ...F0 } ${fragments.join(' ')} fragment F17 on Query { n }`, {
     settings,
   });
   expect(doubling.errors[0].message).toBe('The operation selects too many fields to be mocked.');
@@ -151,4 +151,22 @@ test('a mocked list keeps to a hint, to a page behind a wrapper, and to maxSize'
     const lengths = [data.counted, data.search.page.nodes, data.capped, data.all].map(({ length }) => length);
     expect(lengths).toEqual([size, size, Math.min(size, 6), 6]);
   }
+});
+
+test('mocks are counted row by row, and not as a resolver that looks ahead', async () => {
+  const { run } = await start({ 'schema.graphql': shop });
+  const { errors, extensions } = await run('{ shelves(first: 1000) { boxes(first: 1000) { id } } }');
+  expect(errors).toMatchObject([{ path: ['shelves', 49, 'boxes'], extensions: { value: 51_001 } }]);
+  expect(extensions.debug).toBeUndefined();
+});
+
+test("mocks don't hide that a schema is a proxy, where a server goes by the estimate", async () => {
+  const { quote } = await start({
+    'schema.mjs': `import { buildSchema } from 'graphql';
+      export const schema = buildSchema(${JSON.stringify(shop)});
+      schema.getType('Shelf').getFields().id.resolve = function defaultMergedResolver() {};`,
+  });
+  expect((await quote('{ shelves(first: 1000) { boxes(first: 1000) { id } } }')).errors).toMatchObject([
+    { extensions: { code: 'COMPLEXITY_LIMIT_EXCEEDED', limit: 50_000 } },
+  ]);
 });

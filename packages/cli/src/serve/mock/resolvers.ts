@@ -45,6 +45,8 @@ function mockWhenMissing(field: GraphQLField<unknown, object>): void {
     if (value !== undefined || (own && !isMockParent)) return value;
     return mockField({ run, info, args, parent: isMockParent ? parent : undefined });
   };
+  // A gate knows a proxy by the name of its resolvers.
+  if (own) Object.defineProperty(field.resolve, 'name', { value: own.name });
 }
 
 function recogniseMocks(type: GraphQLAbstractType): void {

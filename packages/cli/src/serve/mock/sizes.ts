@@ -131,7 +131,9 @@ function declaredMultipliers({ fieldDef }: EstimatorInput): string[] {
 }
 
 function select({ info, parent }: Step, below: SelectionSetNode | undefined): SelectionSetNode {
-  const field = only({ ...(info.fieldNodes[0] as FieldNode), selectionSet: below });
+  // A meter takes a resolver that reads its node's selection for one that loads it all, so the node is not spread.
+  const { kind, name, arguments: args = [] } = info.fieldNodes[0] as FieldNode;
+  const field = only({ kind, name, arguments: args, selectionSet: below });
   if (!parent || getNamedType(parent.info.returnType) === info.parentType) return field;
   return only({
     kind: Kind.INLINE_FRAGMENT,

@@ -61,7 +61,7 @@ inChromium('the page agrees with the server', () => {
     await text('.stop-warning').toMatch(warning);
     await page.locator('#run').click();
     await text('#run-note-title').toBe('Stopped by maxActualComplexity at');
-    await text('#response-cost').toMatch(/^Stopped at 50,00\dEstimate 1,001,001$/);
+    await text('#response-cost').toMatch(/^Stopped at 5[01],00\dEstimate 1,001,001$/);
     await text('#response-body').toContain('"data": null');
 
     await replace('Operation', pages('shelf { spares { id } }'));

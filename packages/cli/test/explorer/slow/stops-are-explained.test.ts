@@ -140,6 +140,19 @@ inChromium('a stop', () => {
     await text('#response-note').toMatch(/assumed 10\. Give Query.books a page size, or raise/);
   });
 
+  test('before a resolver loads its whole selection claims no count', async () => {
+    const server = await start({
+      'schema.mjs': `import { buildSchema } from 'graphql';
+        export const schema = buildSchema('type Query { books(first: Int): [Book] } type Book { id: ID }');
+        schema.getQueryType().getFields().books.resolve = (_, __, ___, info) => info.fieldNodes[0].selectionSet && [];`,
+    });
+    const { text } = await run(
+      link(server, { query: '{ books(first: 500) { id } }', maxActualComplexity: '10' }),
+    );
+    await text('#response-note').toMatch(/^The .* Query.books loads all .* Ask for at most 9 items/);
+    await text('#response-cost').toBe('Estimate 501');
+  });
+
   test('by size says so', async () => {
     const { text } = await run(link(await books('{}'), { query: '{ words }', maxResponseBytes: '500' }));
     await text('#response-note').toMatch(

@@ -65,9 +65,13 @@ async function learn(pairs) {
   const gate = createGate({
     mode: 'measure',
     actual: true,
+    onWarning() {},
     onReport: jsonReporter((line) => lines.push(line)),
   });
-  for (const { request, result } of pairs) await gate.settle(await gate.check(request), result);
+  for (const { request, result } of pairs) {
+    const { variables: variableValues, ...args } = request;
+    await gate.execute({ ...args, variableValues }, () => result);
+  }
   inProject({ 'traffic.log': lines.join('\n') });
   return (await toll('suggest traffic.log --format json')).json.listSizes;
 }
