@@ -36,7 +36,7 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
 
   function setProject({ presets, limits }: ProjectInfo): void {
     preset.replaceChildren(new Option('as configured', ''), ...presets.map((name) => new Option(name)));
-    for (const { limit, input } of tiles) input.placeholder = formatLimit(limits[limit]);
+    for (const { limit, input } of tiles) input.placeholder = placeholderOf(limits[limit]);
   }
 
   function setSettings(settings: Settings): void {
@@ -66,7 +66,7 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
     inForce = quote?.limits;
     // One limit's default can follow what is typed for another.
     for (const { limit, input } of tiles) {
-      if (inForce && !input.value.trim()) input.placeholder = formatLimit(inForce[limit]);
+      if (inForce && !input.value.trim()) input.placeholder = placeholderOf(inForce[limit]);
     }
     for (const tile of measureTiles) {
       show(tile, tile.measure ? quote?.explanation?.[tile.measure] : quote?.counts?.[tile.limit]);
@@ -98,6 +98,10 @@ export function createLimitsPanel(onChange: (settings: Settings) => void) {
     setShare(meter, '--share', measured ?? 0, most);
   }
 }
+
+/** A box has room for six digits. */
+const placeholderOf = (limit: number | null) =>
+  limit !== null && limit >= 1e6 ? formatShort(limit, 1e6) : formatLimit(limit);
 
 function createTile(limit: BoxName, label: string) {
   const value = element('b', {}, '–');

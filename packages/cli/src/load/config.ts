@@ -38,7 +38,8 @@ export async function loadConfig(path?: string | false): Promise<LoadedConfig> {
   }
   const { $schema: _editorHint, ...config } = value;
   try {
-    createGate(config);
+    // This only checks the options. Warnings come from the gates that use them.
+    createGate({ ...config, onWarning() {} });
   } catch (error) {
     const fault = InputError.from(error, file);
     if (!/^Option "max\w+" must be a number.* not (null|false|"off"|"Infinity")\.$/.test(fault.reason))

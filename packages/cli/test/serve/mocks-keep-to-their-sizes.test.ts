@@ -76,13 +76,14 @@ test('a response stays small with every limit off', async () => {
 
   const { run: runTree } = await start({ 'schema.graphql': 'type Query { q: Query! n: Int }' });
   const fragments = Array.from(
-    { length: 17 },
+    { length: 30 },
     (_, i) => `fragment F${i} on Query { a: q { ...F${i + 1} } b: q { ...F${i + 1} } }`,
   );
-  const doubling = await runTree(`{ ...F0 } ${fragments.join(' ')} fragment F17 on Query { n }`, {
+  const doubling = await runTree(`{ ...F0 } ${fragments.join(' ')} fragment F30 on Query { n }`, {
     settings,
   });
-  expect(doubling.errors[0].message).toBe('The operation selects too many fields to be mocked.');
+  // The newest releases of graphql refuse it themselves.
+  expect(doubling.errors[0].message).toMatch(/too many fields to be mocked|Maximum fragment reuse exceeded/);
 });
 
 test('values suit their names and types, and are the same each time', async () => {
@@ -156,7 +157,7 @@ test('a mocked list keeps to a hint, to a page behind a wrapper, and to maxSize'
 test('mocks are counted row by row, and not as a resolver that looks ahead', async () => {
   const { run } = await start({ 'schema.graphql': shop });
   const { errors, extensions } = await run('{ shelves(first: 1000) { boxes(first: 1000) { id } } }');
-  expect(errors).toMatchObject([{ path: ['shelves', 49, 'boxes'], extensions: { value: 51_001 } }]);
+  expect(errors).toMatchObject([{ path: ['shelves', 48, 'boxes'], extensions: { value: 50_001 } }]);
   expect(extensions.debug).toBeUndefined();
 });
 

@@ -61,7 +61,7 @@ inChromium('the page agrees with the server', () => {
     await text('.stop-warning').toMatch(warning);
     await page.locator('#run').click();
     await text('#run-note-title').toBe('Stopped by maxActualComplexity at');
-    await text('#response-cost').toMatch(/^Stopped at 5[01],00\dEstimate 1,001,001$/);
+    await text('#response-cost').toBe('Stopped at 50,001Estimate 1,001,001');
     await text('#response-body').toContain('"data": null');
 
     await replace('Operation', pages('shelf { spares { id } }'));
@@ -98,6 +98,7 @@ inChromium('the page agrees with the server', () => {
     const server = await start({ 'schema.graphql': shop });
     const { page, text } = await open(link(server, { query: '{ shelves(first: 60000) { id } }' }));
     await text('#outcome').toBe('Refused');
+    expect(await page.getByLabel('Response bytes limit').getAttribute('placeholder')).toBe('20M');
     await page.getByLabel('Complexity limit').fill('200000');
     await text('#outcome').toBe('Passes');
     expect(await page.getByLabel('Actual points limit').getAttribute('placeholder')).toBe('200,000');
