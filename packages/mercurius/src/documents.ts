@@ -1,6 +1,6 @@
 // The guards and the first check. Mercurius keeps no document for which a hook throws.
 import type { FastifyInstance } from 'fastify';
-import { type DocumentNode, type GraphQLSchema, print, Source } from 'graphql';
+import { type DocumentNode, GraphQLError, type GraphQLSchema, print, Source } from 'graphql';
 import type { Gate } from 'graphql-toll';
 import { Refusal } from './refusal.js';
 
@@ -21,9 +21,10 @@ export function checkDocuments({ graphql }: FastifyInstance, gate: Gate): void {
   /** Mercurius validates no subscription, and a price holds only for a valid document. */
   async function validate(schema: GraphQLSchema, document: DocumentNode, context: object) {
     await screen(schema, document, context);
-    const errors = gate.validate(schema, document);
-    // These don't pass through `errorFormatter`, where a server hides the names that graphql suggests.
-    for (const error of errors) error.message = error.message.replace(/ Did you mean .*$/s, '');
+    // These don't pass through `errorFormatter`, where a server hides its names, so they have only Mercurius's own words.
+    const errors = gate
+      .validate(schema, document)
+      .map(({ nodes }) => new GraphQLError('Graphql validation error', { nodes }));
     if (errors.length > 0) throw new Refusal(errors);
   }
 

@@ -31,7 +31,10 @@ interface Call {
   onAdmitted?: (run: Run) => void;
 }
 
-/** Mercurius numbers the operations of a batch. A resolver's own call of `app.graphql` is none of them. */
+/** A resolver's own call of `app.graphql` is no operation of its caller's batch. */
+const NO_BATCH = { operationId: { writable: true }, operationsCount: { writable: true } };
+
+/** Mercurius numbers the operations of a batch. */
 const positionOf = ({ operationId = 0 }: Partial<MercuriusContext>) => operationId + 1;
 
 export function checkOperations(app: FastifyInstance, settings: Settings): void {
@@ -87,7 +90,7 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
 
     const [source, given, variables, operationName] = args;
     // Calls that overlap are told apart by their contexts, as Mercurius does for a batch.
-    const context: object = given && calls.has(given) ? Object.create(given) : (given ?? {});
+    const context: object = given && calls.has(given) ? Object.create(given, NO_BATCH) : (given ?? {});
     const call: Call = { operationName };
     calls.set(context, call);
     try {

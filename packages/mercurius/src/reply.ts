@@ -30,22 +30,45 @@ export function transportFacts(context: Context): Pick<GateRequest, 'batch' | 'c
   };
 }
 
+/** Fastify has moved the headers of a stream to Node's response by the time that they are written. */
 const headersOf = (reply: FastifyReply): ResponseHeaders => ({
   get: (name) => reply.getHeader(name),
-  set: (name, value) => reply.header(name, value),
-  delete: (name) => reply.removeHeader(name),
+  set: (name, value) => reply.header(name, value).raw.hasHeader(name) && reply.raw.setHeader(name, value),
+  delete: (name) => reply.removeHeader(name).raw.removeHeader(name),
 });
+
+/** Makes the headers fit for the caches that they invite, and returns another body if this one is not. */
+function bodyForAnyone(reply: FastifyReply, runs: readonly Run[], body: unknown): string | undefined {
+  const headers = headersOf(reply);
+  if (!mustBeImpersonal(headers, runs)) return undefined;
+  // A route of the owner's may send only the data.
+  return typeof body !== 'string' || body.includes('"complexity":')
+    ? textForAnyone(headers, runs, body)
+    : undefined;
+}
+
+/** A later hook may set the caching headers, and Fastify has no hook after all the others. */
+function checkAtLast(reply: FastifyReply, runs: readonly Run[], payload: unknown): void {
+  const { raw } = reply;
+  const { writeHead, end } = raw;
+  raw.writeHead = (...head: unknown[]) => {
+    const isSame =
+      typeof payload === 'string' && Number(reply.getHeader('content-length')) === Buffer.byteLength(payload);
+    const body = bodyForAnyone(reply, runs, isSame ? payload : undefined);
+    if (body) raw.end = (_?: unknown, ...rest: unknown[]) => Reflect.apply(end, raw, [body, ...rest]);
+    return Reflect.apply(writeHead, raw, head);
+  };
+}
 
 /** Makes a function that gives a reply the headers of a run. What is the caller's own is taken out for a shared cache. */
 export function headerWriter(app: FastifyInstance) {
   const runsOf = new WeakMap<FastifyReply, Set<Run>>();
 
   app.addHook('onSend', (_request, reply, payload, done) => {
-    const [headers, runs] = [headersOf(reply), [...(runsOf.get(reply) ?? [])]];
-    const isShared = runs.length > 0 && mustBeImpersonal(headers, runs);
-    // A route of the owner's may send only the data.
-    const isShown = isShared && (typeof payload !== 'string' || payload.includes('"complexity":'));
-    done(null, (isShown && textForAnyone(headers, runs, payload)) || payload);
+    const runs = [...(runsOf.get(reply) ?? [])];
+    const body = bodyForAnyone(reply, runs, payload);
+    if (body === undefined && runs.length > 0) checkAtLast(reply, runs, payload);
+    done(null, body ?? payload);
   });
 
   return ({ reply }: Context, run: Run): void => {

@@ -6,10 +6,13 @@ import { isPersonal } from './personal.js';
 
 const CACHE_HEADERS = ['cache-control', 'cdn-cache-control', 'surrogate-control'];
 
-const allowsSharing = (rules: unknown) =>
-  typeof rules === 'string' &&
-  /\b(public|s-maxage|max-age)\b/i.test(rules) &&
-  !/\b(private|no-store)\b(?!=)/i.test(rules);
+const says = (rules: unknown, pattern: RegExp) => typeof rules === 'string' && pattern.test(rules);
+const forbids = (rules: unknown) => says(rules, /\b(private|no-store)\b(?!=)/i);
+const allows = (rules: unknown) => says(rules, /\b(public|s-maxage|max-age)\b/i) && !forbids(rules);
+
+const allowsSharing = (headers: ResponseHeaders) =>
+  CACHE_HEADERS.some((name) => allows(headers.get(name))) ||
+  (Date.parse(headers.get('expires') as string) > Date.now() && !forbids(headers.get('cache-control')));
 
 function forbidStoring(headers: ResponseHeaders): void {
   for (const name of CACHE_HEADERS) headers.delete(name);
@@ -18,7 +21,8 @@ function forbidStoring(headers: ResponseHeaders): void {
 
 /** Makes a response's headers fit for the caches that they invite. Returns whether its body must be made so too. */
 export function mustBeImpersonal(headers: ResponseHeaders, runs: readonly Run[]): boolean {
-  if (!CACHE_HEADERS.some((name) => allowsSharing(headers.get(name)))) return false;
+  const isOwn = ({ answer, meter, settings }: Run) => answer ?? meter?.error ?? isPersonal(settings);
+  if (!runs.some(isOwn) || !allowsSharing(headers)) return false;
   // Another caller, or the same one later, may get the data.
   if (runs.some(({ answer, meter }) => answer ?? meter?.error)) {
     forbidStoring(headers);

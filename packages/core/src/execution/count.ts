@@ -3,6 +3,7 @@
 import { type GraphQLObjectType, type GraphQLResolveInfo, isObjectType } from 'graphql';
 import { larger } from '../numbers.js';
 import { guessedSize } from '../plan/sizes.js';
+import type { PricedField } from '../plan/types.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonSize } from '../response/json-size.js';
 import { isPromise } from '../values.js';
@@ -16,14 +17,25 @@ import { dataAt } from './unread.js';
 export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
 
 /** So many values of a field, each as its cheapest type. A field that is not in the plan counts 1 for an object. */
-export function countValues({ meter, step, field, info }: Call, count: number, list?: LongList): void {
-  if (step) countAt(meter, step, count, info, list);
+export function countValues(call: Call, count: number, list?: LongList): void {
+  const { meter, step, priced, field, info } = call;
+  if (step) countAt(meter, step, priced, count, info, list);
   else if (field.leaves === undefined) meter.count(count, count, 0, info);
 }
 
-function countAt(meter: Meter, step: Step, count: number, info: GraphQLResolveInfo, list?: LongList): void {
+/** The step's field with this request's sizes, if it is a list. */
+export const pricedList = (meter: Meter, step: Step | undefined) =>
+  step?.planned.field.listLevels ? pricedAt(meter.terms.pricing.root, step) : undefined;
+
+function countAt(
+  meter: Meter,
+  step: Step,
+  priced: PricedField | undefined,
+  count: number,
+  info: GraphQLResolveInfo,
+  list?: LongList,
+): void {
   const { below, scale, itemWeight, planned } = step;
-  const priced = planned.field.listLevels > 0 ? pricedAt(meter.terms.pricing.root, step) : undefined;
   const rows = priced ? count * scale.weights * rowPoints(priced) : 0;
   const weights = count * (scale.weights * itemWeight + below.weights);
   meter.count(count * pointsOf(step, below, priced?.floor ?? 0), weights, rows, info, list);
@@ -41,8 +53,14 @@ function pointsOf({ scale, itemWeight }: Step, { points, hasWorkBelow }: Rate, f
 /** A scalar's own function can make anything of a value, so it is asked about one that is larger than this. */
 const LARGE_VALUE = 1000;
 
+/** Counts a leaf's bytes, and its failure if its type will refuse it. */
+export function countLeaf(meter: Meter, field: WatchedField, value: unknown, info: GraphQLResolveInfo): void {
+  if (field.refuses?.(value)) meter.countFailure(info);
+  else meter.countBytes(leafBytes(meter, field, value), info);
+}
+
 /** The least that a leaf takes in JSON. */
-export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
+function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
   if (leaves === 'plain' && typeof value === 'string') return value.length + 2;
   if (leaves === 'plain' && typeof value === 'number')
     return Number.isInteger(value) ? 1 : String(value).length;
@@ -60,21 +78,19 @@ export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown
 /** Notes a list's length for the report. Returns the list if it is longer than the estimate assumed. */
 export function noteLength(
   meter: Meter,
-  step: Step,
+  priced: PricedField,
   typename: string,
   level: number,
   length: number,
   isWhole: boolean,
 ): LongList | undefined {
-  const { root, plan } = meter.terms.pricing;
-  const { planned } = step;
-  const priced = pricedAt(root, step);
-  const size = (level === 0 && priced.listSize) || guessedSize(planned.field, plan.model);
-  if (isObserved(size)) {
+  const { planned } = priced;
+  const size = (level === 0 && priced.listSize) || guessedSize(planned.field, meter.terms.pricing.plan.model);
+  if (meter.terms.observes && isObserved(size)) {
     meter.observedSizes ??= new Map();
     observe(meter.observedSizes, size, length, size.field === planned.field ? typename : undefined);
   }
-  if (length <= size.value || rowPoints(priced) + step.itemWeight === 0) return undefined;
+  if (length <= size.value || rowPoints(priced) + priced.price.itemWeight === 0) return undefined;
   const list = {
     planned,
     coordinate: `${typename}.${planned.field.name}`,
@@ -84,6 +100,12 @@ export function noteLength(
   };
   meter.longest = longerList(meter.longest, list);
   return list;
+}
+
+/** Tells the turns how long a page has turned out to be. */
+export function notePage(meter: Meter, step: Step | undefined, length: number): void {
+  const list = step && (step.planned.field.listLevels > 0 ? step : step.rows);
+  if (list?.planned.field.composite && meter.isAsync) meter.laneOf(list).noteLength(list, length);
 }
 
 /** Whether the objects of a step count more than `countValues` gives them. */
@@ -120,7 +142,7 @@ export function countType(
   const branch = branchOf(below, typename);
   if (branch === undefined) return 0;
   meter.untyped--;
-  const { floor } = pricedAt(meter.terms.pricing.root, step);
+  const floor = pricedList(meter, step)?.floor ?? 0;
   meter.count(
     pointsOf(step, branch, floor) - pointsOf(step, below, floor),
     branch.weights - below.weights,
@@ -149,16 +171,25 @@ export function peek(
   const definitions = type.getFields();
   for (const name of fillIn ? branch.names : [])
     if (!definitions[name]?.resolve && isComputed(parent, name)) fillIn?.(type.name, name);
+  for (const name of branch.texts) {
+    const text = definitions[name]?.resolve ? undefined : dataAt(parent, name);
+    if (typeof text !== 'string') continue;
+    peeked.bytes += text.length;
+    meter.countBytes(text.length, info);
+  }
 
   const count = (step: Step, value: unknown, level: number): number => {
+    if (isAbsent(value) && level === 0) notePage(meter, step, 0);
     if (isAbsent(value) || meter.halt) return 0;
+    const priced = pricedList(meter, step);
     const items = level < step.planned.field.listLevels && Array.isArray(value) ? value : undefined;
-    const list = items && noteLength(meter, step, type.name, level, items.length, true);
+    const list = items && priced && noteLength(meter, priced, type.name, level, items.length, true);
+    if (items && level === 0) notePage(meter, step, items.length);
     if (items && level + 1 < step.planned.field.listLevels)
       return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
     const values = (items ?? [value]).filter((item) => !isAbsent(item));
     for (const name of COUNTS) peeked[name] -= meter[name];
-    countAt(meter, step, values.length, info, list);
+    countAt(meter, step, priced, values.length, info, list);
     for (const name of COUNTS) peeked[name] += meter[name];
     let effort = items ? values.length * step.below.effort : 0;
     for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
@@ -192,6 +223,6 @@ export function stopPeeking(meter: Meter): void {
   const { peeked } = meter;
   if (peeked === undefined) return;
   meter.peeked = undefined;
-  meter.pool.bytes -= peeked.bytes;
+  if (!meter.error) meter.pool.bytes -= peeked.bytes;
   for (const name of COUNTS) meter[name] -= peeked[name];
 }

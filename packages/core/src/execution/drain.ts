@@ -1,7 +1,9 @@
 // After a halt the executor is given the least that lets it finish, and its result is replaced.
 
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import type { PricedField } from '../plan/types.js';
 import type { WatchedField } from './fields.js';
+import type { Load } from './lane.js';
 import type { Meter } from './meter.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, listen } from './unread.js';
@@ -12,6 +14,10 @@ export interface Call {
   readonly field: WatchedField;
   readonly step: Step | undefined;
   readonly info: GraphQLResolveInfo;
+  /** The step's field with this request's sizes, if it is a list. */
+  readonly priced: PricedField | undefined;
+  /** The page that it is loading. */
+  load: Load | undefined;
 }
 
 export const keyOf = (path: Path) => responsePathAsArray(path).join();
@@ -38,7 +44,7 @@ export function ifLeft({ leftLists }: Meter, path: Path, step?: Step): Promise<n
 
 /** What stands for a value, so many lists deep in its field. The first is an error, for any code that sees the executor's result. */
 export function drained({ meter, field }: Call, level: number, path: Path): unknown {
-  if (meter.hasRejected || meter.error === undefined) {
+  if (meter.hasRejected || meter.error === undefined || (meter.ran && meter.isSync)) {
     if (!field.nonNull[level]) return null;
     if (level < field.levels) return [];
   }
@@ -46,8 +52,10 @@ export function drained({ meter, field }: Call, level: number, path: Path): unkn
 }
 
 /** An error that has a path passes through the executor as it is, so a stop takes no memory for each field. */
-export function rejection(meter: Meter, path: Path): Promise<never> {
+export function rejection(meter: Meter, path: Path): Promise<never> | GraphQLError {
   meter.hasRejected = true;
+  // An error that is thrown at once would keep a mutation's other fields from their writes.
+  if (meter.isSync && meter.error && !meter.ran) return meter.error;
   return meter.quiet().then(() => ifLeft(meter, path) ?? Promise.reject(meter.error ?? ended()));
 }
 

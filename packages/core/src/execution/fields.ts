@@ -1,6 +1,7 @@
 // What the meter knows of a schema's field, whatever the operation.
 
 import {
+  type GraphQLNamedType,
   type GraphQLObjectType,
   type GraphQLOutputType,
   GraphQLScalarType,
@@ -23,6 +24,8 @@ export interface WatchedField {
   readonly levels: number;
   /** How its leaves reach the response: as they are, as an enum's name, or through a scalar's own function. */
   readonly leaves: 'plain' | 'names' | ((value: unknown) => unknown) | undefined;
+  /** For a leaf of one of graphql's own types, whether that will refuse a value. */
+  readonly refuses: ((value: unknown) => boolean) | undefined;
   /** Whether a budget counts its calls. */
   isCounted: boolean;
   /** Whether it has ever returned a promise. Undefined until it has run. */
@@ -44,6 +47,7 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
       nonNull,
       levels,
       leaves,
+      refuses: refusalOf(getNamedType(definition.type)),
       isCounted: false,
       isAsync: undefined,
       wrapper: undefined,
@@ -56,6 +60,19 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
 function nonNullLevels(type: GraphQLOutputType): readonly boolean[] {
   const list = getNullableType(type);
   return [isNonNullType(type), ...(isListType(list) ? nonNullLevels(list.ofType) : [])];
+}
+
+/** A scalar of the owner's is not asked, since no code of theirs may run twice. */
+function refusalOf(type: GraphQLNamedType): WatchedField['refuses'] {
+  if (!isEnumType(type) && !(isScalarType(type) && isSpecifiedScalarType(type))) return undefined;
+  return (value) => {
+    try {
+      type.serialize(value);
+      return false;
+    } catch {
+      return true;
+    }
+  };
 }
 
 function leavesOf(wrapped: GraphQLOutputType): WatchedField['leaves'] {

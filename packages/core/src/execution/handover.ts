@@ -19,8 +19,12 @@ export interface Handover {
   /** Whether the executor is sure to call our `fieldResolver`, and if it never does, whether its own is the default. */
   seesDefaults: boolean;
   mayFillIn: boolean;
+  /** Whether each field of the operation had a resolver when it was made. */
+  hasAllResolvers: boolean;
   /** Whether this is the request's own execution, and not another that its executor or a resolver has started. */
   isFor(info: GraphQLResolveInfo, rootKey: string): boolean;
+  /** Whether an execution has this request's variables, and its context or a copy of that. */
+  agreesWith(context: unknown, info: GraphQLResolveInfo): boolean;
   /** The meter for an execution that starts. An exempt request has none. */
   take(): Meter | undefined;
 }
@@ -79,10 +83,15 @@ export function handoversFor(context: unknown, info: GraphQLResolveInfo): readon
   };
   look((info.variableValues as Holder)[EVENTS] ?? state.starting, false);
   if (found.length > 0 && info.operation.operation === 'subscription') return found;
-  const own = state.waiting.get(context as object);
+  // Executions that start later may do so in any order.
+  const waiting = (holder: unknown) => {
+    const all = [...(state.waiting.get(holder as object) ?? NONE)];
+    return all.length > 1 ? [...all.filter((each) => each.agreesWith(context, info)), ...all] : all;
+  };
+  const own = waiting(context);
   look(own, true);
   if (found.length === 0) look(own, false);
-  if (found.length === 0) look(state.waiting.get(info.operation), true);
+  if (found.length === 0) look(waiting(info.operation), true);
   return found;
 }
 

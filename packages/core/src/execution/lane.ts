@@ -29,6 +29,7 @@ const PATIENCE_MS = 1000;
 export interface Load {
   readonly list: Step;
   readonly size: number;
+  readonly isGuess: boolean;
   rows: number;
   effort: number;
 }
@@ -144,10 +145,12 @@ export class Lane implements Player {
 
   /** Other requests tell how much work a page usually is. A client can steer those, so the bound on rows ignores them. */
   #expect(load: Load): void {
-    const { list, size } = load;
+    const { list, size, isGuess } = load;
     const { calls, rows } = this.#seen.get(list) ?? NOTHING_SEEN;
     load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
-    load.effort = Math.ceil(1 + Math.min(load.rows, list.usual.length) * list.below.effort);
+    const { length } = list.usual;
+    const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
+    load.effort = Math.ceil(1 + likely * list.below.effort);
   }
 
   #hold({ rows, effort }: Load, sign: 1 | -1): void {

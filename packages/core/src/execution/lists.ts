@@ -3,9 +3,9 @@
 
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
-import { countObject, countValues, isAbsent, leafBytes, noteLength } from './count.js';
+import { countLeaf, countObject, countValues, isAbsent, noteLength, notePage } from './count.js';
 import { type Call, dropped, ifLeft, isWrite, keyOf, rejection } from './drain.js';
-import type { Path } from './steps.js';
+import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, listen, type Source } from './unread.js';
 import { handled, later, turnFor, watched } from './values.js';
 
@@ -19,8 +19,11 @@ const DONE = { done: true, value: undefined } as const;
 export function watchedList(call: Call, list: unknown, level: number, path: Path): unknown {
   // The executor has its own words for what is no list.
   if (typeof list !== 'object' || list === null) return list;
-  if (Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator])
-    return watchedArray(call, list, level, path);
+  const isArray = Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator];
+  return isArray ? watchedArray(call, list, level, path) : watchedIterable(call, list, level, path);
+}
+
+function watchedIterable(call: Call, list: object, level: number, path: Path): unknown {
   const ways = {
     ...(Symbol.iterator in list && {
       [Symbol.iterator]: () => new Rows(call, list as Iterable<unknown>, level, path, false, 0),
@@ -31,10 +34,10 @@ export function watchedList(call: Call, list: unknown, level: number, path: Path
 }
 
 function watchedArray(call: Call, items: readonly unknown[], level: number, path: Path): unknown {
-  const { meter, field, step, info } = call;
+  const { meter, field, step, priced, info } = call;
   const isInnermost = level + 1 === field.levels;
-  const long = step && noteLength(meter, step, info.parentType.name, level, items.length, true);
-  if (step && level === 0 && !field.leaves) meter.laneOf(step).noteLength(step, items.length);
+  const long = priced && noteLength(meter, priced, info.parentType.name, level, items.length, true);
+  if (level === 0) notePage(meter, step, items.length);
   let count = 0;
   let isPlain = isInnermost && field.leaves !== undefined;
   for (const item of items) {
@@ -44,9 +47,9 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   }
   if (isInnermost) countValues(call, count, long);
   // Leaves can be free, and then only the size of the response bounds a list of them.
-  meter.countBytes(items.length + 1, info);
+  meter.countBytes(items.length + 1 + 4 * (items.length - count), info);
   for (let index = 0; isPlain && index < items.length && !meter.halt; index++)
-    meter.countBytes(leafBytes(meter, field, items[index] ?? true), info);
+    if (!isAbsent(items[index])) countLeaf(meter, field, items[index], info);
   if (meter.halt) return dropped(call, items, level, path);
   if (items.length === 0) return items;
 
@@ -56,17 +59,14 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   const turn = isSlight
     ? meter.judging
     : turnFor(call, field.leaves ? 0 : count, each * items.length, each * Math.min(chunk, items.length));
+  const rows = isPlain ? items : new Rows(call, items, level, path, isInnermost, turn ? chunk : 0);
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.
-  if (turn)
-    return later(call, items, level, path, turn, () =>
-      isPlain ? items : new Rows(call, items, level, path, isInnermost, chunk),
-    );
-  return isPlain ? items : new Rows(call, items, level, path, isInnermost, 0);
+  return turn ? later(call, items, level, path, turn, rows) : rows;
 }
 
 /** Hands a list's items to the executor. Past the first `chunk`, each gets a promise that settles in its chunk's turn. */
 class Rows implements IterableIterator<unknown> {
-  readonly #source: Iterator<unknown> | undefined;
+  #source: Iterator<unknown> | undefined;
   #index = 0;
   #isDone = false;
   #turn: Promise<void> | undefined;
@@ -79,7 +79,9 @@ class Rows implements IterableIterator<unknown> {
     private readonly isCounted: boolean,
     private readonly chunk: number,
   ) {
-    this.#source = isCounted ? undefined : list[Symbol.iterator]();
+    // An executor may drop a streamed list without a word.
+    if (!isCounted && call.step?.planned.isStreamed)
+      call.meter.onHalt(() => queueMicrotask(() => this.#abandon()));
   }
 
   [Symbol.iterator]() {
@@ -87,34 +89,41 @@ class Rows implements IterableIterator<unknown> {
   }
 
   next(): IteratorResult<unknown> {
-    const { call, level, chunk, isCounted } = this;
-    const { meter, step, info } = call;
+    const { call, level, chunk } = this;
+    const { meter, field, step, info } = call;
+    let { isCounted } = this;
     if (this.#isDone) return DONE;
-    if (this.#source) meter.tick(info);
+    if (!isCounted) meter.tick(info);
     if (meter.halt) return this.#cut();
     const index = this.#index;
     let item: unknown;
-    if (this.#source === undefined) {
+    if (isCounted) {
       if (index >= (this.list as unknown[]).length) return DONE;
       item = (this.list as unknown[])[index];
     } else {
-      const next = this.#pull(this.#source);
+      const next = this.#pull();
       if (next.done) return DONE;
       item = next.value;
-      if (!Array.isArray(this.list)) noteItem(call, level, index);
+      // The executor reads to the end before any promise settles.
+      isCounted = level + 1 === field.levels && isPromise(item);
+      if (isCounted) countValues(call, 1);
     }
     this.#index++;
-    if (chunk > 0 && index >= chunk && step) {
-      if (index % chunk === 0) this.#turn = meter.laneOf(step).wait(chunk, CHUNK);
-      const path = itemPath(this.path, index);
-      const give = () => ifLeft(meter, path, step) ?? watched(call, item, level + 1, path, isCounted);
-      return { done: false, value: this.#turn?.then(give) };
-    }
-    if (isCounted && step && !meter.peeked && !call.field.leaves && !isAbsent(item) && !isPromise(item)) {
+    if (chunk > 0 && index >= chunk && step) return { done: false, value: this.#inTurn(item, index, step) };
+    if (isCounted && step && !meter.peeked && !field.leaves && !isAbsent(item) && !isPromise(item)) {
       countObject(meter, step, item, info);
       if (!meter.halt) return { done: false, value: item };
     }
     return { done: false, value: watched(call, item, level + 1, itemPath(this.path, index), isCounted) };
+  }
+
+  #inTurn(item: unknown, index: number, step: Step): Promise<unknown> | undefined {
+    const { call, level, chunk, isCounted } = this;
+    if (index % chunk === 0) this.#turn = call.meter.laneOf(step).wait(chunk, CHUNK);
+    const path = itemPath(this.path, index);
+    return this.#turn?.then(
+      () => ifLeft(call.meter, path, step) ?? watched(call, item, level + 1, path, isCounted),
+    );
   }
 
   /** The executor leaves the list, because an item has failed. */
@@ -124,14 +133,17 @@ class Rows implements IterableIterator<unknown> {
     return DONE;
   }
 
-  #pull(source: Iterator<unknown>): IteratorResult<unknown> {
+  #pull(): IteratorResult<unknown> {
+    const { call, list, level } = this;
     try {
-      const next = source.next();
+      this.#source ??= list[Symbol.iterator]();
+      const next = this.#source.next();
       this.#isDone = next.done === true;
+      if (!Array.isArray(list)) noteItem(call, level, this.#index, this.#isDone);
       return next;
     } catch (error) {
       this.#leave();
-      this.call.meter.countFailure(this.call.info);
+      call.meter.countFailure(call.info);
       throw error;
     }
   }
@@ -141,14 +153,19 @@ class Rows implements IterableIterator<unknown> {
     setLeft(this.call, this.path, true);
   }
 
-  #cut(): IteratorResult<unknown> {
+  #abandon(): void {
     const { call, list, level, path } = this;
+    if (this.#isDone) return;
     this.#isDone = true;
     if (this.#source) abandon(call, list, level, this.#source);
-    else handled(dropped(call, (list as unknown[]).slice(this.#index), level, path));
-    return call.meter.error
-      ? { done: false, value: rejection(call.meter, itemPath(path, this.#index)) }
-      : DONE;
+    else handled(dropped(call, this.isCounted ? (list as unknown[]).slice(this.#index) : list, level, path));
+  }
+
+  #cut(): IteratorResult<unknown> {
+    const { meter } = this.call;
+    this.#abandon();
+    if (!meter.error || (meter.ran && meter.isSync)) return DONE;
+    return { done: false, value: rejection(meter, itemPath(this.path, this.#index)) };
   }
 }
 
@@ -195,9 +212,9 @@ function streamedRows(
       if (canBeLeft) setLeft(call, path, true);
       throw error;
     });
+    noteItem(call, level, index, pulled.done === true);
     if (pulled.done) end();
     if (pulled.done) return DONE;
-    noteItem(call, level, index);
     const value = handled(watched(call, pulled.value, level + 1, itemPath(path, index++), false));
     if (meter.halt) return DONE;
     // An executor that leaves this list doesn't say so. It only never asks for the next item.
@@ -226,8 +243,10 @@ function streamedRows(
 const itemPath = (list: Path, index: number): Path => ({ prev: list, key: index, typename: undefined });
 
 /** For a list whose length is known only as far as it has been read. */
-function noteItem({ meter, step, info }: Call, level: number, index: number): void {
-  if (step) noteLength(meter, step, info.parentType.name, level, index + 1, false);
+function noteItem({ meter, step, priced, info }: Call, level: number, index: number, isEnd: boolean): void {
+  if (isEnd && level === 0) notePage(meter, step, index);
+  if (isEnd) return;
+  if (priced) noteLength(meter, priced, info.parentType.name, level, index + 1, false);
   meter.countBytes(1, info);
   // An iterator can't wait for an async `mode`, and may have no end.
   if (meter.judging && index > 10 * meter.terms.limits.maxActualComplexity)

@@ -26,6 +26,8 @@ export interface Terms {
   /** Each tells that the result is not wanted. */
   readonly signals: readonly ClientSignal[];
   readonly takesTurns: boolean;
+  /** Whether anyone is told how long its lists were. */
+  readonly observes: boolean;
   /** False if the caller may need the result at once, as that of `executeSync` does. */
   readonly isAsync: boolean;
   /** Set if nobody can answer in the executor's place, so that it must not wait for pending calls after a halt. */
@@ -55,7 +57,7 @@ export interface Overrun {
 /** Work that has started and not settled. `giveUp` lets the executor go on without it. */
 export interface Pending {
   readonly info: GraphQLResolveInfo;
-  readonly giveUp: (() => void) | undefined;
+  readonly giveUp?: () => void;
 }
 
 export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const;
@@ -149,6 +151,11 @@ export class Meter {
     );
   }
 
+  /** Whether the executor is known to hold no promise, so that its caller may expect none. */
+  get isSync(): boolean {
+    return !this.isAsync && !this.peeked;
+  }
+
   get isIdle(): boolean {
     return this.#pending.first === undefined;
   }
@@ -178,6 +185,7 @@ export class Meter {
   }
 
   countBytes(bytes: number, info: GraphQLResolveInfo): void {
+    if (this.error) return;
     this.bytes += bytes;
     this.pool.bytes += bytes;
     if (this.pool.bytes > this.limits.maxResponseBytes) this.check('maxResponseBytes', this.pool.bytes, info);
@@ -194,7 +202,8 @@ export class Meter {
     this.#stride = now - this.#timedAt > 1 ? 1 : Math.min(2 * this.#stride, MOST_UNTIMED);
     this.#untimed = this.#stride;
     this.#timedAt = now;
-    this.check('maxExecutionMs', Math.ceil(now - this.#startedAt), info);
+    const ms = Math.ceil(now - this.#startedAt);
+    if (ms > this.limits.maxExecutionMs) this.check('maxExecutionMs', ms, info);
   }
 
   get elapsedMs(): number {
@@ -229,7 +238,10 @@ export class Meter {
 
   /** The execution waits for something, so the deadline needs a timer now, and the client may leave. */
   follow(): void {
-    if (this.#isFollowing || this.halt) return;
+    if (!this.#isFollowing && !this.halt) this.#follow();
+  }
+
+  #follow(): void {
     this.#isFollowing = true;
     for (const signal of this.terms.signals) {
       if (signal.aborted) this.abort();
@@ -296,6 +308,8 @@ export class Meter {
   #haltWith(halt: NonNullable<Meter['halt']>, error: GraphQLError | undefined): void {
     this.halt = halt;
     this.error = error;
+    // Its data will not be sent, and so leaves room for its neighbours in a batch.
+    if (error) this.pool.bytes -= this.bytes;
     for (const call of this.#onHalt) call();
     this.#onHalt = NONE;
     for (const lane of this.#lanes) lane?.flush();

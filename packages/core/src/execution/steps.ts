@@ -1,7 +1,7 @@
 // A plan as the meter needs it: for each field that returns objects or a list, what one of its values counts. An object
 // is counted with its own fields at once, so most leaves need no step.
 
-import type { GraphQLResolveInfo } from 'graphql';
+import { type GraphQLResolveInfo, getNullableType, type NameNode } from 'graphql';
 import { operationWeightOf } from '../analysis/analysis-of.js';
 import type { Pricing } from '../analysis/price.js';
 import { cached, memoized } from '../caches.js';
@@ -31,6 +31,8 @@ export interface Rate {
 export interface Branch extends Rate {
   readonly typeNames: ReadonlySet<string>;
   readonly names: readonly string[];
+  /** Those of the names whose fields are strings. */
+  readonly texts: readonly string[];
   readonly steps: readonly Step[];
   /** Deferred fragments can give one response key several steps. */
   readonly byKey: ReadonlyMap<string, readonly Step[]>;
@@ -69,6 +71,8 @@ export interface Tree {
   readonly root: Selection;
   readonly operationWeight: number;
   readonly fields: ReadonlySet<Field>;
+  /** By the name in the document that they are for. One in a fragment can have several. */
+  readonly steps: ReadonlyMap<NameNode, readonly Step[]>;
   /** False if some weight depends on the request. */
   isFixed: boolean;
   /** False if a count can fall short of the cost: an item's floor depends on all that lies below that item. */
@@ -92,6 +96,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
   const { model } = plan;
   const isPlain = model.rules.minItemWeight > 0 && model.depthFactor > 0;
   const facts = { fields: new Set<Field>(), isFixed: true, isExact: true, isPlain, hasPricedLeaves: false };
+  const steps = new Map<NameNode, Step[]>();
   const known = new Map<PricedSelection, Map<string, Selection>>();
 
   function selectionOf(
@@ -105,6 +110,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         facts.isFixed = false;
     const branches = priced.branches.map(({ typeNames, fields }, branch): Branch => {
       const own = { points: 0, weights: 0, bytes: 0, names: [] as string[], steps: [] as Step[] };
+      const texts: string[] = [];
       const byKey = new Map<string, Step[]>();
       for (const [index, each] of fields.entries()) {
         const { field, node } = each.planned;
@@ -115,6 +121,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         own.bytes += field.kind === 'deferral' ? 0 : responseKeyOf(node).length + 4;
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
+        if (String(getNullableType(field.definition.type)) === 'String') texts.push(field.name);
         facts.isPlain &&= !keepsEstimate(each);
         const isLeaf = field.composite === undefined && field.listLevels === 0;
         if (isLeaf && each.price.itemWeight === 0) continue;
@@ -122,9 +129,10 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         const later = Number(deferralOf(node) !== undefined) + Number(each.planned.isStreamed);
         const step = stepOf(each, [...at, branch, index], scale, deferrals + later);
         own.steps.push(step);
+        cached(steps, node.name, () => []).push(step);
         cached(byKey, responseKeyOf(node), () => []).push(step);
       }
-      return { ...own, typeNames, byKey, hasWorkBelow: own.steps.length > 0 };
+      return { ...own, typeNames, texts, byKey, hasWorkBelow: own.steps.length > 0 };
     });
     const least = (name: 'points' | 'weights' | 'bytes') =>
       branches.reduce((low, branch) => Math.min(low, branch[name]), branches[0]?.[name] ?? 0);
@@ -171,7 +179,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
   }
 
   const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, 0);
-  return { ...facts, root: selection, operationWeight: operationWeightOf(plan) };
+  return { ...facts, steps, root: selection, operationWeight: operationWeightOf(plan) };
 }
 
 export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
@@ -196,10 +204,13 @@ export const branchOf = ({ branches }: Selection, typename: string) =>
   branches.length === 1 ? branches[0] : branches.find(({ typeNames }) => typeNames.has(typename));
 
 /** The step that a resolver is called for. There is none for a field that a later plugin has added to the document. */
-export function stepAt(
-  root: Selection,
-  { path, parentType, fieldNodes }: GraphQLResolveInfo,
-): Step | undefined {
+export function stepAt(tree: Tree, info: GraphQLResolveInfo): Step | undefined {
+  const { fieldNodes } = info;
+  const steps = fieldNodes.length === 1 ? tree.steps.get(fieldNodes[0]?.name as NameNode) : undefined;
+  return steps?.length === 1 ? steps[0] : stepByPath(tree.root, info);
+}
+
+function stepByPath(root: Selection, { path, parentType, fieldNodes }: GraphQLResolveInfo): Step | undefined {
   let own = path;
   // graphql-jit adds the item's index when it asks for a type.
   while (typeof own.key === 'number') own = own.prev as Path;

@@ -68,4 +68,9 @@ export class Turns {
   }
 }
 
-export const turnsOfProcess = () => (sharesTimers() ? processWide('turns', () => new Turns()) : new Turns());
+let shared: Turns | undefined;
+
+export function turnsOfProcess(): Turns {
+  shared ??= sharesTimers() ? processWide('turns', () => new Turns()) : undefined;
+  return shared ?? new Turns();
+}

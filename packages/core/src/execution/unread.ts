@@ -11,6 +11,9 @@ import type { Selection } from './steps.js';
 /** Rows can lead to all the data in memory, so only so many objects below them are looked at. */
 const MOST_NESTED = 100_000;
 
+/** A row may keep what it has begun to load in a plain object of its own, such as `row.loaded.author`. */
+const PREFETCH_DEPTH = 1;
+
 const visitsLeft = new WeakMap<Meter, { count: number }>();
 
 /** A property's value. No getter is called, since that may start work. */
@@ -39,12 +42,7 @@ export function listen(
     else if (Array.isArray(given) || given instanceof Set)
       for (const item of given) visit(item, below, isNested);
     else if (below?.branches.length !== 0 && !ArrayBuffer.isView(given)) {
-      for (const name of Object.keys(given)) {
-        const own = dataAt(given, name);
-        if (own instanceof Promise) ignoreRejection(own);
-        else if (Array.isArray(own) && own[0] instanceof Promise)
-          for (const item of own.filter(isNative)) ignoreRejection(item);
-      }
+      listenWithin(given, PREFETCH_DEPTH);
       for (const { steps } of below?.branches ?? NONE)
         for (const step of steps) visit(dataAt(given, step.planned.field.name), step.below, true);
     }
@@ -52,11 +50,21 @@ export function listen(
   visit(value, selection, false);
 }
 
-const isNative = (value: unknown) => value instanceof Promise;
+function listenWithin(holder: object, depth: number): void {
+  for (const name of Object.keys(holder)) {
+    const own = dataAt(holder, name);
+    if (typeof own !== 'object' || own === null) continue;
+    if (own instanceof Promise) ignoreRejection(own);
+    else if (Array.isArray(own)) {
+      if (own[0] instanceof Promise)
+        for (const item of own) if (item instanceof Promise) ignoreRejection(item);
+    } else if (depth > 0 && Object.getPrototypeOf(own) === Object.prototype) listenWithin(own, depth - 1);
+  }
+}
 
 /** Work that nobody waits for still keeps its place under a cap, and a mutation's answer comes after it. */
 export function hold(meter: Meter, info: GraphQLResolveInfo, work: PromiseLike<unknown>): void {
-  const ticket = meter.start({ info, giveUp: undefined });
+  const ticket = meter.start({ info });
   const finish = () => meter.finish(ticket);
   Promise.resolve(work).then(finish, finish);
 }

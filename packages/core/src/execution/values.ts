@@ -2,7 +2,7 @@
 // that the executor would not.
 
 import { isPromise } from '../values.js';
-import { countObject, countValues, isAbsent, leafBytes } from './count.js';
+import { countLeaf, countObject, countValues, isAbsent, notePage } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
 import { watchedList } from './lists.js';
 import type { Path } from './steps.js';
@@ -10,33 +10,41 @@ import { listen } from './unread.js';
 
 /** `level` is how many lists deep in its field the value is. One that `isCounted` was counted with its list. */
 export function watched(call: Call, value: unknown, level: number, path: Path, isCounted: boolean): unknown {
+  return isPromise(value)
+    ? awaited(call, value, level, path, isCounted, arrived)
+    : arrived(call, value, level, path, isCounted);
+}
+
+export function arrived(call: Call, value: unknown, level: number, path: Path, isCounted: boolean): unknown {
   const { meter, field, step, info } = call;
-  if (isPromise(value))
-    return awaited(call, value, level, path, (settled) => watched(call, settled, level, path, isCounted));
   if (isAbsent(value)) {
     if (value || field.nonNull[level]) meter.countFailure(info);
+    if (level === 0) notePage(meter, step, 0);
     return meter.halt && !isWrite(meter, path) ? drained(call, level, path) : value;
   }
   if (meter.halt) return dropped(call, value, level, path);
   if (level < field.levels) return watchedList(call, value, level, path);
   if (!isCounted) countValues(call, 1);
   let effort = 0;
-  if (field.leaves) meter.countBytes(leafBytes(meter, field, value), info);
+  if (field.leaves) countLeaf(meter, field, value, info);
   else if (step && !meter.halt) effort = countObject(meter, step, value, info);
   if (meter.halt) return dropped(call, value, level, path);
   // Lists that were counted from their parent's data can wait only with that parent.
   const turn = effort > 0 ? turnFor(call, effort / 4, effort, effort) : meter.judging;
-  return turn ? later(call, value, level, path, turn, () => value) : value;
+  return turn ? later(call, value, level, path, turn) : value;
 }
 
-/** Undefined if the rows may run now. An async list's executor listens to no item until it has them all. */
+/**
+ * Undefined if the rows may run now. An async list's executor listens to no item until it has them all. A mutation's rows
+ * may write, which must come before its next root field, also if a neighbour fails and the executor stops waiting for them.
+ */
 export function turnFor(
   { meter, step }: Call,
   rows: number,
   effort: number,
   firstEffort: number,
 ): Promise<void> | undefined {
-  const mayWait = meter.terms.takesTurns && meter.isAsync && meter.openStreams === 0;
+  const mayWait = meter.terms.takesTurns && meter.isAsync && meter.openStreams === 0 && !meter.ran;
   return (step && meter.laneOf(step).pass(rows, effort, firstEffort, mayWait)) ?? meter.judging;
 }
 
@@ -47,56 +55,72 @@ export function later(
   level: number,
   path: Path,
   turn: Promise<void>,
-  give: () => unknown,
+  given = value,
 ) {
   const { meter, step, info } = call;
   meter.follow();
   listen(meter, value, step?.below, info);
   return turn.then(
-    () => ifLeft(meter, path, step) ?? (meter.halt ? dropped(call, value, level, path) : give()),
+    () => ifLeft(meter, path, step) ?? (meter.halt ? dropped(call, value, level, path) : given),
   );
 }
 
-/** Follows a promise to what `next` makes of its value. */
+/** The call no longer loads its page. */
+export function unload(call: Call): void {
+  if (call.load) call.meter.laneOf(call.load.list).loaded(call.load);
+  call.load = undefined;
+}
+
+/** Follows a promise to what `next` makes of its value. A list's row that turns out to be none is not counted after all. */
 export function awaited(
   call: Call,
   promise: PromiseLike<unknown>,
   level: number,
   path: Path,
-  next: (value: unknown) => unknown,
-  onSettled?: () => void,
+  isCounted: boolean,
+  next: typeof arrived,
 ): Promise<unknown> {
-  const { meter, info } = call;
-  let giveUp: (() => void) | undefined;
-  const isRaced = meter.terms.racesCalls && meter.ran === undefined;
-  const ticket = meter.start({ info, giveUp: isRaced ? () => giveUp?.() : undefined });
-  // A lazy query starts when its `then` is called, which must be now and only once.
-  const native =
-    promise instanceof Promise ? promise : new Promise((resolve, reject) => promise.then(resolve, reject));
-  const result = native.then(
+  const { meter } = call;
+  const race = meter.terms.racesCalls && meter.ran === undefined ? newRace(call, level, path) : undefined;
+  const ticket = meter.start(race ?? call);
+  const result = asNative(promise).then(
     (value) => {
-      onSettled?.();
+      unload(call);
+      if (isCounted && isAbsent(value)) countValues(call, -1);
       try {
-        return next(value);
+        return next(call, value, level, path, isCounted);
       } finally {
         meter.finish(ticket);
       }
     },
     (error) => {
-      onSettled?.();
+      unload(call);
+      if (isCounted) countValues(call, -1);
       meter.finish(ticket);
-      meter.countFailure(info);
+      meter.countFailure(call.info);
       // A resolver that was given the signal fails because of the stop, maybe in a list that the executor has left.
       if (meter.halt && !isWrite(meter, path)) return drained(call, level, path);
       throw error;
     },
   );
-  if (!isRaced) return result;
-  return new Promise((resolve, reject) => {
-    giveUp = () => resolve(handled(drained(call, level, path)));
-    result.then(resolve, reject);
-    if (meter.error) giveUp();
-  });
+  return race ? race.against(result) : result;
+}
+
+/** A lazy query starts when its `then` is called, which must be now and only once. */
+const asNative = (promise: PromiseLike<unknown>) =>
+  promise instanceof Promise ? promise : new Promise(promise.then.bind(promise));
+
+/** Lets the executor go on at a stop, without a call that is still pending. */
+function newRace(call: Call, level: number, path: Path) {
+  let settle: ((value: unknown) => void) | undefined;
+  const giveUp = () => settle?.(handled(drained(call, level, path)));
+  const against = (result: Promise<unknown>) =>
+    new Promise((resolve, reject) => {
+      settle = resolve;
+      result.then(resolve, reject);
+      if (call.meter.error) giveUp();
+    });
+  return { info: call.info, giveUp, against };
 }
 
 /** For a promise that may find its place taken. */

@@ -177,12 +177,17 @@ function engage(context: unknown, info: GraphQLResolveInfo): Meter | null {
   return first ?? null;
 }
 
-function start(meter: Meter, { schema, seesDefaults, mayFillIn }: Handover, info: GraphQLResolveInfo): void {
+function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void {
+  const { schema, seesDefaults, mayFillIn } = handover;
   const { tree, signals } = meter.terms;
   meter.isEngaged = true;
   // A live query runs on a copy of the schema, in which each field has a resolver.
   const isCopy = info.schema !== schema && watchSchema(info.schema);
-  if (!watchTree(tree) && !seesDefaults && !isCopy)
+  // A server or a tracer may have wrapped all resolvers since the handover.
+  const { definition, wrapper } = watchedField(info.parentType, info.fieldName);
+  const isSame = definition.resolve === wrapper && info.operation.operation !== 'subscription';
+  const hasAll = isSame ? handover.hasAllResolvers : watchTree(tree);
+  if (!hasAll && !seesDefaults && !isCopy)
     meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
   if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
   if (signals.some(({ aborted }) => aborted)) meter.abort();

@@ -133,7 +133,10 @@ function measure(run: Run, document: PlannedDocument, index: number): readonly V
     // A request that forgot a variable is told that, and not what it would cost without it.
     if (violations.length > 0) requireVariables(document.schema, planned.operation.node, pricing.inputs);
     const unknown = unknownSizeViolation(pricing, analysis);
-    const advised = reveals && violations.length > 0 ? withRemedy(violations, pricing, limits) : violations;
+    const advised =
+      reveals && violations.length > 0
+        ? withRemedy(violations, pricing, limits, maxActualComplexity)
+        : violations;
     return unknown ? [unknown, ...advised] : advised;
   } catch (failure) {
     if (!(failure instanceof AnalysisLimitError)) throw failure;

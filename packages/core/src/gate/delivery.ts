@@ -33,7 +33,8 @@ export function* checkPart(run: Run, given: Chunk, isWhole: boolean): Flow<Chunk
   run.data = run.assembly ? run.assembly.data : (run.data ?? given.data);
   if (meter?.judging) yield meter.judging;
   if (meter?.isEngaged) settings.served(run.request.schema)?.noteExecution(true);
-  if (meter && !meter.halt && !meter.isExact) yield* checkUncounted(run, meter);
+  if (meter && !meter.halt && !meter.isExact)
+    yield* checkUncounted(run, meter, isWhole || given.hasNext === false);
   let part = run.isAhead || (isWhole && !given.errors) ? given : yield* checkErrors(run, given, isWhole);
   run.isAhead = false;
   if (meter === undefined) return part;
@@ -44,8 +45,7 @@ export function* checkPart(run: Run, given: Chunk, isWhole: boolean): Flow<Chunk
     yield* checkSize(run, meter, part);
   if (meter.error === undefined) return part;
   if (meter.ran && !meter.isIdle) yield meter.quiet();
-  meter.pool.bytes -= meter.bytes;
-  meter.bytes = 0;
+  run.errorCount ||= 1;
   return stopped(run, meter, given, isWhole);
 }
 
@@ -76,7 +76,6 @@ function* checkErrors(run: Run, part: Chunk, isWhole: boolean): Flow<Chunk> {
   run.hasFieldErrors ||= errors.some(({ path }) => path !== undefined);
   // No wrapper sees a value that fails to serialise.
   if (meter) yield* check(meter, { name: 'maxErrors', value: run.errorCount, path: errors.at(-1)?.path });
-  if (meter?.error) run.errorCount ||= 1;
   // The executor goes on adding to its list for the fields that it no longer waits for.
   const own = part.errors ? { ...part, errors: [...part.errors] } : part;
   return meter?.error ? own : yield* withFewErrors(run, own, isWhole || part.hasNext === false);
@@ -88,11 +87,11 @@ function* check(meter: Meter, overrun: Overrun): Flow<void> {
 }
 
 /** Where the meter could not count, compares the data so far with the limit. */
-function* checkUncounted(run: Run, meter: Meter): Flow<void> {
+function* checkUncounted(run: Run, meter: Meter, isLast: boolean): Flow<void> {
   const { settings, request, data, hasBegun, info } = run;
   // Introspection and `__typename` have no resolvers of ours in any server.
   if (data === undefined || !meter.terms.tree.root.branches[0]?.names.length) return;
-  if (!meter.isEngaged && hasBegun && info?.operationType !== 'subscription')
+  if (!meter.isEngaged && hasBegun && isLast && info?.operationType !== 'subscription')
     settings.served(request.schema)?.noteExecution(false);
   const shown = meter.limits.maxActualComplexity === OFF ? undefined : measured(run);
   const list = shown?.list;

@@ -75,7 +75,7 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
       return screening?.errors ?? shortInvalidErrors(settings, validate(schema, document, ...rest));
     },
 
-    execute: (args, executor) => runWith(args, executor ?? executeAlone, true) as never,
+    execute: (args: GateArgs, executor?: Executor) => runWith(args, executor ?? executeAlone, true) as never,
     subscribe: async (args, subscriber = subscribe) => runWith(args, subscriber, false),
 
     httpOf(result) {

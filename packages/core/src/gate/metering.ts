@@ -5,7 +5,9 @@ import {
   type ExecutionArgs,
   execute,
   type GraphQLObjectType,
+  type GraphQLResolveInfo,
   subscribe,
+  versionInfo,
 } from 'graphql';
 import type { ClientSignal } from '../client-signal.js';
 import { watchedField } from '../execution/fields.js';
@@ -13,6 +15,7 @@ import { type Handover, handOver, leave } from '../execution/handover.js';
 import { Meter } from '../execution/meter.js';
 import type { Resolver } from '../execution/resolve.js';
 import { treeOf } from '../execution/steps.js';
+import { dataAt } from '../execution/unread.js';
 import { watch, watchedDefaults, watchTree } from '../execution/watch-schema.js';
 import { drive } from '../flow.js';
 import { OFF } from '../measures.js';
@@ -41,6 +44,7 @@ export function newMeter(run: Run, executorSignal?: ClientSignal): Meter | undef
     share: judged.batch,
     signals: isMutation ? NONE : [request.signal, executorSignal].filter((signal) => signal !== undefined),
     takesTurns: !run.isOnlyMeasured,
+    observes: settings.measuresActual || settings.reporters.length > 0,
     isAsync: request.isAsync ?? false,
     racesCalls: staysOpen || request.racesCalls === true,
     mostLookedAt: estimateOf(run, tree) > most ? most : OFF,
@@ -63,7 +67,6 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
   if (operation === undefined || request.isGateway || settings.served(schema)?.isOpaque !== false)
     return undefined;
   const tree = first?.terms.tree ?? (run.pricing && treeOf(run.pricing));
-  if (tree) watchTree(tree);
   const handover: Handover = {
     gate: settings,
     schema,
@@ -71,11 +74,15 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
     isOpen: true,
     seesDefaults: false,
     mayFillIn: false,
+    hasAllResolvers: tree !== undefined && watchTree(tree),
     // A plugin may have changed the document.
     isFor: (info, rootKey) =>
       info.operation === operation ||
       (info.operation.operation === operation.operation &&
         (!run.pricing || shapeOf(run.pricing.root).keys.has(rootKey))),
+    agreesWith: (context, info) =>
+      holds(context, request.context, Object.is) &&
+      holds(variablesOf(info), request.variables, (a, b) => Object(b) === b || String(a) === String(b)),
     take() {
       handover.isOpen = staysOpen;
       const meter = first && !first.isEngaged ? first : staysOpen && newMeter(run);
@@ -88,6 +95,16 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
   };
   return handover;
 }
+
+const holds = (copy: unknown, original: unknown, isSame: (a: unknown, b: unknown) => boolean) =>
+  copy === original ||
+  Object.keys(original ?? {}).every((key) =>
+    isSame(dataAt(Object(copy), key), dataAt(original as object, key)),
+  );
+
+/** graphql 17 keeps the values apart from their sources. */
+const variablesOf = ({ variableValues: values }: GraphQLResolveInfo) =>
+  versionInfo.major >= 17 ? Reflect.get(values, 'coerced') : values;
 
 /** Where the executor's default resolver is known, a root field that has none may be given it. */
 function fillIn({ pricing, request, operation }: Run, handover: Handover, resolve: Resolver): void {

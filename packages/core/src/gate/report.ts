@@ -59,7 +59,7 @@ export function reportEnd(run: Run, ending: Ending): void {
       durationMs: performance.now() - run.startedAt,
       context: run.request.context,
       ...(meter?.isStopped && { stopped: true }),
-      ...(how === 'aborted' && { aborted: true }),
+      ...((how === 'aborted' || (how === 'refused' && run.request.signal?.aborted)) && { aborted: true }),
       ...(run.isSkipped && { skipped: true }),
       ...withBudgets({}, settings, charges),
       ...(storeError && { storeError }),

@@ -104,18 +104,20 @@ const mutationSentence = (ran: readonly string[]) =>
     ? 'The mutation did not run.'
     : `The root fields in "ran" have started, and no later one has. Writes under a list in the last of them, "${shorten(ran.at(-1) as string)}", may not have run.`;
 
-/** A mutation's root fields in their order, by response key. */
-const rootFieldsOf = ({ pricing }: Run) =>
-  new Map<string, PlannedField>(
-    pricing?.root.branches[0]?.fields.flatMap(({ planned }) =>
-      planned.field.kind === 'ordinary' ? [[responseKeyOf(planned.node), planned]] : [],
-    ),
-  );
+/** A mutation's root fields by response key, in the order in which they run. graphql-jit has an order of its own. */
+function rootFieldsOf({ pricing }: Run, { ran = [], peeked }: Meter): [string, PlannedField][] {
+  const fields = new Map<string, PlannedField>();
+  for (const { planned } of pricing?.root.branches[0]?.fields ?? NONE)
+    if (planned.field.kind === 'ordinary') fields.set(responseKeyOf(planned.node), planned);
+  const isUnseen = peeked && [...fields.values()].some(({ field }) => !field.definition.resolve);
+  const keys = new Set([...(isUnseen ? NONE : ran.filter((key) => fields.has(key))), ...fields.keys()]);
+  return [...keys].map((key) => [key, fields.get(key) as PlannedField]);
+}
 
 /** A root field that no meter sees can't be kept from starting. */
-const startedKeys = (run: Run, { ran, isEngaged, peeked }: Meter) =>
-  [...rootFieldsOf(run)].flatMap(([key, { field }]) =>
-    !isEngaged || ran?.includes(key) || (peeked && !field.definition.resolve) ? key : [],
+const startedKeys = (run: Run, meter: Meter) =>
+  rootFieldsOf(run, meter).flatMap(([key, { field }]) =>
+    !meter.isEngaged || meter.ran?.includes(key) || (meter.peeked && !field.definition.resolve) ? key : [],
   );
 
 /** What takes the place of a result, or of a part and all that would follow it. */
@@ -130,7 +132,7 @@ export function stopped(run: Run, meter: Meter, part: Chunk, isWhole: boolean): 
 /** The root fields that had completed keep their data, since it may hold a token that is shown once. */
 function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   const { message, extensions } = meter.error as GraphQLError;
-  const fields = [...rootFieldsOf(run)];
+  const fields = rootFieldsOf(run, meter);
   const data: Record<string, unknown> = Object.assign(Object.create(null), part.data);
   let room = meter.limits.maxResponseBytes;
   const first = fields.findIndex(([key]) => {

@@ -143,9 +143,10 @@ export interface Gate<Context = unknown> {
   /** Refuses what no request with this document could run, and then calls graphql's `validate`. */
   validate: typeof validate;
   /** Checks the request, and runs it under the limits with graphql's `execute`, or with `executor`. */
+  execute(args: GateArgs): ExecutionResult | Promise<ExecutionResult>;
   execute<Result = ExecutionResult>(
     args: GateArgs,
-    executor?: (args: ExecutionArgs) => MaybePromise<Result>,
+    executor: (args: ExecutionArgs) => MaybePromise<Result>,
   ): Result | ExecutionResult | Promise<Result | ExecutionResult>;
   /** The same with graphql's `subscribe`. */
   subscribe(

@@ -37,6 +37,8 @@ export function usedBy(run: Run, charge: Charge, ending: Ending): number {
 
 function pointsUsed(run: Run, { least }: Charge, { how, cost, loading = 0 }: Ending): number {
   const { meter } = run;
+  // A subscription that fails to start has run only its own field.
+  if (run.staysOpen && !meter?.isEngaged && !run.reported && how === 'partial' && !run.data) return 1;
   if (cost === undefined) return least;
   const isExact = meter?.isExact;
   // The pages that are still loading are work too, though nobody will get them.

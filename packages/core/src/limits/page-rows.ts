@@ -2,7 +2,6 @@
 
 import { contextOf, inDetail, type Pricing } from '../analysis/price.js';
 import { OFF } from '../measures.js';
-import { formatNumber } from '../numbers.js';
 import { ownSize } from '../plan/list-size.js';
 import type { PricedField, PricedSelection, Size } from '../plan/types.js';
 import type { Violation } from './types.js';
@@ -71,7 +70,7 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
     'asks for pages of # row(s) that would all load at once',
     'asks for too many rows at once',
   ] as const;
-  const advice = ` Ask ${field.coordinate} for fewer${reveals ? ` than ${formatNumber(largest.rows)}` : ''} at a time.`;
+  const advice = ` Ask ${field.coordinate} for fewer at a time.`;
   const message = overLimit(subjectOf(pricing.plan.operation.name), says, value, limit, reveals) + advice;
   return { code: 'LIST_SIZE_LIMIT_EXCEEDED', message, limit, value, node, coordinate: field.coordinate };
 }

@@ -1,9 +1,10 @@
 import { analysisOf } from '../analysis/analysis-of.js';
-import type { Pricing } from '../analysis/price.js';
+import { inDetail, type Pricing } from '../analysis/price.js';
 import type { Analysis } from '../analysis/types.js';
 import { shorten } from '../failures.js';
 import { LIMITS, type Limit, OFF } from '../measures.js';
 import type { BadSlicing } from '../plan/types.js';
+import { countedTotal } from '../response/counting.js';
 import { findBlame } from './blame.js';
 import { inputObjectsViolation } from './input-objects.js';
 import { introspectionViolation } from './introspection.js';
@@ -57,10 +58,18 @@ const BY_SIZES = new Set<ViolationCode>(
   LIMITS.filter(({ variesWith }) => variesWith === 'sizes').map(({ code }) => code),
 );
 
-/** Tells the violations that come from sizes what would pass, if a change to one size gets round all the limits. */
-export function withRemedy(violations: Violation[], pricing: Pricing, limits: LimitValues): Violation[] {
+/**
+ * Tells the violations that come from sizes what would pass, if a change to one size gets round all the limits. Where a
+ * meter `stopsAt` so many points, a size at which full lists also run to their end comes first.
+ */
+export function withRemedy(
+  violations: Violation[],
+  pricing: Pricing,
+  limits: LimitValues,
+  stopsAt = OFF,
+): Violation[] {
   if (!violations.some(({ code }) => BY_SIZES.has(code))) return violations;
-  const found = findRemedy(pricing, (other) => {
+  const excessOf = (other: Pricing) => {
     const analysis = analysisOf(other);
     const shareOf = ({ name, measure, variesWith }: Limit) => {
       if (analysis[measure] > limits[name]) return Math.max(analysis[measure] / limits[name], 1 + 1e-12);
@@ -68,7 +77,9 @@ export function withRemedy(violations: Violation[], pricing: Pricing, limits: Li
     };
     const excess = Math.max(...LIMITS.map(shareOf));
     return excess <= 1 && otherViolations(other, analysis, limits, false).some(Boolean) ? 2 : excess;
-  });
+  };
+  const withMeter = (other: Pricing) => Math.max(excessOf(other), countedTotal(inDetail(other)) / stopsAt);
+  const found = (stopsAt !== OFF && findRemedy(pricing, withMeter)) || findRemedy(pricing, excessOf);
   return violations.map((violation) =>
     found && BY_SIZES.has(violation.code)
       ? { ...violation, message: violation.message + found.advice, remedy: found.remedy }
