@@ -8,6 +8,7 @@ import { useServer } from 'graphql-ws/use/ws';
 import { createSchema, useExecutionCancellation } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
+import { ESTIMATES_ALONE } from '../../../test/support/requests.js';
 import { post, startYoga, streamed } from '../../../test/support/servers.js';
 import { makeShop } from '../../../test/support/shop.js';
 import { connect } from '../../../test/support/socket.js';
@@ -231,6 +232,8 @@ describe('every way in is checked', () => {
 });
 
 describe('refunds', () => {
+  const SPARSE = '{ users(first: 20, found: 2) { id ... @defer { late } } }';
+
   test('a batch pays for each operation, and keeps Retry-After', async () => {
     const { url, left } = await start({ budget });
     const { body, headers } = await post(
@@ -275,7 +278,8 @@ describe('refunds', () => {
   );
 
   test.for([
-    ['gets nothing back', '{ users(first: 20, found: 2) { id ... @defer { late } } }', 5, 59],
+    ['gets back what it did not use', SPARSE, 5, 95],
+    ['gets nothing back with estimates alone', SPARSE, 5, 59, ESTIMATES_ALONE],
     [
       'is charged for an excess in a deferred part',
       '{ me { id } ... @defer { users(first: 2, found: 30) { late } } }',
@@ -288,8 +292,8 @@ describe('refunds', () => {
       31,
       69,
     ],
-  ])('a stream %s', async ([, query, actual, expected]) => {
-    const { url, reports, left } = await start({ budget }, { after: [useDeferStream()] });
+  ])('a stream %s', async ([, query, actual, expected, limits]) => {
+    const { url, reports, left } = await start({ ...limits, budget }, { after: [useDeferStream()] });
     const chunks = await streamed(url, { query }, 'multipart/mixed');
     expect(chunks.length).toBeGreaterThan(1);
     expect(chunks.at(-1).extensions.complexity.actual).toBe(actual);
@@ -387,10 +391,9 @@ test("a count keeps an execution's fieldResolver, also with no context", () => {
   const { execute } = envelop({ plugins: [useEngine(graphql), useComplexity({ maxActualComplexity: 50 })] })(
     {},
   );
-  const usersOf = (found) =>
-    execute({ schema, document: graphql.parse(`{ users(found: ${found}) { id } }`), fieldResolver }).data
-      .users;
-  expect([usersOf(1), usersOf(99)]).toEqual([[{ id: '7' }], null]);
+  const dataOf = (found) =>
+    execute({ schema, document: graphql.parse(`{ users(found: ${found}) { id } }`), fieldResolver }).data;
+  expect([dataOf(1), dataOf(99)]).toEqual([{ users: [{ id: '7' }] }, null]);
 });
 
 test("an executor that a later plugin sets, and that throws, doesn't lose the report", async () => {

@@ -92,7 +92,7 @@ test.each([
   [undefined, { '<=10': 1, '<=100': 2, '>100000': 1 }],
   [[50], { '<=50': 2, '>50': 2 }],
 ])('with the bands %j, durations are counted by band', async (bands, expected) => {
-  const { send, points } = setUp({ maxComplexity: Number.POSITIVE_INFINITY }, bands);
+  const { send, points } = setUp({ maxActualComplexity: 200_000 }, bands);
   await send(costing(10), costing(11), costing(100), costing(100_001));
   const counts = (await points('duration')).map(({ attributes, value }) => [
     attributes['graphql_toll.band'],
@@ -113,7 +113,7 @@ test('a duration is in seconds, and agrees with a second reporter in the list', 
 });
 
 test('refusals are counted by code, from every phase', async () => {
-  const budget = { capacity: 60, refillPerSecond: 0.001 };
+  const budget = { key: () => null, capacity: 60, refillPerSecond: 0.001 };
   const { send, points } = setUp({ maxComplexity: 100, maxTokens: 20, actual: true, budget });
   await send(costing(101), costing(101), `{ ${'__typename '.repeat(30)} }`, costing(60), costing(60));
   const refused = (type, code) => labels(type, 'refused', { 'graphql_toll.code': code });
@@ -140,7 +140,10 @@ test('what measure mode lets pass is counted apart, once for each code', async (
 const fail = () => Promise.reject(new Error('down'));
 
 test.each([
-  ['store', { budget: { capacity: 100, refillPerSecond: 1, store: { take: fail, adjust: fail } } }],
+  [
+    'store',
+    { budget: { key: () => null, capacity: 100, refillPerSecond: 1, store: { take: fail, adjust: fail } } },
+  ],
   ['check', { maxComplexity: fail }],
 ])('a failure of the %s is counted', async (failure, options) => {
   const { send, points } = setUp({ ...options, onError: () => {} });
@@ -152,8 +155,8 @@ test.each([
 
 test('what operations were charged is counted for each budget', async () => {
   const budget = [
-    { name: 'points', capacity: 100, refillPerSecond: 1 },
-    { name: 'calls', capacity: 100, refillPerSecond: 1, fields: ['Query.users'] },
+    { name: 'points', key: () => null, capacity: 100, refillPerSecond: 1 },
+    { name: 'calls', key: () => null, capacity: 100, refillPerSecond: 1, fields: ['Query.users'] },
   ];
   const { send, points } = setUp({ budget });
   await send(costing(10), costing(20), costing(500));
@@ -194,7 +197,10 @@ test("each request's active span gets its own attributes", async () => {
   const tracer = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).getTracer(
     'test',
   );
-  const { send } = setUp({ maxComplexity: 50, budget: { capacity: 100, refillPerSecond: 1e-6 } });
+  const { send } = setUp({
+    maxComplexity: 50,
+    budget: { key: () => null, capacity: 100, refillPerSecond: 1e-6 },
+  });
   const traced = (name, query) => tracer.startActiveSpan(name, (span) => send(query).then(() => span.end()));
 
   await Promise.all([traced('cheap', costing(10)), traced('dear', costing(60))]);

@@ -10,7 +10,7 @@ import { makeShop } from '../../../../test/support/shop.js';
 const USERS = 'query ($n: Int) { users(first: $n) { id } }';
 
 test("a batch's operations share maxBatchComplexity, and each pays for itself", async () => {
-  const budget = { capacity: 100, refillPerSecond: 1e-6 };
+  const budget = { key: () => null, capacity: 100, refillPerSecond: 1e-6 };
   const send = await servers.apollo(makeShop().schema, { maxBatchComplexity: 15, budget });
   const { body } = await post(
     send.url,
@@ -98,7 +98,7 @@ test.for(['apollo', 'apollo 4'])(
       fieldName === 'id' ? 7 : Array(found).fill({});
     const send = await servers[name](schema, { maxActualComplexity: 50 }, { fieldResolver });
     expect((await send('{ users(found: 1) { id } }')).body.data).toEqual({ users: [{ id: '7' }] });
-    expect((await send('{ users(found: 99) { id } }')).body.data).toEqual({ users: null });
+    expect((await send('{ users(found: 99) { id } }')).body.data).toBeNull();
   },
 );
 
@@ -126,7 +126,7 @@ test.for([
   const onReport = vi.fn();
   const bucket = { capacity: 100, refillPerSecond: 1e-6 };
   const plugins = [
-    complexityPlugin({ onReport, budget: { ...bucket, store } }),
+    complexityPlugin({ onReport, budget: { ...bucket, key: () => null, store } }),
     { requestDidStart: async () => hooks },
   ];
   const logger = { debug() {}, info() {}, warn() {}, error() {} };

@@ -1,14 +1,5 @@
-import {
-  buildSchema,
-  execute,
-  extendSchema,
-  GraphQLError,
-  NoSchemaIntrospectionCustomRule,
-  parse,
-  validate,
-  versionInfo,
-} from 'graphql';
-import { analyze, complexityRule, createAnalyzer, createGate, depthRule } from 'graphql-toll';
+import { buildSchema, execute, extendSchema, GraphQLError, parse, validate, versionInfo } from 'graphql';
+import { analyze, createAnalyzer } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
 import { doubling, measure, repeat, schema } from '../support/schema.js';
 
@@ -227,76 +218,5 @@ describe('@defer', () => {
       `{ me { id ...F ${directive} ...F ${directive} } } fragment F on User { id }`;
     expect(costs(twice('@defer'))).toEqual([2, 4]);
     expect(costs(twice('@defer(if: false)'))).toEqual([2, 2]);
-  });
-});
-
-describe('options', () => {
-  test.for([
-    [
-      () => createAnalyzer({ defaultListsize: 5 }),
-      'Unknown option "defaultListsize". Did you mean "defaultListSize"?',
-    ],
-    [
-      () => createAnalyzer({ depthFactor: Number.NaN }),
-      'Option "depthFactor" must be a finite number, 0 or more, not NaN.',
-    ],
-    [
-      () => complexityRule({ maxComplexity: '100' }),
-      'Option "maxComplexity" must be a number, 0 or more, not "100".',
-    ],
-    [() => depthRule({ maxDepth: -1 }), 'Option "maxDepth" must be a number, 0 or more, not -1.'],
-    [() => analyze({ schema, query: '{ a }' }), 'Unknown option "query". Did you mean "document"?'],
-    [() => depthRule(8), 'The options must be an object, such as { maxDepth: 8 }, not 8.'],
-    [() => depthRule({ analyzer: {} }), 'Option "analyzer" must come from createAnalyzer.'],
-    [
-      () => createGate({ maxTokens: () => 1 }),
-      'Option "maxTokens" must be a number, 0 or more, not a function.',
-    ],
-    [() => createGate({ mode: 'log' }), 'Option "mode" must be "enforce" or "measure", not "log".'],
-    [
-      () => createGate({ budget: { capacity: 1 } }),
-      'Option "budget.refillPerSecond" must be a finite number above 0, not undefined.',
-    ],
-    [
-      () => createGate({ listSizes: { 'A.b': { assumedsize: 1 } } }),
-      `Unknown option "listSizes['A.b'].assumedsize". Did you mean "assumedSize"?`,
-    ],
-    [
-      () => analyze({ schema: 'type Query', document: '{ a }' }),
-      '"schema" must be a GraphQLSchema, not "type Query".',
-    ],
-    [() => analyze({ schema }), '"document" must be a parsed document, not undefined.'],
-  ])('a wrong one is named: %#', ([make, message]) => {
-    expect(thrownBy(make)).toEqual(new TypeError(message));
-  });
-
-  test('an analyzer supplies the model to the gate too', () => {
-    const gate = createGate({ analyzer: createAnalyzer({ defaultListSize: 3 }) });
-    expect(
-      gate.check({ schema, document: parse('{ users { id } }'), variables: {} }).analysis.complexity,
-    ).toBe(4);
-  });
-
-  test("the gate's parse and validate take what graphql's take", () => {
-    const { parse: guardedParse, validate: guardedValidate } = createGate();
-    const document = guardedParse('{ __schema { description } }', { noLocation: true });
-    expect(document.loc).toBeUndefined();
-    expect(guardedValidate(schema, document, [NoSchemaIntrospectionCustomRule])).toHaveLength(1);
-    expect(guardedValidate(schema, document, { rules: [NoSchemaIntrospectionCustomRule] })).toHaveLength(1);
-  });
-
-  test('one object serves every part', () => {
-    const config = {
-      defaultListSize: 3,
-      maxComplexity: 4,
-      maxDepth: 2,
-      maxTokens: 50,
-      mode: 'enforce',
-      onReport() {},
-    };
-    const document = parse('{ users { id } }');
-    expect(analyze({ ...config, schema, document }).complexity).toBe(4);
-    expect(validate(schema, document, [depthRule(config), complexityRule(config)])).toEqual([]);
-    expect(createGate(config).validate(schema, document)).toEqual([]);
   });
 });

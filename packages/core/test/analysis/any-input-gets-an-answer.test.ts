@@ -3,13 +3,13 @@ import { GraphQLError, getIntrospectionQuery, parse, validate } from 'graphql';
 import {
   complexityRule,
   createAnalyzer,
-  createGate,
   depthRule,
   formatExplanation,
   pathEstimator,
   presets,
 } from 'graphql-toll';
 import { expect, test } from 'vitest';
+import { checker } from '../support/check.js';
 import { fixture, schema } from '../support/schema.js';
 import { seeded } from '../support/worlds.js';
 
@@ -136,7 +136,7 @@ const models = [
 const tools = models.map((model) => ({
   model,
   analyzer: createAnalyzer(model),
-  gate: createGate({
+  ...checker({
     ...model,
     actual: true,
     maxBatchComplexity: 1e4,
@@ -160,7 +160,7 @@ function orGraphQLError(work) {
   }
 }
 
-function attemptRequest(source, { model, analyzer, gate }) {
+function attemptRequest(source, { model, analyzer, gate, check }) {
   const document = orGraphQLError(() => gate.parse(source));
   if (document === undefined)
     return orGraphQLError(() => analyzer.analyze({ schema, document: source })) ? 'measured' : 'unparsed';
@@ -172,11 +172,11 @@ function attemptRequest(source, { model, analyzer, gate }) {
       depthRule({ ...model, ...request }),
       complexityRule({ ...model, ...request }),
     ]);
-    const verdict = gate.check({ schema, document, ...request });
-    expect(verdict.reason).not.toBe('failure');
+    const verdict = check({ schema, document, ...request });
+    expect(verdict.status).not.toBe(500);
     if (
       screening &&
-      verdict.result === undefined &&
+      verdict.refusal === undefined &&
       !/REPEAT|ANALYSIS|undefined/.test(String(screening.errors[0].extensions.code))
     ) {
       expect.unreachable('The first check refused what the second lets pass.');
@@ -188,8 +188,10 @@ function attemptRequest(source, { model, analyzer, gate }) {
     expectMeasures(analysis);
     expect(formatExplanation(tree)).not.toMatch(/NaN|Infinity/);
     expectMeasures(analyzer.measure({ schema, document, ...request, result: { data: anyValue(4) } }));
-    const fresh = analyzer.analyze({ schema, document: parse(source), ...request });
-    expect(verdict.analysis?.complexity ?? fresh.complexity).toBe(fresh.complexity);
+    if (verdict.analysis === undefined) continue;
+    // To a gate, no variables means that none were sent, not that they are unknown.
+    const fresh = analyzer.analyze({ schema, document: parse(source), variables: undefined, ...request });
+    expect(verdict.analysis.complexity).toBe(fresh.complexity);
   }
   return outcome;
 }

@@ -44,7 +44,7 @@ test("no guard refuses any of Saleor's operations", (context) => {
   needCorpus(context);
   const schema = buildSchema(read('saleor/schema.graphql'), { assumeValid: true });
   const document = parse(read('saleor/operations.graphql'));
-  const gate = createGate({ maxComplexity: Infinity });
+  const gate = createGate();
   const documents = [document, ...Object.values(separateOperations(document))];
   expect(documents.flatMap((each) => gate.screen(schema, each)?.errors ?? [])).toEqual([]);
 });

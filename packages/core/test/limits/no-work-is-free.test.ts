@@ -1,11 +1,12 @@
 // Work that the executor does for each item must cost something, or be bounded.
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import { buildSchema, execute, getIntrospectionQuery, parse } from 'graphql';
-import { analyze, createAnalyzer, createGate } from 'graphql-toll';
+import { analyze, createAnalyzer } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
 import { startYoga } from '../../../../test/support/servers.js';
 import { makeShop } from '../../../../test/support/shop.js';
+import { checker } from '../support/check.js';
 import { doubling, repeat } from '../support/schema.js';
 
 const schema = buildSchema(`
@@ -19,7 +20,7 @@ const schema = buildSchema(`
 `);
 const cost = (document, variables = {}) => analyze({ schema, document, variables }).complexity;
 const codes = (options, document, on = schema, variables = {}) =>
-  createGate(options)
+  checker(options)
     .check({ schema: on, document: parse(document), variables })
     .violations.map(({ code }) => code);
 
@@ -129,7 +130,7 @@ describe('introspection', () => {
     const standard = JSON.stringify(
       execute({ schema: wide, document: parse(getIntrospectionQuery()) }),
     ).length;
-    const [{ limit }] = createGate().check({
+    const [{ limit }] = checker().check({
       schema: wide,
       document: parse(squared),
       variables: {},

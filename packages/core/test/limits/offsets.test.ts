@@ -1,6 +1,7 @@
 import { buildSchema, parse, validate } from 'graphql';
-import { complexityRule, createGate } from 'graphql-toll';
+import { complexityRule } from 'graphql-toll';
 import { expect, test } from 'vitest';
+import { checker } from '../support/check.js';
 
 const schema = buildSchema(`
   input Paging { offset: Int limit: Int page: Int }
@@ -21,8 +22,7 @@ const CODE = 'OFFSET_LIMIT_EXCEEDED';
 
 const ways = {
   gate: (source, variables) =>
-    createGate({ maxOffset: 1000 }).check({ schema, document: parse(source), variables }).result?.errors ??
-    [],
+    checker({ maxOffset: 1000 }).check({ schema, document: parse(source), variables }).refusal?.errors ?? [],
   complexityRule: (source, variables) =>
     validate(schema, parse(source), [complexityRule({ maxOffset: 1000, variables })]),
 };
@@ -66,9 +66,9 @@ for (const [name, errorsOf] of Object.entries(ways)) {
 }
 
 test('one document is checked anew with each request', () => {
-  const gate = createGate({ maxOffset: 1000 });
+  const { gate, check } = checker({ maxOffset: 1000 });
   const document = parse('query ($n: Int) { users(skip: $n) { id } }');
   expect(gate.validate(schema, document)).toEqual([]);
-  const reasons = [1, 5000, 1].map((n) => gate.check({ schema, document, variables: { n } }).reason);
-  expect(reasons).toEqual([undefined, 'limit', undefined]);
+  const codes = [1, 5000, 1].map((n) => check({ schema, document, variables: { n } }).violations[0]?.code);
+  expect(codes).toEqual([undefined, CODE, undefined]);
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { Kind, parse, print, visit } from 'graphql';
-import { createGate, presets } from 'graphql-toll';
+import { presets } from 'graphql-toll';
 import { expect, test } from 'vitest';
+import { checker } from '../support/check.js';
 import { build } from '../support/schema.js';
 import { worlds, write } from '../support/worlds.js';
 
@@ -14,7 +15,7 @@ const schema = build(`
   type Query { actor: Actor users(first: Int, last: Int): [User] page(paging: Paging): Page nodes(ids: [ID]): [User] }
 `);
 const refuse = (source, variables = {}, options = {}) =>
-  createGate({ maxComplexity: 1000, ...options }).check({ schema, document: parse(source), variables }).result
+  checker({ maxComplexity: 1000, ...options }).check({ schema, document: parse(source), variables }).refusal
     .errors[0];
 
 test.for([
@@ -121,7 +122,7 @@ test('each remedy passes, and one more does not', () => {
         ]),
       );
       const check = (document, values, maxComplexity) =>
-        createGate({ maxComplexity, maxAliases: Infinity }).check({
+        checker({ maxComplexity, maxAliases: Infinity }).check({
           schema: world.schema,
           document,
           variables: values,
@@ -139,7 +140,7 @@ test('each remedy passes, and one more does not', () => {
       });
       const passes = (value, nodes) => {
         if (remedy.variable)
-          return !check(document, { ...variables, [remedy.variable]: value }, limit).result;
+          return !check(document, { ...variables, [remedy.variable]: value }, limit).refusal;
         const first = {
           kind: Kind.ARGUMENT,
           name: { kind: Kind.NAME, value: remedy.argument },
@@ -148,7 +149,7 @@ test('each remedy passes, and one more does not', () => {
         const changed = visit(document, {
           Field: (node) => (nodes.includes(node) ? { ...node, arguments: [first] } : undefined),
         });
-        return !check(parse(print(changed)), variables, limit).result;
+        return !check(parse(print(changed)), variables, limit).refusal;
       };
       const choices = Array.from({ length: 2 ** Math.min(places.length, 7) }, (_, bits) =>
         places.filter((_, index) => bits & (1 << index)),

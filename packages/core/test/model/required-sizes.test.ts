@@ -1,7 +1,8 @@
 // What `requireSlicingArgument` lets pass, and what it still refuses.
-import { buildSchema, parse } from 'graphql';
-import { createGate, directiveTypeDefs, presets } from 'graphql-toll';
+import { buildSchema, parse, validate } from 'graphql';
+import { analyze, complexityRule, directiveTypeDefs, presets } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
+import { checker } from '../support/check.js';
 
 const schema = buildSchema(`
   ${directiveTypeDefs}
@@ -27,10 +28,10 @@ const schema = buildSchema(`
 const REFUSED = ['SLICING_ARGUMENT_REQUIRED'];
 
 function judge(options = {}) {
-  const gate = createGate({ requireSlicingArgument: true, ...options });
+  const { gate, check } = checker({ requireSlicingArgument: true, ...options });
   return (source, variables = {}) => {
     const document = parse(source);
-    const { violations, analysis } = gate.check({ schema, document, variables });
+    const { violations, analysis } = check({ schema, document, variables });
     const codes = violations.map(({ code }) => code);
     // A server asks this first, and must not refuse there what passes here.
     if (codes.length === 0) expect(gate.screen(schema, document)).toBeUndefined();
@@ -40,7 +41,7 @@ function judge(options = {}) {
 
 describe('an unknown variable whose default is no size', () => {
   const check = (source, options, given = {}) =>
-    createGate({ variableListSize: 100, ...options }).check({ schema, document: parse(source), ...given });
+    analyze({ schema, document: source, variableListSize: 100, ...options, ...given });
   const posts = (byDefault) => `query ($n: Int ${byDefault}) { posts(limit: $n) { id } }`;
 
   test.for([
@@ -53,7 +54,7 @@ describe('an unknown variable whose default is no size', () => {
     ['= -1', { listSizes: { 'Query.posts': { assumedSize: 500 } } }, 501],
     ['= -1', { listSizes: { 'Query.posts': { maxSize: 300 } } }, 301],
   ])('%s with %j costs %i, no less than the default or than having none', ([byDefault, options, points]) => {
-    const cost = (source, given) => check(source, options, given).analysis.complexity;
+    const cost = (source, given) => check(source, options, given).complexity;
     expect(cost(posts(byDefault))).toBe(points);
     expect(cost(posts(''))).toBeLessThanOrEqual(points);
     expect(cost(posts(byDefault), { variables: {} })).toBeLessThanOrEqual(points);
@@ -66,7 +67,7 @@ describe('an unknown variable whose default is no size', () => {
     ]) {
       const estimators = [(input) => (input.fieldName === 'posts' ? estimator(input) : 0)];
       const cost = (byDefault) =>
-        check(posts(byDefault), { estimators, variableListSize: undefined }).analysis.complexity;
+        check(posts(byDefault), { estimators, variableListSize: undefined }).complexity;
       expect([cost('= -1'), cost('')]).toEqual([200, 200]);
     }
   });
@@ -80,9 +81,9 @@ describe('an unknown variable whose default is no size', () => {
     ['query ($n: Int = -1) { feed(first: $n, last: 5) { nodes { id } } }', {}, REFUSED],
     ['query ($n: Int = -1) { feed(first: $n) { totalCount } }', {}, []],
   ])('%s with %j is judged as a request without it is', ([source, options, expected]) => {
-    const codes = (given) =>
-      check(source, { requireSlicingArgument: true, ...options }, given).violations.map(({ code }) => code);
-    expect([codes({}), codes({ variables: {} })]).toEqual([expected, expected]);
+    const rule = complexityRule({ requireSlicingArgument: true, variableListSize: 100, ...options });
+    const codes = validate(schema, parse(source), [rule]).map(({ extensions }) => extensions.code);
+    expect([codes, judge({ variableListSize: 100, ...options })(source).codes]).toEqual([expected, expected]);
   });
 });
 

@@ -1,8 +1,9 @@
 // The ways in which real schemas let a client set a size, and in which they declare one.
 import fc from 'fast-check';
 import { buildSchema, parse, validate } from 'graphql';
-import { analyze, complexityRule, createAnalyzer, createGate, presets } from 'graphql-toll';
+import { analyze, complexityRule, createAnalyzer, presets } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
+import { checker } from '../support/check.js';
 import { fixture, repeat } from '../support/schema.js';
 
 const TOOL = 'type Tool { id: ID }';
@@ -120,7 +121,7 @@ describe('a hint', () => {
       schema: schemaOf('type Query { tools(count: Int): [Tool] }'),
       document: parse('{ tools(count: 700) { id } }'),
     };
-    expect(createGate({ analyzer: createAnalyzer(options) }).check(request).analysis.listSize).toBe(0);
+    expect(checker({ analyzer: createAnalyzer(options) }).check(request).analysis.listSize).toBe(0);
   });
 
   test('raises an assumedSize, and gives way to declared slicingArguments', () => {
@@ -340,16 +341,20 @@ describe('maxInputObjects', () => {
 
   test('may be a function of the caller', () => {
     const request = { schema, document: parse('{ tools(where: { or: { id: 1 } }) { id } }'), variables: {} };
-    const reasons = [1, 2].map((limit) => createGate({ maxInputObjects: () => limit }).check(request).reason);
-    expect(reasons).toEqual(['limit', undefined]);
+    const codes = [1, 2].map(
+      (limit) => checker({ maxInputObjects: () => limit }).check(request).violations[0]?.code,
+    );
+    expect(codes).toEqual(['INPUT_LIMIT_EXCEEDED', undefined]);
   });
 
-  test('reads no variable while it is off', () => {
-    const variables = {
-      get w() {
-        throw new Error('It was read.');
-      },
-    };
-    expect(check('query ($w: Where) { tools(where: $w) { id } }', variables)).toEqual([]);
+  test('spends no reading of a variable while it is off', () => {
+    function readsWith(maxInputObjects) {
+      const get = vi.fn(() => [{ id: 1 }]);
+      const w = Object.defineProperty({}, 'or', { get, enumerable: true });
+      expect(check('query ($w: Where) { tools(where: $w) { id } }', { w }, maxInputObjects)).toEqual([]);
+      return get.mock.calls.length;
+    }
+    // The guard on unknown names reads it either way.
+    expect(readsWith(undefined)).toBeLessThan(readsWith(100));
   });
 });

@@ -6,6 +6,7 @@ import { parse, validate } from 'graphql';
 import { analyze, complexityRule, coordinateEstimator, createAnalyzer, createGate } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
 import { textCache } from '../../src/caches.js';
+import { checker } from '../support/check.js';
 import { build, repeat } from '../support/schema.js';
 import { seeded, worlds, write } from '../support/worlds.js';
 
@@ -82,9 +83,9 @@ describe("one caller's request does not sway the next one's", () => {
     'type Query { labels(max: Int): [String] users(first: Int): [User] } type User { id: ID }',
   );
   const pricesBy = (estimator, source, variables, guests) => {
-    const [gate, document] = [createGate({ estimators: [estimator] }), parse(source)];
+    const [{ check }, document] = [checker({ estimators: [estimator] }), parse(source)];
     return guests.map(
-      (guest) => gate.check({ schema, document, variables, context: { guest } }).analysis.complexity,
+      (guest) => check({ schema, document, variables, context: { guest } }).analysis.complexity,
     );
   };
 

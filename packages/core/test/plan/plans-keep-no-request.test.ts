@@ -32,7 +32,8 @@ function request({ schema = build(SDL), document = parse(SOURCE) }) {
   for (let round = 0; round < 2; round++) {
     expect(analyzer.explain({ schema, document, variables, context }).complexity).toBe(6);
     gate.validate(schema, document);
-    gate.settle(gate.check({ schema, document, variables, context }), { data: { users: [] } });
+    const args = { schema, document, variableValues: variables, contextValue: context };
+    expect(gate.execute({ ...args, rootValue: { users: [{ id: 1 }] } }).data.users).toHaveLength(1);
   }
   const parts = { schema, document, variables, ids: variables.ids, context };
   return Object.fromEntries(Object.entries(parts).map(([name, value]) => [name, new WeakRef(value)]));

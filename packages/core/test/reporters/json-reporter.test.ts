@@ -104,7 +104,7 @@ test('a document refused before parsing has no measures', async () => {
 test('it says when an operation was exempt, or the store failed', async () => {
   expect((await log({ query }, { skip: () => true })).line.skipped).toBe(true);
   const fail = () => Promise.reject(new Error('down'));
-  const budget = { capacity: 100, refillPerSecond: 1, store: { take: fail, adjust: fail } };
+  const budget = { key: () => null, capacity: 100, refillPerSecond: 1, store: { take: fail, adjust: fail } };
   expect((await log({ query }, { budget })).line).toMatchObject({ outcome: 'accepted', failure: 'store' });
 });
 
@@ -128,8 +128,9 @@ test.each([
 });
 
 test("a client can't make a line long with an operation's name", async () => {
-  const { line } = await log({ query: `query ${'A'.repeat(50_000)} { __typename }` });
-  expect(line.operationName).toBe('A'.repeat(256));
+  const request = { query: `query ${'A'.repeat(50_000)} { __typename }` };
+  expect((await log(request)).line).toMatchObject({ outcome: 'refused', operationName: null });
+  expect((await log(request, { maxTokens: Infinity })).line.operationName).toBe('A'.repeat(256));
 });
 
 describe('`extra`', () => {

@@ -1,4 +1,4 @@
-// Where nothing can count an operation's work, `recommended` refuses by estimate. Released options don't.
+// Where nothing can count an operation's work, it is refused by its estimate, unless `fallBackToEstimate` is off.
 import { stitchSchemas } from '@graphql-tools/stitch';
 import { lambda, makeGrafastSchema } from 'grafast';
 import { useGrafast } from 'grafast/envelop';
@@ -11,7 +11,7 @@ import { startYoga } from '../../../../test/support/servers.js';
 
 const SMALL = '{ posts(first: 5) { id } }';
 const REFUSAL = { code: 'COMPLEXITY_LIMIT_EXCEEDED', limit: 50_000, value: 1_001_001 };
-const released = { maxComplexity: Infinity, maxActualComplexity: 50_000 };
+const noFallBack = { fallBackToEstimate: false };
 
 describe('the rules', () => {
   const refusalsOf = (rule, source) =>
@@ -36,9 +36,11 @@ describe('the rules', () => {
     );
   });
 
-  test('released options keep their behaviour', () => {
-    for (const options of [released, { ...released, maxActualComplexity: () => 5 }])
-      expect(refusalsOf(complexityRule(options), HONEST)).toEqual([]);
+  test('complexityRule leaves maxActualComplexity alone unless fallBackToEstimate is given', () => {
+    for (const maxActualComplexity of [50_000, () => 5])
+      expect(refusalsOf(complexityRule({ maxComplexity: Infinity, maxActualComplexity }), HONEST)).toEqual(
+        [],
+      );
   });
 
   test('depthRule takes its depth', () => {
@@ -63,22 +65,21 @@ const known = {
 
 describe.for(Object.keys(known))('with %s', (name) => {
   test('a large estimate is refused from the first request, and a small one runs', async () => {
-    const { send } = await known[name](recommended);
+    const { send } = await known[name]({});
     for (const _ of [1, 2]) {
       expect(await send(HONEST)).toMatchObject({ status: 400, body: { errors: [{ extensions: REFUSAL }] } });
       expect(codesOf(await send(SMALL))).toEqual([]);
     }
   });
 
-  test('released options keep their behaviour, and the warning names the option', async () => {
-    const { send, warnings } = await known[name](released);
+  test('with fallBackToEstimate off it runs, and the warning names the option', async () => {
+    const { send, warnings } = await known[name](noFallBack);
     expect([codesOf(await send(HONEST)), codesOf(await send(HONEST))]).toEqual([[], []]);
     expect(warnings).toEqual([expect.stringContaining('"fallBackToEstimate"')]);
   });
 
   test("the limit is the caller's own, and skip and mode apply", async () => {
     const { send } = await known[name]({
-      ...recommended,
       maxActualComplexity: ({ user }) => (user === 'partner' ? 2_000_000 : 50_000),
       skip: ({ user }) => user === 'staff',
       mode: ({ user }) => (user === 'old' ? 'measure' : 'enforce'),
@@ -96,7 +97,7 @@ describe('behind an executor that does its work elsewhere', () => {
   const remote = { onExecute: ({ setExecuteFn }) => setExecuteFn(run) };
 
   test('a large estimate is refused once that is detected, with one warning', async () => {
-    const { send, warnings } = await start(forum(), recommended, [remote]);
+    const { send, warnings } = await start(forum(), {}, [remote]);
     expect(codesOf(await send(SMALL))).toEqual([]);
     expect((await send(HONEST)).body.errors).toMatchObject([{ extensions: REFUSAL }]);
     expect(codesOf(await send(SMALL))).toEqual([]);
@@ -104,23 +105,22 @@ describe('behind an executor that does its work elsewhere', () => {
   });
 
   test('no request turns that off again', async () => {
-    const { send } = await start(forum(), recommended, [remote]);
+    const { send } = await start(forum(), {}, [remote]);
     for (const query of [SMALL, '{ __typename }', '{ __type(name: "Post") { name } }']) await send(query);
     expect((await send(HONEST)).status).toBe(400);
   });
 
-  test('released options keep their behaviour', async () => {
-    const { send } = await start(forum(), released, [remote]);
+  test('with fallBackToEstimate off it runs', async () => {
+    const { send } = await start(forum(), noFallBack, [remote]);
     await send(SMALL);
     expect(codesOf(await send(HONEST))).toEqual([]);
   });
 
   test('a bare gate detects it too', async () => {
-    const [gate, schema] = [createGate({ ...recommended, onWarning() {} }), forum()];
-    const document = parse(SMALL);
-    await gate.settle(await gate.check({ schema, document, context: {} }), await run({ document }));
-    const { violations } = await gate.check({ schema, document: parse(HONEST), context: {} });
-    expect(violations).toMatchObject([REFUSAL]);
+    const [gate, schema] = [createGate({ onWarning() {} }), forum()];
+    const send = (source) => gate.execute({ schema, document: parse(source), contextValue: {} }, run);
+    expect((await send(SMALL)).errors).toBeUndefined();
+    expect((await send(HONEST)).errors).toMatchObject([{ extensions: REFUSAL }]);
   });
 });
 
@@ -133,7 +133,7 @@ test('a cache that answers the first request is not taken for such an executor',
     },
   };
   for (const order of [(ours) => [cache, ours], (ours) => [ours, cache]]) {
-    const { send } = await startYoga(forum(), order(useComplexity({ ...recommended, onWarning() {} })));
+    const { send } = await startYoga(forum(), order(useComplexity({ onWarning() {} })));
     await send(SMALL);
     expect(codesOf(await send(HONEST))).toEqual([]);
   }

@@ -4,6 +4,7 @@ import { memoryStore } from 'graphql-toll';
 import { complexityPlugin } from 'graphql-toll/mercurius';
 import mercurius from 'mercurius';
 import { describe, expect, test, vi } from 'vitest';
+import { ESTIMATES_ALONE } from '../../../../test/support/requests.js';
 import { post, startMercurius } from '../../../../test/support/servers.js';
 import { makeShop } from '../../../../test/support/shop.js';
 import { connect } from '../../../../test/support/socket.js';
@@ -142,6 +143,7 @@ test('the server does not start without Mercurius, or with a wrong option', asyn
 });
 
 const still = (capacity, rest) => ({
+  key: () => null,
   capacity,
   refillPerSecond: 1,
   store: memoryStore({ now: () => 0 }),
@@ -160,7 +162,7 @@ describe.for([
   ['a formatter that leaves out errors', formatting(({ data }) => ({ data }))],
   ['a formatter that empties errors', formatting(({ data }) => ({ data, errors: [] }))],
 ])('with %s', ([, errorFormatter]) => {
-  async function startFailing(budget, jit) {
+  async function startFailing(options, jit) {
     const fail = vi.fn(() => {
       throw new AggregateError([new Error('Wrong password.')]);
     });
@@ -169,21 +171,29 @@ describe.for([
       type User { id: ID! }
       type Mutation { signIn(password: String!): String! }`;
     const resolvers = { Query: { users: () => [{}] }, User: { id: fail }, Mutation: { signIn: fail } };
-    return { fail, send: await startMercurius(schema, { budget }, { resolvers, errorFormatter, jit }) };
+    return { fail, send: await startMercurius(schema, options, { resolvers, errorFormatter, jit }) };
   }
 
-  test.for([0, 1])('operations that ran and failed get no refund: jit %i', async (jit) => {
+  test.for([0, 1])('operations that ran and failed pay for their work: jit %i', async (jit) => {
     const signIns = still(3, { name: 'sign-in', fields: ['Mutation.signIn'] });
-    const { send, fail } = await startFailing([still(100, { name: 'points' }), signIns], jit);
+    const { send, fail } = await startFailing({ budget: [still(100, { name: 'points' }), signIns] }, jit);
     for (let round = 0; round < 5; round++) await send('mutation { signIn(password: "wrong") }');
     expect(fail).toHaveBeenCalledTimes(3);
     const { body } = await send('{ users(first: 50) { id } }');
-    expect(body.extensions.complexity.budgets).toMatchObject([{ charged: 51 }]);
+    expect(body.extensions.complexity.budgets).toMatchObject([{ charged: 2 }]);
     expect(JSON.stringify(body)).not.toMatch('errorFormatter');
   });
 
+  test.for([0, 1])('with estimates alone they get no refund: jit %i', async (jit) => {
+    const { send } = await startFailing({ ...ESTIMATES_ALONE, budget: still(200) }, jit);
+    for (let round = 0; round < 3; round++) {
+      const { body } = await send('{ users(first: 50) { id } }');
+      expect(body.extensions.complexity.budget).toMatchObject({ charged: 51 });
+    }
+  });
+
   test('an operation that lacks a variable pays nothing', async () => {
-    const { send, fail } = await startFailing(still(1), 0);
+    const { send, fail } = await startFailing({ budget: still(1) }, 0);
     await send('mutation ($password: String!) { signIn(password: $password) }');
     expect(fail).not.toHaveBeenCalled();
     await send('mutation { signIn(password: "wrong") }');
@@ -203,7 +213,7 @@ test.for([
   expect(shop.calls).toBe(0);
 });
 
-test.for([{}, { maxActualComplexity: 20 }])(
+test.for([ESTIMATES_ALONE, {}, { maxActualComplexity: 20 }])(
   'a subscription pays once after extendSchema: %j',
   async (options) => {
     const { send, reports } = await start({ budget: still(100), ...options });
@@ -216,7 +226,7 @@ test.for([{}, { maxActualComplexity: 20 }])(
       'subscription { joined(first: 1) { friends(first: 1, found: 50) { id } } }',
     );
     expect(event.errors?.map(({ extensions }) => extensions.code)).toEqual(
-      options.maxActualComplexity && ['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED'],
+      options.maxActualComplexity === 20 ? ['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED'] : undefined,
     );
   },
 );
