@@ -1,3 +1,4 @@
+// With a `maxComplexity`, every hostile request is refused before it runs, or is as cheap as its estimate says.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';

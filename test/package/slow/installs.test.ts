@@ -93,6 +93,39 @@ function testInYoga(project, graphqlMajor) {
     });
   });
 
+  test.each([
+    ['require', 'import'],
+    ['import', 'require'],
+  ])('signalOf by %s aborts when the plugin by %s stops an operation', async (core, plugin) => {
+    const load = (loader, name) => (loader === 'import' ? `await import('${name}')` : `require('${name}')`);
+    const names = { 'node:module': 'createRequire', 'graphql-yoga': 'createSchema, createYoga' };
+    const body = `
+      const require = createRequire(import.meta.url);
+      const { signalOf } = ${load(core, 'graphql-toll')};
+      const { useComplexity } = ${load(plugin, 'graphql-toll/envelop')};
+      let signal;
+      const schema = createSchema({
+        typeDefs: 'type Query { slow: Int books: [Book] } type Book { id: ID }',
+        resolvers: {
+          Query: {
+            slow(_, __, ___, info) {
+              signal = signalOf(info);
+              return new Promise((resolve) => signal.addEventListener('abort', () => resolve(1)));
+            },
+            books: async () => Array(500).fill({ id: 1 }),
+          },
+        },
+      });
+      const yoga = createYoga({ schema, logging: false, plugins: [useComplexity({ maxActualComplexity: 100 })] });
+      const { data, errors } = await (await yoga.fetch('http://yoga/graphql?query={slow books{id}}')).json();
+      console.log(JSON.stringify([data, errors[0].extensions.code, signal.aborted]));`;
+    expect(await evaluate(project(), 'import', names, body)).toEqual([
+      null,
+      'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED',
+      true,
+    ]);
+  });
+
   test('the command runs', async () => {
     expect(await project().run(project().bin, ['--version'])).toEqual({
       code: 0,

@@ -160,14 +160,14 @@ describe.each(Object.entries(servers))('%s', (name, start) => {
     });
 
     test("sends a budget's status and headers", async () => {
-      const { send } = await serve({ budget: budget({ key: undefined, headers: true }) });
+      const { send } = await serve({ budget: budget({ key: () => null, headers: true }) });
       expect((await send({ query: costing(15) })).headers.get('ratelimit')).toMatch(/;r=5;/);
       const { status, headers } = await send({ query: costing(15) });
       expect([status, headers.has('retry-after')]).toEqual([429, true]);
     });
 
     test('keeps status 200 for a batch of which a budget refused a part', async () => {
-      const { send } = await serve({ budget: budget({ key: undefined }) });
+      const { send } = await serve({ budget: budget({ key: () => null }) });
       const { status, body } = await send(Array(2).fill({ query: costing(15) }));
       expect([status, body.map(codeOf).filter(Boolean)]).toEqual([200, ['BUDGET_EXCEEDED']]);
     });

@@ -37,11 +37,26 @@ test("it covers the command's layers, and finds a circle inside one of them", ()
   const files = {
     'cli/src/setup.ts': "import { isRecord } from '../../core/src/internal.js';",
     'cli/src/operations/a.ts': "import type { B } from './b.js'; import type { Model } from '../setup.js';",
-    'cli/src/operations/b.ts': "const { a } = await import('../../a.js');",
+    'cli/src/operations/b.ts': "const { a } = await import('./a.js');",
   };
   expect(check(files)).toEqual([
     1,
-    'cli: operations/a.ts > operations/b.ts > operations/a.ts is a circle.',
     'cli: operations/a.ts imports setup.ts, which is in a later layer.',
+    'cli: operations/a.ts, operations/b.ts form a circle.',
+  ]);
+});
+
+test('in the core, three files may form a circle, and four may not', () => {
+  const circleOf = (names) =>
+    Object.fromEntries(
+      names.map((name, index) => [
+        `core/src/gate/${name}.ts`,
+        `import type { A } from './${names.at(index - 1)}.js';`,
+      ]),
+    );
+  expect(check(circleOf(['a', 'b', 'c']))).toEqual([0, '']);
+  expect(check(circleOf(['a', 'b', 'c', 'd']))).toEqual([
+    1,
+    'core: gate/a.ts, gate/b.ts, gate/c.ts, gate/d.ts form a circle.',
   ]);
 });
