@@ -1,12 +1,12 @@
-import { type GateOptions, recommended } from 'graphql-toll';
+import type { GateOptions } from 'graphql-toll';
 
 /**
  * The cost model and the constant limits. The server and the `graphql-toll` command both read this object.
  * Limits that depend on the caller are in `src/limits.ts`.
  */
 export default {
-  // Its limits on time and size stay. This shop publishes its prices, so it also refuses by estimate.
-  ...recommended,
+  // With no options, an operation is stopped at 50,000 points of real work, which this small shop would hardly reach.
+  // It publishes its prices, so it sets lower limits and also refuses by estimate. Time and size keep their defaults.
   maxComplexity: 5000,
   maxActualComplexity: 5000,
   maxDepth: 10,

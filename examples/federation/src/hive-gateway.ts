@@ -4,7 +4,7 @@ import type { GateOptions } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 
 /** `plugins` is the same in the `gateway.config.ts` of Hive's command. */
-export function createHiveGateway(supergraph: string, limits: GateOptions): GatewayRuntime {
+export function createHiveGateway(supergraph: string, limits: GateOptions = {}): GatewayRuntime {
   return createGatewayRuntime({
     supergraph,
     transports: { http },

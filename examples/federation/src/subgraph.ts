@@ -28,11 +28,9 @@ const resolvers = {
   },
 };
 
-export function createSubgraph(limits: GateOptions): ApolloServer {
-  // A gateway asks for many entities in one field, and nothing in the schema says how many.
-  const listSizes = { 'Query._entities': { slicingArguments: ['representations'] } };
+export function createSubgraph(limits: GateOptions = {}): ApolloServer {
   return new ApolloServer({
     schema: buildSubgraphSchema({ typeDefs, resolvers }),
-    plugins: [complexityPlugin({ ...limits, listSizes })],
+    plugins: [complexityPlugin(limits)],
   });
 }

@@ -4,7 +4,7 @@ import { createGate, type GateOptions } from 'graphql-toll';
 import { rootValue, schema } from './schema.js';
 
 /** A graphql-http server behind the gate: guards, limits, budgets and reports, as the plugins have them. */
-export function createGatedServer(options: GateOptions): Server {
+export function createGatedServer(options: GateOptions = {}): Server {
   const gate = createGate(options);
 
   const handler = createHandler({

@@ -74,7 +74,7 @@ describe('through graphql-http', () => {
   });
 
   test('results carry their cost, and a spent budget is a 429 with Retry-After', async () => {
-    const send = await serve({ budget: { capacity: 3, refillPerSecond: 0.001 } });
+    const send = await serve({ budget: { key: () => null, capacity: 3, refillPerSecond: 0.001 } });
     const params = { query: '{ number(value: 1) { value } }' };
     expect((await send(params)).extensions.complexity).toMatchObject({ value: 2, actual: 2 });
 

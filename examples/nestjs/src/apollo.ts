@@ -15,7 +15,7 @@ interface Caller {
   readonly connectionParams?: { readonly authorization?: unknown };
 }
 
-export function createApolloApp(limits: GateOptions<Context>): Promise<INestApplication> {
+export function createApolloApp(limits: GateOptions<Context> = {}): Promise<INestApplication> {
   // The socket doesn't pass through Apollo's plugins. One gate guards both, with one budget.
   const gate = createGate(limits);
   const graphql = GraphQLModule.forRoot<ApolloDriverConfig>({

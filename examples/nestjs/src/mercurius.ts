@@ -9,7 +9,7 @@ import { complexityPlugin } from 'graphql-toll/mercurius';
 import { BooksResolver } from './books.js';
 import { type Context, contextFor } from './users.js';
 
-export function createMercuriusApp(limits: GateOptions<Context>): Promise<INestApplication> {
+export function createMercuriusApp(limits: GateOptions<Context> = {}): Promise<INestApplication> {
   const graphql = GraphQLModule.forRoot<MercuriusDriverConfig>({
     driver: MercuriusDriver,
     autoSchemaFile: true,

@@ -18,5 +18,5 @@ export async function contextFor(authorization: unknown): Promise<Context> {
 
 /** Callers with no valid session share one bucket, so inventing a token earns nothing. */
 export const limits: GateOptions<Context> = {
-  budget: { key: ({ user }) => user?.id, capacity: 1000, refillPerSecond: 10, maxSubscriptions: 20 },
+  budget: { key: ({ user }) => user?.id, capacity: 100_000, refillPerSecond: 1000, maxSubscriptions: 20 },
 };

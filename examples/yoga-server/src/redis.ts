@@ -9,7 +9,7 @@ export async function connectStore(url: string): Promise<BudgetStore> {
   // Without the offline queue a command fails at once while Redis is down, and doesn't land long afterwards.
   const redis = new Redis(url, { lazyConnect: true, enableOfflineQueue: false });
 
-  // The client reconnects by itself, and the plugin logs each operation that finds Redis down.
+  // The client reconnects by itself, and until it has, the plugin keeps the budgets in this process.
   let cause: Error | undefined;
   redis.on('error', (error: Error) => {
     cause = error;

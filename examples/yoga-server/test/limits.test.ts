@@ -30,7 +30,7 @@ test('the third passes its estimate, and is stopped when it outgrows the limit o
   const stopped = await post(url, operations, { operationName: 'LongShelf' });
   expect(stopped).toMatchObject({
     status: 200,
-    data: { shelf: null },
+    data: null,
     errors: [
       {
         message: expect.stringContaining('Shelf.books returned 14 items, where the estimate assumed 10.'),

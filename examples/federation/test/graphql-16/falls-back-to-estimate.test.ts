@@ -1,7 +1,6 @@
-// A gateway can't count its subgraphs' work, so there `recommended` refuses by estimate.
+// A gateway can't count its subgraphs' work, so it refuses by estimate.
 import { composeServices } from '@apollo/composition';
 import { startStandaloneServer } from '@apollo/server/standalone';
-import { recommended } from 'graphql-toll';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listen, post } from '../../../../test/support/servers.js';
 import { createApolloGateway } from '../../src/apollo-gateway.js';
@@ -35,7 +34,7 @@ describe.for(Object.keys(gateways))('%s', (name) => {
   }
 
   test('refuses an estimate over maxActualComplexity from the first request, and asks no subgraph', async () => {
-    const { send, reports } = await start({ ...recommended, maxActualComplexity: 100 });
+    const { send, reports } = await start({ maxActualComplexity: 100 });
     expect(await send(100)).toMatchObject({
       status: 400,
       body: { errors: [{ extensions: { code: 'COMPLEXITY_LIMIT_EXCEEDED', limit: 100 } }] },
@@ -45,8 +44,16 @@ describe.for(Object.keys(gateways))('%s', (name) => {
     expect((await send(100)).status).toBe(400);
   });
 
-  test('with released options, still asks the subgraph and withholds the response', async () => {
-    const { send, reports } = await start({ maxComplexity: Infinity, maxActualComplexity: 100 });
+  test('does so with no options too', async () => {
+    const { send, reports } = await start({});
+    expect((await send(50_000)).body.errors).toMatchObject([
+      { extensions: { code: 'COMPLEXITY_LIMIT_EXCEEDED', limit: 50_000 } },
+    ]);
+    expect(reports).toEqual([]);
+  });
+
+  test('with fallBackToEstimate off, still asks the subgraph and withholds the response', async () => {
+    const { send, reports } = await start({ fallBackToEstimate: false, maxActualComplexity: 100 });
     expect((await send(100)).body.errors[0].extensions.code).toBe('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED');
     expect(reports).toHaveLength(1);
   });

@@ -16,7 +16,7 @@ async function serve(server) {
 }
 
 const compose = (url) => composeServices([{ name: 'books', url, typeDefs }]).supergraphSdl;
-const supergraph = async () => compose(await serve(createSubgraph({ maxComplexity: Infinity })));
+const supergraph = async () => compose(await serve(createSubgraph()));
 
 const servers = {
   'a subgraph': (limits) => serve(createSubgraph(limits)),
@@ -48,7 +48,7 @@ describe.for(Object.keys(servers))('%s', (name) => {
   test('sends no list that outgrows maxActualComplexity', async () => {
     const url = await servers[name]({ maxActualComplexity: 100 });
     const { status, body } = await post(url, { query: '{ backlist { id } }' });
-    expect([status, body.data?.backlist ?? null]).toEqual([200, null]);
+    expect([status, body.data]).toEqual([200, null]);
     expect(body.errors).toMatchObject([{ extensions: { code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED' } }]);
     expect((await post(url, { query: '{ books(first: 99) { id } }' })).body.data.books).toHaveLength(99);
   });
@@ -63,8 +63,11 @@ test('the command gives the supergraph the price that the gateways do', async ()
 });
 
 test('a subgraph counts the entities that it is asked for', async () => {
-  const url = await servers['a subgraph']({});
+  const url = await servers['a subgraph']();
   const query = 'query ($all: [_Any!]!) { _entities(representations: $all) { ... on Book { id } } }';
-  const all = Array.from({ length: 300 }, (_, id) => ({ __typename: 'Book', id }));
-  expect((await post(url, { query, variables: { all } })).body.extensions.complexity.value).toBe(301);
+  // More than a limit of 1,000 on pages would allow.
+  const all = Array.from({ length: 1200 }, (_, id) => ({ __typename: 'Book', id }));
+  const { body } = await post(url, { query, variables: { all } });
+  expect(body.data._entities).toHaveLength(1200);
+  expect(body.extensions.complexity.value).toBe(1201);
 });

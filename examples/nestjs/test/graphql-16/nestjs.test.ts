@@ -33,22 +33,29 @@ describe.for([
     expect(await ask(PUBLISHED, { n: 2 })).toMatchObject([{ data: { published: { length: 2 } } }]);
   });
 
+  test('with no options, refuses a page that is too large to load, on both', async () => {
+    const { send, ask } = await start();
+    const body = refusedFor('LIST_SIZE_LIMIT_EXCEEDED');
+    expect(await send('{ books(first: 60000) { id } }')).toMatchObject({ status: 400, body });
+    expect(await ask(PUBLISHED, { n: 60_000 })).toMatchObject([body]);
+  });
+
   test('stops a list that outgrows maxActualComplexity', async () => {
     const { send } = await start({ maxActualComplexity: 100 });
     expect(await send('{ backlist { id } }')).toMatchObject({
       status: 200,
-      body: { data: { backlist: null }, ...refusedFor('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED') },
+      body: { data: null, ...refusedFor('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED') },
     });
   });
 
   test('has one budget for both', async () => {
-    const { send, ask } = await start({ budget: { capacity: 15, refillPerSecond: 1e-6 } });
+    const { send, ask } = await start({ budget: { key: () => null, capacity: 15, refillPerSecond: 1e-6 } });
     expect((await send('{ books(first: 9) { id } }')).status).toBe(200);
     expect(await ask(PUBLISHED, { n: 9 })).toMatchObject([refusedFor('BUDGET_EXCEEDED')]);
   });
 
   test('gives each verified user one bucket, and all other callers another', async () => {
-    const { url } = await start({ budget: { ...limits.budget, refillPerSecond: 1e-6 } });
+    const { url } = await start({ budget: { ...limits.budget, capacity: 1000, refillPerSecond: 1e-6 } });
     const statuses = [];
     for (const token of ['ann-on-her-phone', 'ann-at-her-desk', 'invented', 'invented-too']) {
       const query = '{ books(first: 600) { id } }';

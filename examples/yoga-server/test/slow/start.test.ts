@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { fileURLToPath } from 'node:url';
+import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { hasRedis, startRedis } from '../../../../test/support/redis.js';
 import { codes, post } from '../client.js';
@@ -99,19 +100,26 @@ describe.skipIf(!hasRedis)('with REDIS_URL', () => {
     expect(await remaining(two.url, BOOK, 'demo-staff')).toBeGreaterThan(19_990);
   });
 
-  test('it keeps answering while Redis is down, and has budgets again once it is back', async () => {
+  test('it keeps budgets of its own while Redis is down, and shares them again once it is back', async () => {
     const redis = await redisForTest();
     const { url } = await start({ REDIS_URL: redis.url });
 
     await redis.kill();
     const during = await post(url, BOOK);
     expect(during.data.book.year).toBe(1815);
-    expect(during.extensions.complexity.budget).toBeUndefined();
+    expect(during.extensions.complexity.budget).toMatchObject({ capacity: 5000, charged: 2 });
 
     await redis.restart();
-    await vi.waitFor(async () => expect((await post(url, BOOK)).extensions.complexity.budget).toBeDefined(), {
-      timeout: 30_000,
-    });
+    const client = new Redis(redis.url);
+    onTestFinished(() => client.disconnect());
+    await client.flushall();
+    await vi.waitFor(
+      async () => {
+        await post(url, '{ books(first: 30) { nodes { id title year } } }');
+        expect(await client.dbsize()).toBeGreaterThan(0);
+      },
+      { timeout: 30_000, interval: 500 },
+    );
   });
 
   test('a frozen Redis stops it at the start', async () => {
