@@ -6,7 +6,7 @@ import * as graphql from 'graphql';
 import { useComplexity } from 'graphql-toll/envelop';
 import { useServer } from 'graphql-ws/use/ws';
 import { createSchema, useExecutionCancellation } from 'graphql-yoga';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { ESTIMATES_ALONE } from '../../../test/support/requests.js';
 import { post, startYoga, streamed } from '../../../test/support/servers.js';
@@ -27,6 +27,17 @@ async function start(options, { before = [], after = [], ...yogaOptions } = {}) 
   const left = async () =>
     Math.floor((await server.send('{ version }')).body.extensions.complexity.budget.remaining) + 1;
   return { ...server, shop, reports, left };
+}
+
+/** Yoga 6's executor needs this to cancel, and Node 20 lacks it. */
+function supplyWithResolvers() {
+  if (Promise.withResolvers) return;
+  Promise.withResolvers = () => {
+    const parts = {};
+    parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
+    return parts;
+  };
+  onTestFinished(() => void delete Promise.withResolvers);
 }
 
 function connectTo({ yoga, server, url }) {
@@ -252,6 +263,7 @@ describe('refunds', () => {
   test.for([[[]], [[useExecutionCancellation()]]])(
     'an aborted request gets nothing back: %#',
     async ([after]) => {
+      supplyWithResolvers();
       const { url, shop, reports, left } = await start(
         { budget },
         {
@@ -272,7 +284,7 @@ describe('refunds', () => {
       await expect(
         fetch(`${url}?${new URLSearchParams({ query })}`, { signal: client.signal }),
       ).rejects.toThrow();
-      await vi.waitFor(() => expect(reports).toHaveLength(1));
+      await vi.waitFor(() => expect(reports).toMatchObject([{ aborted: true }]));
       expect(await left()).toBe(48);
     },
   );
