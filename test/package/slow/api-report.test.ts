@@ -70,8 +70,8 @@ test('the check fails on a report that is out of date, and shows just what chang
   const { code, stdout, stderr } = await run(root, process.execPath, [...script, 'check', file]);
   expect(code).toBe(1);
   expect(stdout.match(/^[-+] .*/gm)).toEqual([
-    '-  --depth <n> (default: 15)',
-    '+  --max-depth <n> (default: 15)',
+    '-  --depth <n> (default: 32)',
+    '+  --max-depth <n> (default: 32)',
   ]);
   expect(stderr).toContain('pnpm api:update');
 });
