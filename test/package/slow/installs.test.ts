@@ -296,6 +296,7 @@ describe('the tarball, with graphql 16, Yoga 5 and every optional peer', () => {
       new ApolloServer<Context>({ typeDefs: '', plugins: [complexityPlugin(gate)] });
       makeServer(withComplexity({ onConnect: ({ connectionParams }) => Boolean(connectionParams) }, gate));
       useComplexity(gate);
+      gate satisfies Pick<typeof import('graphql'), 'parse' | 'validate' | 'execute' | 'subscribe'>;
 
       // @ts-expect-error
       complexityRule({ maxComplexity: '1000' });
