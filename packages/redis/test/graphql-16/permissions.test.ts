@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { redisStore } from 'graphql-toll/redis';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { hasRedis, startRedis, startRedisCluster } from '../../../test/support/redis.js';
-import { newBucket, noRefill } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
-import { queries, startYoga } from './support/yoga.js';
+import { hasRedis, startRedis, startRedisCluster } from '../../../../test/support/redis.js';
+import { newBucket, noRefill } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
+import { queries, startYoga } from '../support/yoga.js';
 
 const COMMANDS = ['EVALSHA', 'EVAL', 'TIME', 'HMGET', 'UNLINK', 'HGET', 'HSET', 'HDEL', 'PEXPIRE'];
 
-const manual = readFileSync(new URL('../../../docs/redis.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../../../docs/redis.md', import.meta.url), 'utf8');
 const rules = manual.match(/^ACL SETUSER toll (.*)/m)[1].split(' ');
 
 const clusterRules = manual.match(/add `(\+cluster.*)`/)[1].split(' ');

@@ -2,10 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { redisStore } from 'graphql-toll/redis';
 import { createClientPool } from 'redis';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { hasRedis, startRedis, startRedisCluster } from '../../../test/support/redis.js';
-import { newBucket, noRefill, remainingIn } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
-import { queries, startYoga } from './support/yoga.js';
+import { hasRedis, startRedis, startRedisCluster } from '../../../../test/support/redis.js';
+import { newBucket, noRefill, remainingIn } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
+import { queries, startYoga } from '../support/yoga.js';
 
 const stall = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 

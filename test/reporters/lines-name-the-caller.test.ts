@@ -2,9 +2,9 @@
 import { jsonReporter } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
-import { post, servers, startSockets, startYoga } from './support/servers.js';
-import { makeShop } from './support/shop.js';
-import { connect } from './support/socket.js';
+import { post, servers, startSockets, startYoga } from '../support/servers.js';
+import { makeShop } from '../support/shop.js';
+import { connect } from '../support/socket.js';
 
 const authenticate = async (token) => token;
 

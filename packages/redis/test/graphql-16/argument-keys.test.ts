@@ -2,11 +2,11 @@
 import { createHash } from 'node:crypto';
 import { redisStore } from 'graphql-toll/redis';
 import { expect, onTestFinished, test } from 'vitest';
-import { makeBank } from '../../../test/support/bank.js';
-import { hasRedis, startRedis } from '../../../test/support/redis.js';
-import { servers } from '../../../test/support/servers.js';
-import { noRefill } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
+import { makeBank } from '../../../../test/support/bank.js';
+import { hasRedis, startRedis } from '../../../../test/support/redis.js';
+import { servers } from '../../../../test/support/servers.js';
+import { noRefill } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
 
 const signIns = (...typed) =>
   `mutation { ${typed.map((each, index) => `a${index}: signIn(password: "typed-${each}")`).join(' ')} }`;

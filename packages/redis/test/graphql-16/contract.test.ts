@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { memoryStore } from 'graphql-toll';
 import { redisStore } from 'graphql-toll/redis';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { hasRedis, startRedis, startRedisCluster } from '../../../test/support/redis.js';
-import { newBucket, noRefill, remainingIn } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
-import { queries, startYoga } from './support/yoga.js';
+import { hasRedis, startRedis, startRedisCluster } from '../../../../test/support/redis.js';
+import { newBucket, noRefill, remainingIn } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
+import { queries, startYoga } from '../support/yoga.js';
 
 describe('memoryStore', () => {
   const store = memoryStore();

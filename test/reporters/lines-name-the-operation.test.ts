@@ -2,9 +2,9 @@
 import { parse } from 'graphql';
 import { createGate, jsonReporter } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { makeDesk, transports } from './support/desk.js';
-import { servers } from './support/servers.js';
-import { makeShop } from './support/shop.js';
+import { makeDesk, transports } from '../support/desk.js';
+import { servers } from '../support/servers.js';
+import { makeShop } from '../support/shop.js';
 
 async function start(serve, options, schema = makeShop().schema) {
   const lines = [];

@@ -1,7 +1,7 @@
 // However an operation ends, its place is freed, and only once. `SEED` and `RUNS` choose other sequences.
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { codeOf, eventually, makeDesk, transports } from './support/desk.js';
+import { codeOf, eventually, makeDesk, transports } from '../support/desk.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1) };
 const FULL = 'CONCURRENCY_LIMIT_EXCEEDED';

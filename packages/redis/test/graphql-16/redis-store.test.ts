@@ -3,10 +3,10 @@ import { redisStore } from 'graphql-toll/redis';
 import { Redis } from 'ioredis';
 import { createClient, createClientPool, RESP_TYPES } from 'redis';
 import { afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { hasRedis, startRedis } from '../../../test/support/redis.js';
-import { newBucket, remainingIn } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
-import { startLossyProxy } from './support/lossy-proxy.js';
+import { hasRedis, startRedis } from '../../../../test/support/redis.js';
+import { newBucket, remainingIn } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
+import { startLossyProxy } from '../support/lossy-proxy.js';
 
 const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 10 });
 

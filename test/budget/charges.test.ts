@@ -2,8 +2,8 @@
 import { buildSchema } from 'graphql';
 import { memoryStore } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
-import { makeBank } from './support/bank.js';
-import { post, servers } from './support/servers.js';
+import { makeBank } from '../support/bank.js';
+import { post, servers } from '../support/servers.js';
 
 /** The clock stands still, so nothing refills. */
 const budget = (capacity, rest = {}) => ({

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { redisStore } from 'graphql-toll/redis';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { hasRedis, startRedis } from '../../../test/support/redis.js';
-import { newBucket, noRefill, remainingIn } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
-import { queries, send, startYoga } from './support/yoga.js';
+import { hasRedis, startRedis } from '../../../../test/support/redis.js';
+import { newBucket, noRefill, remainingIn } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
+import { queries, send, startYoga } from '../support/yoga.js';
 
 const capacity = 1_000_000;
 const spentAtStart = 1000;

@@ -2,7 +2,7 @@
 import { execute, parse, subscribe } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { codeOf, makeDesk } from './support/desk.js';
+import { codeOf, makeDesk } from '../../../../../test/support/desk.js';
 
 const FULL = 'CONCURRENCY_LIMIT_EXCEEDED';
 const key = ({ user }) => user;

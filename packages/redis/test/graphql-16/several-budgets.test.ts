@@ -3,11 +3,11 @@ import { execute, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { redisStore } from 'graphql-toll/redis';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { makeBank } from '../../../test/support/bank.js';
-import { hasRedis, startRedis, startRedisCluster } from '../../../test/support/redis.js';
-import { noRefill, remainingIn } from './support/buckets.js';
-import { libraries, openClient } from './support/clients.js';
-import { startLossyProxy } from './support/lossy-proxy.js';
+import { makeBank } from '../../../../test/support/bank.js';
+import { hasRedis, startRedis, startRedisCluster } from '../../../../test/support/redis.js';
+import { noRefill, remainingIn } from '../support/buckets.js';
+import { libraries, openClient } from '../support/clients.js';
+import { startLossyProxy } from '../support/lossy-proxy.js';
 
 const { schema } = makeBank();
 const USERS = Array.from({ length: 30 }, (_, user) => user);

@@ -1,6 +1,6 @@
 // Leaving is no way round a cap, and a hung resolver locks nobody out for good.
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { codeOf, eventually, serveCapped, transports } from './support/desk.js';
+import { codeOf, eventually, serveCapped, transports } from '../../support/desk.js';
 
 const FULL = 'CONCURRENCY_LIMIT_EXCEEDED';
 const ann = { user: 'ann' };

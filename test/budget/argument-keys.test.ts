@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { jsonReporter, memoryStore } from 'graphql-toll';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test } from 'vitest';
-import { servers } from './support/servers.js';
+import { servers } from '../support/servers.js';
 
 const typeDefs = `
   interface Inbox { read(email: String): Boolean }

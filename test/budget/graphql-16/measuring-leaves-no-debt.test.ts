@@ -2,8 +2,8 @@
 import { parse } from 'graphql';
 import { createGate, memoryStore } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
-import { servers } from './support/servers.js';
-import { makeShop } from './support/shop.js';
+import { servers } from '../../support/servers.js';
+import { makeShop } from '../../support/shop.js';
 
 const stillStore = () => memoryStore({ now: () => 0 });
 const codeOf = ({ body }) => body.errors?.[0].extensions.code;

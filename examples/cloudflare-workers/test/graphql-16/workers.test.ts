@@ -3,14 +3,14 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { Miniflare } from 'miniflare';
 import { expect, onTestFinished, test } from 'vitest';
-import { hasRedis, startRedis } from '../../../test/support/redis.js';
-import { post } from '../../../test/support/servers.js';
+import { hasRedis, startRedis } from '../../../../test/support/redis.js';
+import { post } from '../../../../test/support/servers.js';
 
 /** Bundles a Worker and runs it in workerd, Cloudflare's own runtime. */
 async function start(file, { compatibilityFlags = [], bindings = {} } = {}) {
   const hasNode = compatibilityFlags.includes('nodejs_compat');
   const { outputFiles } = await build({
-    entryPoints: [fileURLToPath(new URL(`../src/${file}`, import.meta.url))],
+    entryPoints: [fileURLToPath(new URL(`../../src/${file}`, import.meta.url))],
     bundle: true,
     format: 'esm',
     conditions: ['workerd', 'worker', 'browser'],

@@ -3,8 +3,8 @@ import { useResponseCache as useYogaCache } from '@graphql-yoga/plugin-response-
 import { memoryStore } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { expect, test, vi } from 'vitest';
-import { startYoga } from '../../../test/support/servers.js';
-import { makeShop } from '../../../test/support/shop.js';
+import { startYoga } from '../../../../test/support/servers.js';
+import { makeShop } from '../../../../test/support/shop.js';
 
 const QUERY = '{ users(first: 2) { id } }';
 

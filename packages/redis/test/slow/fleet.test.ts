@@ -2,14 +2,14 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { hasRedis, startRedis, startRedisCluster } from '../../../test/support/redis.js';
-import { libraries } from './support/clients.js';
-import { queries, send } from './support/yoga.js';
+import { hasRedis, startRedis, startRedisCluster } from '../../../../test/support/redis.js';
+import { libraries } from '../support/clients.js';
+import { queries, send } from '../support/yoga.js';
 
 const capacity = 255;
 
 async function startServerProcess(library, ports) {
-  const path = fileURLToPath(new URL('./support/server-process.ts', import.meta.url));
+  const path = fileURLToPath(new URL('../support/server-process.ts', import.meta.url));
   const child = fork(path, [library, capacity, ...ports].map(String), { execArgv: ['--import', 'tsx'] });
   onTestFinished(() => child.kill());
   const [url] = await Promise.race([once(child, 'message'), once(child, 'exit')]);

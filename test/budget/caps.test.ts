@@ -1,7 +1,7 @@
 // maxConcurrent and maxSubscriptions, as a client meets them on each server.
 import { memoryStore } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { codeOf, eventually, serveCapped, transports } from './support/desk.js';
+import { codeOf, eventually, serveCapped, transports } from '../support/desk.js';
 
 const FULL = 'CONCURRENCY_LIMIT_EXCEEDED';
 const ann = { user: 'ann' };

@@ -10,12 +10,12 @@ import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readMarkdown } from './support/markdown.js';
-import { hasPgBouncer, hasPostgres, startPgBouncer, startPostgres } from './support/postgres.js';
-import { startYoga } from './support/servers.js';
-import { codesOf, rows, until } from './support/slow-api.js';
+import { readMarkdown } from '../../support/markdown.js';
+import { hasPgBouncer, hasPostgres, startPgBouncer, startPostgres } from '../../support/postgres.js';
+import { startYoga } from '../../support/servers.js';
+import { codesOf, rows, until } from '../../support/slow-api.js';
 
-const fromRoot = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+const fromRoot = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
 async function importRecipe() {
   const { blocks } = readMarkdown(readFileSync(fromRoot('docs/recipes.md'), 'utf8'));

@@ -5,11 +5,11 @@ import { createGate } from 'graphql-toll';
 import { redisStore } from 'graphql-toll/redis';
 import { Redis } from 'ioredis';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { hasRedis, startRedis } from '../../../test/support/redis.js';
-import sample from './support/bucket-0.1.0.json' with { type: 'json' };
-import { newBucket, remainingIn } from './support/buckets.js';
-import named from './support/named-budgets.json' with { type: 'json' };
-import { script } from './support/script-0.1.0.js';
+import { hasRedis, startRedis } from '../../../../test/support/redis.js';
+import sample from '../support/bucket-0.1.0.json' with { type: 'json' };
+import { newBucket, remainingIn } from '../support/buckets.js';
+import named from '../support/named-budgets.json' with { type: 'json' };
+import { script } from '../support/script-0.1.0.js';
 
 describe.skipIf(!hasRedis)('beside a server that runs version 0.1.0', () => {
   let client;
