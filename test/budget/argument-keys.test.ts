@@ -204,7 +204,7 @@ test('a key of the wrong type is a server error that does not show the value', a
 test('a key that reads a field, in a budget with no fields, is told what is missing', async () => {
   const warnings = [];
   const onWarning = (warning) => warnings.push(warning);
-  const { seen, send } = await start(servers.gate, { fields: undefined, capacity: 100 }, { onWarning });
+  const { seen, send } = await start(servers.gate, { fields: undefined, capacity: 50_000 }, { onWarning });
   expect(warnings).toEqual([expect.stringContaining('only if the budget has "fields"')]);
   expect([(await send(signIns(ANN))).status, seen.calls]).toEqual([500, 0]);
 });

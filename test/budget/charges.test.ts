@@ -7,6 +7,7 @@ import { post, servers } from '../support/servers.js';
 
 /** The clock stands still, so nothing refills. */
 const budget = (capacity, rest = {}) => ({
+  key: () => null,
   capacity,
   refillPerSecond: 1,
   store: memoryStore({ now: () => 0 }),
@@ -18,6 +19,11 @@ const signIns = (count, password = 'right') =>
   `mutation { ${Array.from({ length: count }, (_, index) => `a${index}: signIn(password: "${password}")`).join(' ')} }`;
 const statesOf = ({ budget, budgets = [budget] }) =>
   budgets.map(({ charged, remaining }) => [charged, remaining]);
+const ESTIMATES_ALONE = {
+  maxActualComplexity: Infinity,
+  maxExecutionMs: Infinity,
+  maxResponseBytes: Infinity,
+};
 const codeOf = (result) => result.errors?.[0].extensions.code;
 
 describe.each(Object.entries(servers))('%s', (name, serve) => {
@@ -63,8 +69,14 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     ]);
   });
 
-  test('a result with an error says that it was charged its estimate, and a caller in debt is told so', async () => {
+  test('a result with an error is charged what was counted', async () => {
     const { send } = await start(budget(100));
+    const { body } = await send('{ broken accounts(first: 49, found: 1) { id } }');
+    expect(body.extensions.complexity).toMatchObject({ actual: 3, budget: { charged: 3, remaining: 97 } });
+  });
+
+  test('where nothing counts, one is charged its estimate, and a caller in debt is told so', async () => {
+    const { send } = await start(budget(100), ESTIMATES_ALONE);
     const { body } = await send('{ broken accounts(first: 49, found: 1) { id } }');
     expect(body.extensions.complexity).toMatchObject({ actual: 3, budget: { charged: 51, remaining: 49 } });
     await send(costing(2, 78));
@@ -98,18 +110,19 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     expect(bank.secrets).toBe(86);
   });
 
-  test("onStoreError: 'local' keeps a budget while the store is down", async () => {
-    const real = memoryStore({ now: () => 0 });
-    const store = { ...real, take: vi.fn().mockRejectedValue(new Error('Down.')) };
-    const { send, pay, reports } = await start(
-      budget(20, { store, onStoreError: 'local', refillPerSecond: 1e-9 }),
-    );
-    expect(await pay(costing(20, 14))).toEqual([[15, 5]]);
-    expect(reports[0].storeError.message).toMatch('Down.');
-    expect(codeOf((await send(costing(10))).body)).toBe('BUDGET_EXCEEDED');
-    store.take = real.take;
-    expect(await pay(costing(10))).toEqual([[10, 10]]);
-  });
+  test.each([undefined, 'local'])(
+    'onStoreError: %s keeps a budget while the store is down',
+    async (onStoreError) => {
+      const real = memoryStore({ now: () => 0 });
+      const store = { ...real, take: vi.fn().mockRejectedValue(new Error('Down.')) };
+      const { send, pay, reports } = await start(budget(20, { store, onStoreError, refillPerSecond: 1e-9 }));
+      expect(await pay(costing(20, 14))).toEqual([[15, 5]]);
+      expect(reports[0].storeError.message).toMatch('Down.');
+      expect(codeOf((await send(costing(10))).body)).toBe('BUDGET_EXCEEDED');
+      store.take = real.take;
+      expect(await pay(costing(10))).toEqual([[10, 10]]);
+    },
+  );
 
   if (name.startsWith('apollo')) {
     test("counting calls keeps the server's fieldResolver", async () => {

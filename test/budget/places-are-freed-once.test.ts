@@ -118,14 +118,14 @@ test.each(transports)('on %s, the count ends at 0 and no place is freed twice', 
   let count;
   const cap = () => (isCounting ? 0 : 1000);
   const drained = { take: async () => ({ taken: false, remaining: 0 }), adjust: async () => 0 };
-  const rate = { capacity: 10, refillPerSecond: 1 };
+  const rate = { key: () => null, capacity: 10, refillPerSecond: 1 };
   const open = await transport.start(desk.schema, {
     maxActualComplexity: 100,
     maxExecutionMs: (_, { operationName }) => (operationName === 'Hurried' ? 20 : 600_000),
     budget: [
       { name: 'caps', maxConcurrent: cap, maxSubscriptions: cap },
       { name: 'drained', fields: ['Mutation.signIn', 'Subscription.late'], store: drained, ...rate },
-      { name: 'faulty', fields: ['Query.lazy'], key: () => Promise.reject(new Error('No key.')), ...rate },
+      { name: 'faulty', fields: ['Query.lazy'], ...rate, key: () => Promise.reject(new Error('No key.')) },
     ],
     onReport({ violations: [first] }) {
       if (first?.code === FULL) count = first.value - 1;

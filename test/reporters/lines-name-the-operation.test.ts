@@ -66,7 +66,7 @@ describe('operationHash', () => {
   async function hashOf(document, operationName = undefined) {
     const reports = [];
     const gate = createGate({ onReport: (report) => reports.push(report) });
-    await gate.abandon(await gate.check({ schema, document: parse(document), operationName }));
+    await gate.execute({ schema, document: parse(document), operationName });
     expect(reports[0].operationHash).toMatch(/^[0-9a-f]{16}$/);
     return reports[0].operationHash;
   }
@@ -116,7 +116,7 @@ describe('operationHash', () => {
     Object.defineProperty(document.definitions[0].name, 'kind', { get: () => ++visits && 'Name' });
     const reports = [];
     const gate = createGate({ onReport: (report) => reports.push(report) });
-    for (let count = 0; count < 2; count++) await gate.abandon(await gate.check({ schema, document }));
+    for (let count = 0; count < 2; count++) await gate.execute({ schema, document });
     const unread = visits;
     const hash = reports[0].operationHash;
     const read = visits;

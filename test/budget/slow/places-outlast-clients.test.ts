@@ -7,12 +7,15 @@ const ann = { user: 'ann' };
 const wait = (id) => `{ wait(id: "${id}") }`;
 const news = (id) => `subscription { news(id: "${id}") }`;
 const LIMITS = [
-  ['with only a cap', {}],
-  ['with run-time limits', { maxActualComplexity: 1000, maxExecutionMs: 60_000 }],
+  [
+    'with only a cap',
+    { maxActualComplexity: Infinity, maxExecutionMs: Infinity, maxResponseBytes: Infinity },
+  ],
+  ['with run-time limits', { maxExecutionMs: 60_000 }],
 ];
 
 function stopTimers() {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
   onTestFinished(() => vi.useRealTimers());
 }
 
@@ -56,6 +59,7 @@ describe.each(transports)('%s', (name, { start, subscribes, defers }) => {
   test.each([
     [{ maxExecutionMs: 10_000 }, 15_000],
     [{}, 35_000],
+    [{ maxExecutionMs: Infinity }, 35_000],
   ])('with %o, a hung resolver keeps its place for %i ms', async (limits, ms) => {
     const { tryOne, hold } = await serve({ maxConcurrent: 1 }, limits);
     stopTimers();

@@ -47,7 +47,7 @@ test('limits hold in a Worker with no compatibility flag', async () => {
   expect(await send('{ backlist { id } }')).toMatchObject({
     status: 200,
     body: {
-      data: { backlist: null },
+      data: null,
       errors: [{ extensions: { code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED' } }],
     },
   });

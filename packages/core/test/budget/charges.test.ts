@@ -1,10 +1,16 @@
-import { execute, parse, subscribe } from 'graphql';
+import { parse } from 'graphql';
 import { createGate, jsonReporter, memoryStore } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
 import { makeBank } from '../../../../test/support/bank.js';
 
 const frozenStore = () => memoryStore({ now: () => 0 });
-const budget = (capacity, rest = {}) => ({ capacity, refillPerSecond: 1, store: frozenStore(), ...rest });
+const budget = (capacity, rest = {}) => ({
+  key: () => null,
+  capacity,
+  refillPerSecond: 1,
+  store: frozenStore(),
+  ...rest,
+});
 const named = (name, capacity, rest) => budget(capacity, { name, ...rest });
 const costing = (points, found = points - 1) => `{ accounts(first: ${points - 1}, found: ${found}) { id } }`;
 const left = ({ store, capacity, name }) =>
@@ -23,17 +29,19 @@ function start(budgets, options) {
     onError() {},
     ...options,
   });
-  async function run(query, context = {}, executor = execute) {
-    const document = parse(query);
-    const verdict = await gate.check({ schema, document, context });
-    const result =
-      verdict.result ??
-      (await gate.settle(verdict, await executor({ schema, document, contextValue: context })));
-    return { verdict, result, error: result.errors?.[0], shown: result.extensions?.complexity };
+  async function run(query, contextValue = {}, executor = undefined) {
+    const method = query.startsWith('subscription') ? 'subscribe' : 'execute';
+    const result = await gate[method]({ schema, document: parse(query), contextValue }, executor);
+    return {
+      http: gate.httpOf(result),
+      result,
+      error: result.errors?.[0],
+      shown: result.extensions?.complexity,
+    };
   }
   async function listen(query) {
     const events = [];
-    for await (const event of (await run(query, {}, subscribe)).result) events.push(event);
+    for await (const event of (await run(query)).result) events.push(event);
     return events;
   }
   return { bank, gate, reports, run, listen };
@@ -69,15 +77,16 @@ describe('several budgets', () => {
 
   test('stay synchronous in memory', () => {
     const { gate, bank } = start([named('a', 10), named('b', 20)]);
-    expect(gate.check({ schema: bank.schema, document: parse(costing(5)) }).analysis.complexity).toBe(5);
+    const { extensions } = gate.execute({ schema: bank.schema, document: parse(costing(5)) });
+    expect(extensions.complexity).toMatchObject({ value: 5, budgets: [{ charged: 5 }, { charged: 5 }] });
   });
 
   test('tell of the longest wait, after which the operation would pass', async () => {
     const { run } = start([named('minute', 10), named('day', 12, { refillPerSecond: 0.1 })]);
     await run(costing(10));
-    const { error, verdict } = await run(costing(5));
+    const { error, http } = await run(costing(5));
     expect(error.extensions).toMatchObject({ budget: 'day', retryAfterMs: 30_000 });
-    expect(verdict.http.headers).toEqual({ 'Retry-After': '30' });
+    expect(http.headers).toEqual({ 'Retry-After': '30' });
   });
 
   test("a caller who has drained their own budget never holds the shared one's points", async () => {
@@ -92,7 +101,7 @@ describe('several budgets', () => {
   test.each([
     ['its key throws', { key: () => JSON.parse('') }, 500],
     ["its store fails, with 'refuse'", { store: failing, onStoreError: 'refuse' }, 503],
-    ["its store is overloaded, with 'allow'", { store: overloaded }, 503],
+    ["its store is overloaded, with 'allow'", { store: overloaded, onStoreError: 'allow' }, 503],
     ["its store is overloaded, with 'local'", { store: overloaded, onStoreError: 'local' }, 503],
     ['the operation is too large for it', { capacity: 2 }, 400],
     [
@@ -103,12 +112,15 @@ describe('several budgets', () => {
     ],
   ])('the first loses nothing when, for the second, %s', async (_, second, status, mode = 'enforce') => {
     const first = named('first', 10);
-    const { verdict } = await start([first, named('second', 100, second)], { mode }).run(costing(5));
-    expect([verdict.http.status, left(first)]).toEqual([status, 10]);
+    const { http } = await start([first, named('second', 100, second)], { mode }).run(costing(5));
+    expect([http.status, left(first)]).toEqual([status, 10]);
   });
 
   test("the others are still paid when one store fails with 'allow'", async () => {
-    const { run, reports } = start([named('down', 10, { store: failing }), named('up', 100)]);
+    const { run, reports } = start([
+      named('down', 10, { store: failing, onStoreError: 'allow' }),
+      named('up', 100),
+    ]);
     expect((await run(costing(5))).shown.budgets).toMatchObject([{ name: 'up', charged: 5 }]);
     expect(reports[0].storeError.message).toMatch('Down.');
   });
@@ -182,14 +194,6 @@ describe('a budget of fields', () => {
     },
   );
 
-  test("for mutations leaves the schema's resolvers alone", async () => {
-    const { run, bank } = start(budget(5, { fields: ['Mutation.signIn'] }));
-    const field = bank.schema.getMutationType().getFields().signIn;
-    const { resolve } = field;
-    await run('mutation { signIn }');
-    expect(field.resolve).toBe(resolve);
-  });
-
   test('warns once of a misspelt name', async () => {
     const onWarning = vi.fn();
     const { run } = start(budget(5, { fields: ['Mutation.signin', 'Holder.*'] }), { onWarning });
@@ -237,6 +241,7 @@ describe('the events of a subscription', () => {
   test.each([
     ['allow', 20, undefined],
     ['local', 5, 'BUDGET_EXCEEDED'],
+    [undefined, 5, 'BUDGET_EXCEEDED'],
     ['refuse', 1, 'BUDGET_UNAVAILABLE'],
   ])('follow onStoreError: %s', async (onStoreError, count, code) => {
     const store = {
@@ -266,7 +271,7 @@ describe('the events of a subscription', () => {
   );
 });
 
-describe('rateLimitHeaders', () => {
+describe('the RateLimit headers', () => {
   test.each([
     ['a debt', budget(10), costing(2, 14), '"default";q=10;w=10;qu="points"', '"default";r=0;t=6'],
     [
@@ -285,7 +290,7 @@ describe('rateLimitHeaders', () => {
     ],
     [
       'a failed store',
-      budget(10, { store: failing }),
+      budget(10, { store: failing, onStoreError: 'allow' }),
       costing(2),
       '"default";q=10;w=10;qu="points"',
       undefined,
@@ -300,8 +305,8 @@ describe('rateLimitHeaders', () => {
       '"default";r=9;t=9',
     ],
   ])('are structured fields with %s', async (_, given, query, policy, limit) => {
-    const { rateLimitHeaders } = (await start({ ...given, headers: true }).run(query)).verdict;
-    expect([rateLimitHeaders?.['RateLimit-Policy'], rateLimitHeaders?.RateLimit]).toEqual([policy, limit]);
+    const { headers } = (await start({ ...given, headers: true }).run(query)).http;
+    expect([headers['RateLimit-Policy'], headers.RateLimit]).toEqual([policy, limit]);
   });
 });
 

@@ -13,7 +13,7 @@ const schema = createSchema({
 function serve(budget) {
   const reports = [];
   const plugin = useComplexity({
-    budget: { capacity: 100, refillPerSecond: 1e-6, timeoutMs: 20, ...budget },
+    budget: { key: () => null, capacity: 100, refillPerSecond: 1e-6, timeoutMs: 20, ...budget },
     onReport: (report) => reports.push(report),
     onError: () => {},
   });

@@ -60,8 +60,8 @@ describe.skipIf(!hasRedis)('beside a server that runs version 0.1.0', () => {
       ['mutation { signIn }', { signIn: true }],
       ['{ users(first: 1) { email } }', { users: [{ email: '' }] }],
     ]) {
-      const verdict = await gate.check({ schema, document: parse(query), context: {} });
-      const { budgets } = (await gate.settle(verdict, { data })).extensions.complexity;
+      const result = await gate.execute({ schema, document: parse(query), rootValue: data });
+      const { budgets } = result.extensions.complexity;
       for (const { name, remaining, charged } of budgets) before[name] ??= remaining + charged;
     }
     expect(before).toEqual(expected);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { execute, parse } from 'graphql';
+import { parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { redisStore } from 'graphql-toll/redis';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -25,17 +25,15 @@ async function startServer(library, ports, { prefix = randomUUID(), own, shared,
   const common = { store, refillPerSecond: noRefill, onStoreError: 'refuse', timeoutMs: 10_000, ...options };
   const budget = [
     { name: 'own', key: ({ user }) => user, capacity: own, ...common },
-    { name: 'shared', capacity: shared, ...common },
+    { name: 'shared', key: () => null, capacity: shared, ...common },
   ];
   const gate = createGate({ budget, onError() {} });
   const spentIn = async (key, capacity) =>
     Math.round(capacity - (await remainingIn(store, { key, capacity, refillPerSecond: noRefill })));
   return {
     async ask(user, document) {
-      const verdict = await gate.check({ schema, document, context: { user } });
-      if (verdict.result) return verdict.reason;
-      await gate.settle(verdict, await execute({ schema, document }));
-      return 'ran';
+      const { errors } = await gate.execute({ schema, document, contextValue: { user } });
+      return errors?.[0].extensions.code ?? 'ran';
     },
     spent: async () => ({
       own: await Promise.all(USERS.map((user) => spentIn(`budget:"own":key:${user}`, own))),
@@ -104,7 +102,7 @@ describe.skipIf(!hasRedis).each([
         onTestFinished(node.resume);
         bursts.push(await burst([hasty], 3, short));
         node.resume();
-        expect(bursts.at(-1).flat()).toContain('store');
+        expect(bursts.at(-1).flat()).toContain('BUDGET_UNAVAILABLE');
         await eventually(patient.spent).toEqual(owed(bursts, 2));
       }
     });

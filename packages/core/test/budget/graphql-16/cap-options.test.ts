@@ -1,5 +1,5 @@
 // How caps combine with the other options. No server plays a part in that, so these use the gate alone.
-import { execute, parse, subscribe } from 'graphql';
+import { execute, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { codeOf, makeDesk } from '../../../../../test/support/desk.js';
@@ -9,20 +9,31 @@ const key = ({ user }) => user;
 const NEWS = 'subscription { news(id: "a") }';
 
 function start(options) {
-  const desk = makeDesk();
-  const { schema } = desk;
+  const { schema } = makeDesk();
   const gate = createGate(options);
-  /** An operation that is admitted keeps its place until it is settled or abandoned. */
-  async function check(user, query = '{ version }') {
-    const verdict = await gate.check({ schema, document: parse(query), context: { user } });
-    onTestFinished(() => gate.abandon(verdict));
-    return verdict;
+  /** Gives the `result` of a refusal. An operation that is admitted keeps its place until `finish` is called. */
+  function check(user, query = '{ version }') {
+    const args = { schema, document: parse(query), contextValue: { user } };
+    if (query === NEWS) return gate.subscribe(args).then((result) => (result.errors ? { result } : {}));
+    return new Promise((resolve) => {
+      const held = (given) =>
+        new Promise((answer) => {
+          const finish = () => {
+            answer(execute({ ...given, document: parse('{ version }') }));
+            return running;
+          };
+          onTestFinished(finish);
+          resolve({ finish });
+        });
+      const running = Promise.resolve(gate.execute(args, held));
+      running.then((result) => resolve({ result }));
+    });
   }
   async function admitted(count, ...request) {
-    const verdicts = await Promise.all(Array.from({ length: count }, () => check(...request)));
-    return verdicts.filter(({ result }) => result === undefined).length;
+    const checked = await Promise.all(Array.from({ length: count }, () => check(...request)));
+    return checked.filter(({ result }) => result === undefined).length;
   }
-  return { desk, gate, check, admitted };
+  return { gate, check, admitted };
 }
 
 test.each([
@@ -44,7 +55,7 @@ test('each cap leaves the other kind of operation alone', async () => {
 });
 
 test("a budget with no key caps the whole server, and its refusal frees the caller's own place", async () => {
-  const { gate, check, admitted } = start({
+  const { check, admitted } = start({
     budget: [
       { name: 'caller', key, maxConcurrent: 2 },
       { name: 'server', maxConcurrent: 3 },
@@ -53,19 +64,21 @@ test("a budget with no key caps the whole server, and its refusal frees the call
   const first = await check('ann');
   expect([await admitted(5, 'ann'), await admitted(1, 'bob')]).toEqual([1, 1]);
   expect((await check('bob')).result.errors[0].extensions).toMatchObject({ code: FULL, budget: 'server' });
-  await gate.abandon(first);
+  await first.finish();
   expect(await admitted(1, 'bob')).toBe(1);
 });
 
 test('a caller whom capacity exempts is still capped', async () => {
-  const { admitted } = start({ budget: { capacity: () => Infinity, refillPerSecond: 1, maxConcurrent: 2 } });
+  const { admitted } = start({
+    budget: { key, capacity: () => Infinity, refillPerSecond: 1, maxConcurrent: 2 },
+  });
   expect(await admitted(5, 'ann')).toBe(2);
 });
 
 test('a cap refuses without waiting for the store', async () => {
   const answers = [];
   const take = vi.fn(() => new Promise((resolve) => answers.push(resolve)));
-  const rate = { capacity: 10, refillPerSecond: 1, timeoutMs: 60_000, store: { take, adjust: () => 0 } };
+  const rate = { key, capacity: 10, refillPerSecond: 1, timeoutMs: 60_000, store: { take, adjust: () => 0 } };
   const { check } = start({ budget: { maxConcurrent: 1, ...rate } });
   const waiting = check('ann');
   expect(codeOf((await check('ann')).result)).toBe(FULL);
@@ -85,9 +98,13 @@ test('with fields, a cap counts only the operations that select them, by their o
 
 test('measure mode reports a cap and lets the operation run, and skip exempts from it', async () => {
   const budget = { maxConcurrent: 1 };
-  const { check } = start({ budget, mode: 'measure' });
+  const onReport = vi.fn();
+  const { check } = start({ budget, mode: 'measure', onReport });
   await check('ann');
-  expect(await check('ann')).toMatchObject({ result: undefined, violations: [{ code: FULL, value: 2 }] });
+  expect((await (await check('ann')).finish()).errors).toBeUndefined();
+  expect(onReport.mock.calls).toMatchObject([
+    [{ outcome: 'would-refuse', violations: [{ code: FULL, value: 2 }] }],
+  ]);
   const { admitted } = start({ budget, skip: ({ user }) => user === 'staff' });
   expect([await admitted(3, 'staff'), await admitted(3, 'ann')]).toEqual([3, 1]);
 });
@@ -100,28 +117,23 @@ test('revealLimits: false hides the cap', async () => {
   expect(JSON.stringify(result)).not.toMatch(/[78]/);
 });
 
-test('a budget with only caps shows no bucket, and settling twice frees one place', async () => {
-  const { desk, gate, check, admitted } = start({ budget: { maxConcurrent: 2, headers: true } });
-  const [verdict] = [await check('ann'), await check('ann')];
-  const result = await gate.settle(verdict, execute({ schema: desk.schema, document: parse('{ version }') }));
+test('a budget with only caps shows no bucket, and an operation that ends frees one place', async () => {
+  const { gate, check, admitted } = start({ budget: { maxConcurrent: 2, headers: true } });
+  const [first] = [await check('ann'), await check('ann')];
+  const result = await first.finish();
   expect(result.extensions.complexity).not.toHaveProperty('budget');
-  expect(verdict.rateLimitHeaders ?? {}).toEqual({});
-  await gate.settle(verdict, result);
-  await gate.abandon(verdict);
+  expect(gate.httpOf(result)).toEqual({ status: 200, headers: {} });
   expect(await admitted(3, 'ann')).toBe(1);
 });
 
-test('a subscription that nobody reads, and a verdict that nobody settles, lock no key out for good', async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+test('a subscription that nobody reads, and an executor that hangs, lose their places though no timer fires', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
   onTestFinished(() => vi.useRealTimers());
-  const { desk, gate, check, admitted } = start({ budget: { maxConcurrent: 1, maxSubscriptions: 1 } });
-  await check('ann');
-  await gate.settle(
-    await check('ann', NEWS),
-    await subscribe({ schema: desk.schema, document: parse(NEWS) }),
-  );
+  const { admitted } = start({ budget: { maxConcurrent: 1, maxSubscriptions: 1 } });
   const both = async () => [await admitted(1, 'ann'), await admitted(1, 'ann', NEWS)];
+  expect(await both()).toEqual([1, 1]);
+  vi.setSystemTime(Date.now() + 34_999);
   expect(await both()).toEqual([0, 0]);
-  vi.advanceTimersByTime(35_000);
+  vi.setSystemTime(Date.now() + 1);
   expect(await both()).toEqual([1, 1]);
 });
