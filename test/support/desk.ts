@@ -32,6 +32,7 @@ const typeDefs = `
 export function makeDesk() {
   const waiting = new Map();
   const feed = new EventEmitter().setMaxListeners(0);
+  let waits = true;
   const desk = {
     calls: 0,
     started: (id) => eventually(() => waiting.has(id)).toBe(true),
@@ -40,15 +41,20 @@ export function makeDesk() {
       waiting.get(id)?.();
       waiting.delete(id);
     },
+    /** Releases every field, also those that start later. */
+    stopWaiting() {
+      waits = false;
+      [...waiting.keys()].forEach(desk.release);
+    },
     publish: (id, event) => feed.emit(id, event),
     finish: (id) => feed.emit(id, 'end'),
     listeners: (id) => feed.listenerCount(id),
   };
-  onTestFinished(() => [...waiting.keys()].forEach(desk.release));
+  onTestFinished(desk.stopWaiting);
 
   function wait(_, { id }) {
     desk.calls++;
-    return new Promise((resolve) => waiting.set(id, () => resolve(id)));
+    return new Promise((resolve) => (waits ? waiting.set(id, () => resolve(id)) : resolve(id)));
   }
   async function fail() {
     throw new graphql.GraphQLError('The resolver failed.');

@@ -12,11 +12,10 @@ const stores = new AsyncLocalStorage<BudgetStore>();
 const current = () => stores.getStore() as BudgetStore;
 
 const plugin = useComplexity<YogaInitialContext>({
-  maxComplexity: 1000,
   budget: {
     key: ({ request }) => request.headers.get('cf-connecting-ip'),
-    capacity: 2000,
-    refillPerSecond: 1,
+    capacity: 100_000,
+    refillPerSecond: 100,
     // The first command also waits for the connection.
     timeoutMs: 3000,
     store: { take: (...args) => current().take(...args), adjust: (...args) => current().adjust(...args) },

@@ -3,9 +3,6 @@ import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga } from 'graphql-yoga';
 import { schema } from './schema.js';
 
-const yoga = createYoga({
-  schema,
-  plugins: [useComplexity({ maxComplexity: 1000, maxActualComplexity: 2000 })],
-});
+const yoga = createYoga({ schema, plugins: [useComplexity()] });
 
 export default { fetch: (request: Request) => yoga.fetch(request) };
