@@ -19,8 +19,8 @@ const DATA = { room: { rows: [{ id: '0' }] } };
 async function start(options, config) {
   const desk = makeDesk();
   const subgraph = await startYoga(desk.schema, []);
-  const requests = [];
-  const watcher = { onExecute: ({ args }) => void requests.push(args.contextValue.request) };
+  const contexts = [];
+  const watcher = { onExecute: ({ args }) => void contexts.push(args.contextValue) };
   const gateway = createGatewayRuntime({
     supergraph: composeServices([{ name: 'desk', url: subgraph.url, typeDefs }]).supergraphSdl,
     transports: { http },
@@ -29,7 +29,7 @@ async function start(options, config) {
     ...config,
   });
   onTestFinished(() => gateway.dispose());
-  return { desk, gateway, requests, url: (await listen(gateway)).url };
+  return { desk, gateway, contexts, url: (await listen(gateway)).url };
 }
 
 const budget = () => ({
@@ -53,7 +53,7 @@ describe.each([
   test.each(['first', 'second'])(
     'when the %s of two deduplicated clients leaves, the other gets its data',
     async (which) => {
-      const { desk, requests, url } = await start(options(), DEDUPLICATING);
+      const { desk, contexts, url } = await start(options(), DEDUPLICATING);
       const client = new AbortController();
       const send = (leaves) =>
         fetch(`${url}?query=${QUERY}`, { signal: leaves ? client.signal : undefined }).then(
@@ -63,9 +63,9 @@ describe.each([
       const first = send(which === 'first');
       await desk.started('a');
       const second = send(which === 'second');
-      await eventually(() => requests.length).toBe(2);
+      await eventually(() => contexts.length).toBe(2);
       client.abort();
-      await eventually(() => requests.some(({ signal }) => signal.aborted)).toBe(true);
+      await eventually(() => contexts.some(({ request }) => request.signal.aborted)).toBe(true);
       desk.stopWaiting();
       const { data, errors } = await (which === 'first' ? second : first);
       expect([data, errors, desk.calls]).toEqual([DATA, undefined, 1]);
@@ -76,24 +76,24 @@ describe.each([
     ['its upgrade request', { request: new Request('http://localhost/graphql') }],
     ['no request', {}],
   ])('a socket whose operations have %s stays open, and is no batch', async (_, context) => {
-    const { gateway, url, requests } = await start(options(), {});
+    const { gateway, url, contexts } = await start(options(), {});
     await post(url, { query: '{ version }' });
     const { ask, closed } = connect(
       await startSockets({
         context: undefined,
-        ...getGraphQLWSOptions(gateway, () => ({ log: gateway.log, ...context })),
+        ...getGraphQLWSOptions(gateway, () => ({ log: contexts[0].log, ...context })),
       }),
     );
     for (const version of ['2', '3', '4', '5'])
       expect(await ask('{ version }')).toMatchObject([{ data: { version } }]);
-    expect([closed.mock.calls, requests.length]).toEqual([[], 5]);
+    expect([closed.mock.calls, contexts.length]).toEqual([[], 5]);
   });
 });
 
 test('deduplicated clients each pay, and are each told their own balance', async () => {
-  const { desk, requests, url } = await start({ budget: budget() }, DEDUPLICATING);
+  const { desk, contexts, url } = await start({ budget: budget() }, DEDUPLICATING);
   const answers = ['ann', 'bob'].map((user) => post(url, { query: QUERY }, { user }));
-  await eventually(() => requests.length).toBe(2);
+  await eventually(() => contexts.length).toBe(2);
   desk.stopWaiting();
   expect(
     (await Promise.all(answers)).map(({ body }) => [body.data, body.extensions.complexity.budget.remaining]),

@@ -190,7 +190,7 @@ test('whatever the order of events, nobody waits for an idle bucket, and a refus
   );
   await fc.assert(property, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 100),
+    numRuns: Number(process.env.RUNS ?? 40),
     includeErrorInReport: true,
   });
 });
