@@ -130,7 +130,7 @@ test.runIf(versionInfo.major >= 17)("the gate keeps to graphql's hideSuggestions
   const gate = createGate();
   const [schema, hideSuggestions] = [makeSchema(), true];
   const answers = [];
-  for (const [, text, variableValues] of MISTAKES.slice(0, -1)) {
+  for (const [, text, variableValues] of MISTAKES) {
     const document = gate.parse(`query ${text}`);
     const errors = gate.validate(schema, document, undefined, { hideSuggestions });
     answers.push(
@@ -139,5 +139,7 @@ test.runIf(versionInfo.major >= 17)("the gate keeps to graphql's hideSuggestions
         : await gate.execute({ schema, document, variableValues, hideSuggestions }),
     );
   }
-  expect([answers.filter(({ errors }) => !errors), secretsIn(answers)]).toEqual([[], []]);
+  expect(answers.filter(({ errors }) => !errors)).toEqual([]);
+  // graphql still names the type on which a field is wrong.
+  expect(new Set(secretsIn(answers))).toEqual(new Set(['SecretUser']));
 });

@@ -70,7 +70,9 @@ async function get(url, user, query = QUERY) {
   const response = await fetch(`${url}?${new URLSearchParams({ query })}`, {
     headers: { user, 'graphql-cost': 'report', 'apollo-require-preflight': '1' },
   });
-  const { date: _, ...headers } = Object.fromEntries(response.headers);
+  const headers = Object.fromEntries(
+    [...response.headers].filter(([name]) => !/^(date|x-request-id)$/.test(name)),
+  );
   return { status: response.status, headers, body: await response.json() };
 }
 

@@ -42,6 +42,15 @@ function stopClocks() {
   onTestFinished(() => vi.useRealTimers());
 }
 
+test('with the default limits, twenty queries with huge estimates all pass on a budget of 200,000', async () => {
+  const { desk, run } = start(budget(200_000, { refillPerSecond: 500 }), { maxActualComplexity: undefined });
+  const all = Array.from({ length: 20 }, (_, id) => run(id, { points: 50_000, used: 15 }));
+  await nextTurn();
+  expect(desk.calls).toBe(4);
+  desk.stopWaiting();
+  expect(await Promise.all(all)).toEqual(Array(20).fill('ran'));
+});
+
 test('a hundred may wait for one key, and one more is refused at once', async () => {
   const { desk, run, ends } = start(budget(1000), { maxActualComplexity: 1000 });
   const all = Array.from({ length: 103 }, (_, id) => run(id, { points: 700 }));

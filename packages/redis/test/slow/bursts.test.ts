@@ -49,7 +49,7 @@ describe.skipIf(!hasRedis).each([
     const onError = vi.fn();
     const yoga = await startYoga(
       { store, key, capacity, refillPerSecond: noRefill, timeoutMs: 500 },
-      { onError },
+      { onError, maxBatchSize: Infinity },
     );
     onTestFinished(yoga.close);
     await yoga.ask('', Array(sent).fill(queries.full));
