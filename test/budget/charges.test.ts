@@ -34,6 +34,7 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
       budget: budgets,
       onReport: (report) => reports.push(report),
       onError() {},
+      onWarning() {},
       ...options,
     });
     /** What each budget was charged for an operation, and has left. */

@@ -306,6 +306,7 @@ export async function serveCapped(start, budget, options) {
   const open = await start(desk.schema, {
     budget: { key: ({ user }) => user, ...budget },
     onReport,
+    onWarning() {},
     ...options,
   });
   /** The code that a cheap query gets, if any. */

@@ -27,6 +27,7 @@ function start(budgets, options) {
     budget: budgets,
     onReport: (report) => reports.push(report),
     onError() {},
+    onWarning() {},
     ...options,
   });
   async function run(query, contextValue = {}, executor = undefined) {

@@ -15,7 +15,8 @@ function serve(budget) {
   const plugin = useComplexity({
     budget: { key: () => null, capacity: 100, refillPerSecond: 1e-6, timeoutMs: 20, ...budget },
     onReport: (report) => reports.push(report),
-    onError: () => {},
+    onError() {},
+    onWarning() {},
   });
   const yoga = createYoga({ schema, plugins: [plugin], logging: false });
   return async () => {

@@ -53,7 +53,7 @@ describe.skipIf(!hasRedis)('beside a server that runs version 0.1.0', () => {
     for (const [key, hash] of Object.entries(named.hashes))
       await client.multi().del(key).hset(key, hash).exec();
     const budget = named.budgets.map((each) => ({ ...each, store, key: () => user, timeoutMs: 30_000 }));
-    const gate = createGate({ budget });
+    const gate = createGate({ budget, onWarning() {} });
     const schema = buildSchema(named.typeDefs);
     const before = {};
     for (const [query, data] of [

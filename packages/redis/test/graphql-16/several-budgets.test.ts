@@ -27,7 +27,7 @@ async function startServer(library, ports, { prefix = randomUUID(), own, shared,
     { name: 'own', key: ({ user }) => user, capacity: own, ...common },
     { name: 'shared', key: () => null, capacity: shared, ...common },
   ];
-  const gate = createGate({ budget, onError() {} });
+  const gate = createGate({ budget, onError() {}, onWarning() {} });
   const spentIn = async (key, capacity) =>
     Math.round(capacity - (await remainingIn(store, { key, capacity, refillPerSecond: noRefill })));
   return {

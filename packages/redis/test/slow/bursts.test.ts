@@ -7,6 +7,14 @@ import { newBucket, noRefill, remainingIn } from '../support/buckets.js';
 import { libraries, openClient } from '../support/clients.js';
 import { queries, startYoga } from '../support/yoga.js';
 
+/** A batch is only a way to send a burst. With no run-time limits, its operations take no turns. */
+const ALL_AT_ONCE = {
+  maxBatchSize: Infinity,
+  maxActualComplexity: Infinity,
+  maxExecutionMs: Infinity,
+  maxResponseBytes: Infinity,
+};
+
 const stall = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 /** Makes each turn of the event loop long, as many open connections do. */
@@ -49,7 +57,7 @@ describe.skipIf(!hasRedis).each([
     const onError = vi.fn();
     const yoga = await startYoga(
       { store, key, capacity, refillPerSecond: noRefill, timeoutMs: 500 },
-      { onError, maxBatchSize: Infinity },
+      { onError, ...ALL_AT_ONCE },
     );
     onTestFinished(yoga.close);
     await yoga.ask('', Array(sent).fill(queries.full));

@@ -26,7 +26,7 @@ export async function startYoga(budget, options = {}) {
     },
   });
   const key = ({ request }) => request.headers.get('x-caller');
-  const plugins = [useComplexity({ budget: { key, ...budget }, ...options })];
+  const plugins = [useComplexity({ budget: { key, ...budget }, onWarning() {}, ...options })];
   const yoga = createYoga({ schema, plugins, batching: { limit: 5000 } });
   /** Skips the network. A list of queries is sent as a batch. */
   async function ask(caller, query) {
