@@ -153,3 +153,23 @@ test.for(only('yoga', 'gate'))(
     expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(10);
   },
 );
+
+test.for([
+  ['connections that are null', 'page(first: 1000) { edges { node { id } } }', () => null],
+  ['lists that are null', 'list(first: 1000) { id }', () => null],
+  ['sets', 'list(first: 1000) { id }', () => new Set(rows(1))],
+  ['generators', 'list(first: 1000) { id }', () => rows(1).values()],
+])('sparse pages stay in few batches also if they are %s', async ([, selection, make]) => {
+  holdClock();
+  holdLongTimers();
+  const statements = [];
+  const load = batching((keys) => statements.push(keys.length) && afterTurns(3, keys.map(make)));
+  const schema = schemaOf(
+    `type Query { list(first: Int): [Row] } type Row { id: Int list(first: Int): [Row] page(first: Int): Page }
+    type Page { edges: [Edge] } type Edge { node: Row }`,
+    { Query: { list: async (_, { first }) => rows(first) }, Row: { list: load, page: load } },
+  );
+  const { errors } = await (await clientOf('yoga', schema, {}))(`{ list(first: 1000) { ${selection} } }`);
+  expect(errors).toBeUndefined();
+  expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(5);
+});

@@ -194,15 +194,16 @@ describe('a budget of points', () => {
 
   test('takes the limit while the operation runs', async () => {
     const [asked, answers] = [latch(), latch()];
-    const { ask } = await start(schemaWith({ list: () => asked.open() ?? answers.opened }), {
-      capacity: LIMIT + 10,
-    });
+    const schema = schemaWith({ list: () => asked.open() ?? answers.opened });
+    const { ask } = await start(schema, { capacity: 2 * LIMIT });
+    const remaining = async () =>
+      (await ask('{ list(first: 9) { id } }')).extensions.complexity.budget.remaining;
     const first = ask(`{ ${SPARSE} }`);
     await asked.opened;
-    expect(codesOf(await ask('{ list(first: 20) { id } }'))).toEqual(['BUDGET_EXCEEDED']);
+    expect(await remaining()).toBe(LIMIT - 10);
     answers.open([]);
     expect(codesOf(await first)).toEqual([]);
-    expect(codesOf(await ask('{ list(first: 20) { id } }'))).toEqual([]);
+    expect(await remaining()).toBe(2 * LIMIT - 10 - 11 - 10);
   });
 
   test('charges for the pages that are loading when an error ends the operation, and no more start', async () => {

@@ -1,0 +1,239 @@
+// What a limit may do to a mutation, and what its client is told.
+import { GraphQLError, parse } from 'graphql';
+import { createGate } from 'graphql-toll';
+import { describe, expect, test } from 'vitest';
+import { ALL, CODES, clientOf, codesOf, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
+import { afterTurns, holdClock, holdLongTimers, latch, nextTurn, settled } from '../support/event-loop.js';
+import { connect } from '../support/socket.js';
+
+const LIMITED = { maxActualComplexity: 100 };
+
+function bank(more = {}) {
+  const writes = [];
+  const write = async (name, value, turns = 1) => {
+    await afterTurns(turns);
+    writes.push(name);
+    return value;
+  };
+  const lazy = (id) => ({
+    // biome-ignore lint/suspicious/noThenProperty: a query builder runs only when it is awaited.
+    then: (resolve, reject) => write(`row ${id}`, { id }).then(resolve, reject),
+  });
+  const open = (_, __, ___, { path }) => write(path.key, {});
+  const schema = schemaOf(
+    `type Query { ok: Int }
+    type Mutation {
+      key: String ship: Boolean mustShip: Boolean! open: Account mustOpen: Account!
+      archive(count: Int): [Entry] drain(count: Int): [Entry] fail: Int
+    }
+    type Account {
+      history(count: Int): [Entry] text: String declined: Int! slow: Entry inner: Account
+      debit: Entry close(count: Int): [Entry]
+    }
+    type Entry { id: Int touch: Int }`,
+    {
+      Mutation: {
+        key: () => write('key', 'shown once'),
+        ship: () => write('ship', true),
+        mustShip: () => write('ship', true),
+        open,
+        mustOpen: open,
+        fail: () => new GraphQLError('Failed.'),
+        archive: (_, { count }) => rows(count, lazy),
+        *drain(_, { count }) {
+          try {
+            for (let id = 0; id < (count ?? Infinity); id++) yield writes.push(`row ${id}`) && { id };
+          } finally {
+            writes.push('closed');
+          }
+        },
+        ...more,
+      },
+      Account: {
+        history: (_, { count }) => rows(count),
+        text: () => 'x'.repeat(5000),
+        declined: () => nextTurn(new GraphQLError('Declined.')),
+        slow: () => afterTurns(10, { id: 1 }),
+        inner: () => afterTurns(3, {}),
+        debit: () => write('debit', { id: 1 }, 5),
+        close: (_, { count }) => afterTurns(2).then(() => rows(count, lazy)),
+      },
+      Entry: { touch: () => writes.push('touch') },
+    },
+  );
+  return { schema, writes };
+}
+
+/** `writes` are those that were made before the answer, and none may follow it. */
+async function run(name, selections, options = LIMITED) {
+  const { schema, writes } = bank();
+  const body = await (await clientOf(name, schema, options))(`mutation { ${selections} }`);
+  const answered = [...writes];
+  await settled(() => writes.length);
+  expect(writes).toEqual(answered);
+  return { ...body, writes };
+}
+
+const TOO_LONG = 'history(count: 500) { id }';
+
+describe.for(ALL)('%s', (name) => {
+  test.for([
+    'mustOpen { declined slow { id } } ship',
+    'open { declined slow { id } } ship',
+    'key fail archive(count: 3) { id } drain(count: 2) { id touch } open { inner { debit { id } } } mustShip',
+  ])('`%s` fits, and writes what a plain server does', async (selections) => {
+    const [plain, own] = [await run(name, selections, null), await run(name, selections)];
+    expect(own.writes).toEqual(plain.writes);
+    expect(outcomeOf(own)).toEqual(outcomeOf(plain));
+  });
+
+  test('a slow mutation has no deadline', async () => {
+    const [pass, fire] = [holdClock(), holdLongTimers()];
+    async function key() {
+      await nextTurn();
+      pass(5000);
+      fire(1000);
+      return nextTurn('shown once');
+    }
+    const ask = await clientOf(name, bank({ key }).schema, { maxExecutionMs: 1000 });
+    expect(outcomeOf(await ask('mutation { key open { debit { id } } ship }'))).toEqual({
+      data: { key: 'shown once', open: { debit: { id: 1 } }, ship: true },
+    });
+  });
+
+  test('completed root fields keep their data, and each of the others is null with the error', async () => {
+    const { data, errors, writes } = await run(name, `token: key fail big: open { ${TOO_LONG} } ship`);
+    expect(data).toEqual({ token: 'shown once', fail: null, big: null, ship: null });
+    expect(writes).toEqual(['key', 'big']);
+    const extensions = { code: CODES.points, ran: ['token', 'fail', 'big'] };
+    expect(errors).toMatchObject([
+      { path: ['fail'], message: 'Failed.' },
+      { path: ['big'], extensions },
+      { path: ['ship'], extensions },
+    ]);
+    expect(errors[1].message).toMatch(/under a list.*"big".*may not have run/);
+  });
+
+  test.for([
+    [`key mustOpen { ${TOO_LONG} } ship`, 'mustOpen'],
+    [`key open { ${TOO_LONG} } mustShip`, 'open'],
+  ])('a non-null root field that is cut makes the data null: %s', async ([selections, last]) => {
+    const { data, errors, writes } = await run(name, selections);
+    expect([data, writes]).toEqual([null, ['key', last]]);
+    expect(errors.map(({ extensions }) => extensions.ran)).toEqual(rows(2, () => ['key', last]));
+  });
+
+  test('the running root field finishes the writes that are under no list', async () => {
+    const { writes, data } = await run(name, `open { ${TOO_LONG} inner { inner { debit { id } } } } ship`);
+    expect([writes, data]).toEqual([['open', 'debit'], { open: null, ship: null }]);
+  });
+
+  test('also if the list that is too long is not nullable further up', async () => {
+    const { writes } = await run(name, `mustOpen { inner { debit { id } } ${TOO_LONG} } ship`);
+    expect(writes).toEqual(['mustOpen', 'debit']);
+  });
+
+  test('the thenables in its lists are awaited once each, and nothing below them runs', async () => {
+    const { writes, errors } = await run(name, 'archive(count: 300) { touch } ship');
+    expect(writes).toEqual(rows(300, (id) => `row ${id}`));
+    expect(errors[0].extensions.ran).toEqual(['archive']);
+  });
+
+  test('so are those of a list that is returned after the stop', async () => {
+    const { writes } = await run(name, `open { ${TOO_LONG} close(count: 3) { touch } } ship`);
+    // Apollo Server awaits each thenable once more, for its plugins.
+    expect(name.includes('apollo') ? [...new Set(writes)] : writes).toEqual([
+      'open',
+      'row 0',
+      'row 1',
+      'row 2',
+    ]);
+  });
+
+  test('its generator is read to the end', async () => {
+    const { writes } = await run(name, 'drain(count: 600) { id } ship');
+    expect(writes).toEqual([...rows(600, (id) => `row ${id}`), 'closed']);
+  });
+
+  test('one that has no end is closed after ten times the limit', async () => {
+    const { writes, errors } = await run(name, 'drain { id } ship');
+    expect(writes.at(-1)).toBe('closed');
+    expect(writes.length).toBeGreaterThanOrEqual(1000);
+    expect(writes.length).toBeLessThanOrEqual(1000 + 100 + 2);
+    expect(codesOf({ errors })).toEqual([CODES.points, CODES.points]);
+  });
+
+  test('a stop on bytes follows the same rules', async () => {
+    const selections = 'key open { text inner { debit { id } } } ship';
+    const { data, errors, writes } = await run(name, selections, { maxResponseBytes: 3000 });
+    expect([data, writes]).toEqual([{ key: 'shown once', open: null, ship: null }, ['key', 'open', 'debit']]);
+    expect(errors).toMatchObject(
+      ['open', 'ship'].map((key) => ({
+        path: [key],
+        extensions: { code: CODES.bytes, ran: ['key', 'open'] },
+      })),
+    );
+  });
+
+  test('root fields in fragments are listed in their order, and skipped ones are not', async () => {
+    const selections = `... on Mutation { a: key } b: key @skip(if: true) __typename ... { open { ${TOO_LONG} } } c: key @include(if: false) ship`;
+    const { data, errors } = await run(name, selections);
+    expect(data).toEqual({ a: 'shown once', __typename: 'Mutation', open: null, ship: null });
+    expect(errors.map(({ path, extensions }) => [path, extensions.ran])).toEqual([
+      [['open'], ['a', 'open']],
+      [['ship'], ['a', 'open']],
+    ]);
+  });
+
+  test('a large result that fits keeps the order of the writes', async () => {
+    const selections = 'open { history(count: 4000) { touch } } ship';
+    const { writes, errors } = await run(name, selections, {});
+    expect(errors).toBeUndefined();
+    expect(writes).toEqual(['open', ...rows(4000, () => 'touch'), 'ship']);
+  });
+});
+
+describe('a mutation runs on when its client leaves', () => {
+  const query = 'mutation { key open { history(count: 2) { touch } debit { id } } ship }';
+
+  async function check(start) {
+    const [asked, left, report] = [latch(), latch(), latch()];
+    const { schema, writes } = bank({ key: () => asked.open() ?? left.opened });
+    const leave = await start(schema, { onReport: report.open });
+    await asked.opened;
+    await leave();
+    left.open(await afterTurns(50, 'key'));
+    await report.opened;
+    await settled(() => writes.length);
+    expect(writes).toEqual(['open', 'touch', 'touch', 'debit', 'ship']);
+  }
+
+  test.for(only('yoga', 'apollo', 'mercurius'))('on %s', (name) =>
+    check(async (schema, options) => {
+      const { url } = await clientOf(name, schema, options);
+      const leaving = new AbortController();
+      const init = {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        signal: leaving.signal,
+      };
+      const answer = fetch(url, { ...init, body: JSON.stringify({ query }) }).catch(() => {});
+      return () => leaving.abort() ?? answer;
+    }),
+  );
+
+  test.for(only('ws', 'ws 5'))('on %s', (name) =>
+    check(async (schema, options) => {
+      const { client, ask } = connect((await clientOf(name, schema, options)).url);
+      ask(query);
+      return () => client.dispose();
+    }),
+  );
+
+  test('on the gate', () =>
+    check((schema, options) => {
+      const leaving = new AbortController();
+      createGate(options).execute({ schema, document: parse(query), signal: leaving.signal });
+      return () => leaving.abort();
+    }));
+});
