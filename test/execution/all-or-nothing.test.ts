@@ -31,7 +31,8 @@ const TYPES = `
   type Query { orders(first: Int): [Order] shop: Shop broken: Int }
   type Subscription { placed: Shop }
   type Shop { name: String all: [Order] must: [Order!]! feed: [Order] strictFeed: [Order!]! slow: Order }
-  type Order { id: ID payment: Payment lines(first: Int): [Line!]! }
+  type Order { id: ID payment: Payment lines(first: Int): [Line!]! notes(first: Int): LineConnection }
+  type LineConnection { nodes: [Line] }
   type Payment { id: ID } type Line { id: ID }`;
 
 const page = async (_, { first }) => rows(first);
@@ -93,11 +94,15 @@ describe.for(ALL)('%s', (name) => {
       const budget = { capacity: 1e9, refillPerSecond: 1, key: () => 'all' };
       const values = [];
       for (const limits of [off, {}, { ...off, budget }, { maxActualComplexity: 5000, budget }]) {
-        const schema = schemaWith({ Order: { lines: async ({ id }) => rows(id % 3) } });
+        const schema = schemaWith({
+          Order: { lines: async ({ id }) => rows(id % 3), notes: ({ id }) => ({ nodes: rows(id % 2) }) },
+        });
         const options = { ...presets[preset], ...limits, maxComplexity: 1e9, actual: true };
         const ask = await clientOf(name, schema, options);
         const { complexity } = (
-          await ask('{ orders(first: 20) { id payment { id } lines(first: 50) { id } } }')
+          await ask(
+            '{ orders(first: 20) { id payment { id } lines(first: 50) { id } notes(first: 5) { nodes { id } } } }',
+          )
         ).extensions;
         values.push(complexity.actual, ...(limits.budget ? [complexity.budget.charged] : []));
       }

@@ -112,7 +112,11 @@ test.for([
 
 test.for(Object.keys(presets))('under the preset %s, rows count though they are cheap', async (preset) => {
   const db = orm();
-  const ask = await clientOf('gate', db.schema, { ...presets[preset], maxComplexity: Infinity, ...LIMITED });
+  const ask = await clientOf('gate', db.schema, {
+    ...presets[preset],
+    slicingArguments: ['first'],
+    ...LIMITED,
+  });
   expect(codesOf(await ask(`{ ${nested('joined', 100, 100, 10)} }`))).toEqual([CODES.points]);
   expect(db.loaded).toBe(100);
 });

@@ -145,9 +145,9 @@ test('`httpOf` gives the status and the headers of each kind of result', async (
   const budget = { capacity: 60, refillPerSecond: 0.01, key: () => 'all' };
   const [gate, schema] = [createGate({ maxComplexity: 55, budget, onWarning() {} }), shop()];
   const httpOf = async (query) => gate.httpOf(await gate.execute({ schema, document: graphql.parse(query) }));
-  expect((await httpOf('{ list(first: 50) { id } broken }')).status).toBe(200);
   expect((await httpOf('{ list(first: 500) { id } }')).status).toBe(400);
   expect((await httpOf('query ($n: Int!) { list(first: $n) { id } }')).status).toBe(400);
+  expect((await httpOf('{ list(first: 50) { id } broken }')).status).toBe(200);
   const { status, headers } = await httpOf('{ list(first: 50) { id } }');
   expect(status).toBe(429);
   expect(Number(new Headers(headers).get('retry-after'))).toBeGreaterThan(0);
