@@ -1,13 +1,10 @@
-// What the run-time limits and a budget guarantee together, on generated schemas and operations, in every server.
+// On generated schemas and operations, in every server: what fits is as on a server with no plugin, and a stop is all or nothing.
 // `RUNS=100 SEED=7 pnpm test meter-properties --testTimeout 0` makes a long run. RUNS is the number of schemas for each server.
-import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
-import * as graphql from 'graphql';
-import { createGate } from 'graphql-toll';
-import { useComplexity } from 'graphql-toll/envelop';
 import { expect, test } from 'vitest';
 import { DEFAULT_SIZE, worldOf, write } from '../packages/core/test/support/worlds.js';
-import { servers, startYoga } from './support/servers.js';
+import { all, assembled, CODES, codesOf, deferring, engines, IS_17 } from './support/engines.js';
 import {
+  BALLAST,
   newRun,
   OWN_FAILURE,
   randomFor,
@@ -17,81 +14,36 @@ import {
 } from './support/unruly.js';
 
 const SEED = Number(process.env.SEED ?? 1);
-const RUNS = Number(process.env.RUNS ?? 2);
+const RUNS = Number(process.env.RUNS ?? 2) / (process.env.QUICK_TESTS ? 20 : 1);
 const OPERATIONS = 6;
-const MOST_POINTS = 400;
-const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
-const IS_17 = graphql.versionInfo.major >= 17;
 const LATER = `
   directive @defer(if: Boolean! = true, label: String) on FRAGMENT_SPREAD | INLINE_FRAGMENT
   directive @stream(if: Boolean! = true, label: String, initialCount: Int! = 0) on FIELD`;
 
-const whole = (serve) => async (schema, options) => {
-  const send = await serve(schema, options);
+const whole = (name) => async (schema, options) => {
+  const send = await engines[name](schema, options);
   return async (query, params) => [(await send(query, params)).body];
 };
 
-const yogaWith = (plugin) => async (schema, options) => {
-  const { url } = await startYoga(schema, [await plugin(), ...(options ? [useComplexity(options)] : [])]);
-  return async (query, { user, variables }) => {
-    const headers = { 'content-type': 'application/json', accept: 'text/event-stream', user };
-    const response = await fetch(url, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify({ query, variables }),
-    });
-    return [...(await response.text()).matchAll(/^data: (\{.*)$/gm)].map(([, json]) => JSON.parse(json));
-  };
+const inParts = (name) => async (schema, options) => {
+  const send = await deferring[name](schema, options);
+  return (query, params) => all(send(query, params));
 };
-
-function gateWithParts(schema, options) {
-  const gate = options && createGate(options);
-  const execute = graphql.experimentalExecuteIncrementally ?? graphql.execute;
-  return async (query, { user, variables }) => {
-    const [document, context, { signal }] = [graphql.parse(query), { user }, new AbortController()];
-    const verdict = await gate?.check({ schema, document, variables, context, signal });
-    let result = await execute({ schema, document, variableValues: variables, contextValue: context });
-    if (gate) result = await gate.settle(verdict, result);
-    const parts = [result.initialResult ?? result];
-    for await (const part of result.subsequentResults ?? []) parts.push(part);
-    return JSON.parse(JSON.stringify(parts));
-  };
-}
-
-const jit = async () => (await import('../packages/envelop/test/support/jit.js')).useGraphQlJit();
 
 const setUps = {
-  gate: { serve: gateWithParts, streams: IS_17, defers: IS_17, runs: 8 * RUNS },
-  yoga: { serve: yogaWith(useDeferStream), streams: true, defers: true },
-  ws: { serve: whole(servers.ws), streams: IS_17 },
-  ...(servers.apollo && {
-    apollo: { serve: whole(servers.apollo) },
-    mercurius: { serve: whole(servers.mercurius) },
-    'mercurius with its JIT': { serve: whole(servers['mercurius with its JIT']), compiles: true },
-    'yoga with graphql-jit': { serve: yogaWith(jit), compiles: true },
+  gate: IS_17
+    ? { serve: inParts('gate'), streams: true, defers: true, runs: 4 * RUNS }
+    : { serve: whole('gate'), runs: 4 * RUNS },
+  yoga: { serve: inParts('yoga'), streams: true, defers: true },
+  envelop: { serve: whole('envelop'), streams: IS_17 },
+  ws: { serve: whole('ws'), streams: IS_17 },
+  ...(engines.apollo && {
+    apollo: { serve: whole('apollo') },
+    mercurius: { serve: whole('mercurius') },
+    'mercurius with its JIT': { serve: whole('mercurius with its JIT'), compiles: true },
+    'yoga with its JIT': { serve: whole('yoga with its JIT'), compiles: true },
   }),
 };
-
-function merge(target, source) {
-  if (typeof target !== 'object' || typeof source !== 'object' || !target || !source) return source;
-  for (const key of Object.keys(source)) target[key] = merge(target[key], source[key]);
-  return target;
-}
-
-/** One result from its parts, which name their place by a path or by the id of one. */
-function assembled(parts) {
-  const { data } = parts[0];
-  const paths = new Map(parts.flatMap(({ pending = [] }) => pending.map(({ id, path }) => [id, path])));
-  const at = (path) => path.reduce((value, key) => value?.[key], data);
-  const entries = parts.flatMap(({ incremental = [], completed = [] }) => [...incremental, ...completed]);
-  for (const { id, path = paths.get(id), subPath = [], data: fields, items } of entries) {
-    if (fields) merge(at([...path, ...subPath]), fields);
-    else if (items && id !== undefined) at(path)?.push(...items);
-    else if (items)
-      merge(at(path.slice(0, -1)), Object.fromEntries(items.map((x, i) => [path.at(-1) + i, x])));
-  }
-  return { data, errors: [...parts, ...entries].flatMap(({ errors = [] }) => errors) };
-}
 
 /** Fails a request that hangs while the case is still known, which the test's own timeout would not. */
 const answered = (answer) =>
@@ -112,11 +64,15 @@ async function start(world, { serve, defers }, left) {
     maxAliases: Infinity,
     maxDirectives: Infinity,
     maxDepth: Infinity,
-    maxComplexity: 1e9,
+    maxErrors: 1e6,
     maxActualComplexity: (context) => runOf(context).limit,
     maxExecutionMs: (context) => runOf(context).ms ?? Infinity,
+    maxResponseBytes: (context) => runOf(context).bytes ?? 1e9,
     budget: { capacity: 1e9, refillPerSecond: 1, key: () => 'all' },
-    onReport: (report) => runOf(report.context).reports.push(report),
+    onReport(report) {
+      const run = report.analysis && runOf(report.context);
+      run?.reports.push({ ...report, calls: run.calls.length });
+    },
     onWarning() {},
   });
   return async ({ source, variables }, how) => {
@@ -127,94 +83,191 @@ async function start(world, { serve, defers }, left) {
     const leftovers = { timers: left.timers.size, listeners: left.listeners.size };
     left.timers.clear();
     left.listeners.clear();
-    return { ...run, ...assembled(parts), ...leftovers, rejections: left.rejections.splice(0) };
+    return { ...run, parts, ...assembled(parts), ...leftovers, rejections: left.rejections.splice(0) };
   };
 }
 
-const stopsIn = ({ errors }) => errors.filter(({ extensions }) => extensions?.code === STOP).length;
+const isOwn = (message) =>
+  [OWN_FAILURE, 'Unexpected error.'].includes(message) || message.startsWith('Cannot return null');
+const stopOf = ({ reports }) => reports[0].violations[0]?.code;
+const isUnderList = (path) => path.some((key) => typeof key === 'number');
+const sorted = (paths) => paths.map(String).sort();
+const rootsOf = ({ calls }) => calls.filter(({ length }) => length === 1).map(String);
+const writesOf = ({ calls }) => calls.filter((path) => !isUnderList(path));
+const errorsOf = ({ errors }) => errors.map(({ message, path }) => `${path} ${message}`).sort();
+
+/** Where each error has left its null. Of two that race for one place, either may be the one that is sent. */
+function nullsOf({ data, errors }) {
+  const placeOf = ({ path = [] }) => {
+    let value = data;
+    const depth = path.findIndex((key) => {
+      const isGone = value === null || value === undefined;
+      value = value?.[key];
+      return isGone;
+    });
+    return String(depth === -1 ? path : path.slice(0, depth));
+  };
+  return [...new Set(errors.map(placeOf))].sort();
+}
 
 /** What holds for every request, whether or not it is stopped. */
 function expectHarmless(run, plain) {
-  const isOwn = (message) => message === OWN_FAILURE || message.startsWith('Cannot return null');
   // graphql 17 drops the items of a stream that ends after all data is null, and then rejects them itself.
   const ours = run.rejections.filter(
     (message) => message !== 'Aborted!' && !(isOwn(message) && plain?.rejections.length),
   );
   expect(ours, `unhandled rejections (${ours})`).toEqual([]);
-  expect(run.open, 'open iterables').toBe(0);
+  expect(run.open, 'open iterables').toBeLessThanOrEqual(plain?.open ?? 0);
   expect(run.timers, 'timers left behind').toBe(0);
   expect(run.listeners, 'listeners left behind').toBe(0);
-  expect(run.calls, 'calls beyond the limit').toBeLessThanOrEqual(run.limit);
   expect(run.reports.length, 'reports').toBe(1);
-  const [{ budget, violations }] = run.reports;
-  expect(budget.charged, 'the charge for the calls').toBeGreaterThanOrEqual(run.calls);
-  const isStopped = violations.some(({ code }) => code === STOP);
-  expect(stopsIn(run), 'errors for the stop').toBe(isStopped ? 1 : 0);
-  if (isStopped) expect(budget.charged, 'the charge for a stop').toBeGreaterThanOrEqual(run.limit);
+  const [{ budget, calls }] = run.reports;
+  expect(run.calls.length, 'calls after the answer').toBe(calls);
+  if (!run.isDeferred) expect(new Set(sorted(run.calls)).size, 'calls, each once').toBe(calls);
+  const counted = run.isMutation ? run.calls.filter(isUnderList).length : calls;
+  expect(counted, 'calls beyond the limit').toBeLessThanOrEqual(run.limit);
+  expect(budget.charged, 'the charge for the calls').toBeGreaterThanOrEqual(counted);
+  if (stopOf(run) === CODES.points)
+    expect(budget.charged, 'the charge for a stop').toBeGreaterThanOrEqual(run.limit);
+}
+
+function expectUntouched(run, plain) {
+  expectHarmless(run, plain);
+  expect(stopOf(run), 'a stop of work that fits').toBeUndefined();
+  if (!run.isComparable) return;
+  expect(
+    run.errors.filter(({ message }) => !isOwn(message)),
+    'errors of ours',
+  ).toEqual([]);
+  if (run.isMutation) expect(rootsOf(run), 'root fields in their order').toEqual(rootsOf(plain));
+  // Whether a deferred part is sent depends on whether it comes before a failure above it.
+  if (run.isDeferred && plain.errors.length > 0) return;
+  expect(run.data, 'the data of work that fits').toEqual(plain.data);
+  expect(nullsOf(run), 'the places of errors').toEqual(nullsOf(plain));
+  if (run.promises === 0 && !run.streams && !run.isLarge && !run.waitsForTypes) {
+    expect(errorsOf(run), 'errors').toEqual(errorsOf(plain));
+    expect(run.calls, 'calls in their order').toEqual(plain.calls);
+  }
+  if (plain.errors.length > 0) return;
+  expect(sorted(run.calls), 'calls').toEqual(sorted(plain.calls));
+  const inTurn = ({ calls }) => calls.map(([root]) => root);
+  if (run.isMutation) expect(inTurn(run), 'each root field before the next').toEqual(inTurn(plain));
+}
+
+function expectAllOrNothing(run, plain) {
+  expectHarmless(run, plain);
+  const code = stopOf(run);
+  if (code === undefined) return;
+  if (run.isMutation) return expectWholeRootFields(run, plain, code);
+  const last = run.parts.at(-1);
+  expect(codesOf(last), 'the errors of the last part').toEqual([code]);
+  expect(last.hasNext, 'a part after the stop').not.toBe(true);
+  if (run.parts.length === 1) expect(last.data, 'the data of a stopped query').toBeNull();
+  else if (!run.fails) {
+    expect(run.errors.length, 'the errors of all parts').toBe(1);
+    expect(isPartOf(run.data, plain.data), 'the parts that were sent are true').toBe(true);
+  }
+}
+
+const isPartOf = (part, data) =>
+  typeof part === 'object' && part !== null
+    ? Object.keys(part).every((key) => isPartOf(part[key], data?.[key]))
+    : part === data;
+
+function expectWholeRootFields(run, plain, code) {
+  const stops = run.errors.filter(({ extensions }) => extensions?.code === code);
+  const [roots, cut] = [rootsOf(run), stops.map(({ path }) => String(path))];
+  expect(stops.length, 'errors for the stop').toBeGreaterThan(0);
+  expect(stops[0].extensions.ran, 'the root fields that ran').toEqual(roots);
+  if (!run.isComparable || run.fails) return;
+  const order = rootsOf(plain);
+  expect(roots, 'the root fields that started').toEqual(order.slice(0, roots.length));
+  const started = writesOf(plain).filter(([root]) => roots.includes(root));
+  expect(sorted(writesOf(run)), 'the writes of those').toEqual(sorted(started));
+  expect(cut.toSorted(), 'the root fields that are cut').toEqual(order.slice(-cut.length).sort());
+  expect(run.errors.length, 'other errors').toBe(cut.length);
+  if (code === CODES.points)
+    expect(cut.length, 'cut root fields').toBe(order.length - Math.max(roots.length - 1, 0));
+  const nulls = Object.fromEntries(cut.map((key) => [key, null]));
+  if (run.data) expect(run.data, 'the data of a stopped mutation').toEqual({ ...plain.data, ...nulls });
 }
 
 /** Returns the number of stops that it has checked. */
 async function checkOperation(ask, request, how) {
-  const askRoomy = () => ask(request, { ...how, fails: false, limit: MOST_POINTS });
-  // Mercurius compiles an operation when it comes for the second time, and may then run less of it.
-  if (how.compiles) expectHarmless(await askRoomy());
-  const roomy = await askRoomy();
-  expectHarmless(roomy);
-  if (stopsIn(roomy) > 0) return 1;
-  const needed = roomy.reports[0].actual.complexity;
-  // A rejection that either of its executors drops without us is not ours.
-  const uncompiled = how.compiles ? await ask(request, how) : undefined;
-  const plain = await ask(request, how);
-  plain.rejections.push(...(uncompiled?.rejections ?? []));
-
-  const fitting = await ask(request, { ...how, limit: needed });
-  expectHarmless(fitting, plain);
-  expect(stopsIn(fitting), 'stops of work that fits').toBe(0);
-  if (how.isComparable) expect(fitting.data, 'the data of work that fits').toEqual(plain.data);
-  if (needed < 2) return 0;
-
-  for (const limit of [1 + Math.floor(randomFor(how.seed)() * (needed - 1)), needed - 1]) {
-    const stopped = await ask(request, { ...how, limit });
-    expectHarmless(stopped, plain);
-    if (how.fails) continue;
-    expect(stopped.errors.length, 'errors of a stopped operation').toBe(1);
-    if (how.isComparable && request.source.startsWith('mutation') && stopped.calls > 0)
-      expect(stopped.roots, 'the root fields of a stopped mutation').toEqual(plain.roots);
+  const limit = how.isLarge ? BALLAST + 4000 : 400;
+  const roomy = await ask(request, { ...how, fails: false, limit });
+  if (stopOf(roomy)) {
+    expectHarmless(roomy);
+    return 1;
   }
-  if (how.ms) expectHarmless(await ask(request, { ...how, fails: false, hangs: true, limit: needed, ms: 5 }));
-  return 2;
+  const needed = roomy.reports[0].actual.complexity;
+  const plain = await ask(request, how);
+  expectUntouched(roomy, how.fails ? await ask(request, { ...how, fails: false }) : plain);
+  expectUntouched(await ask(request, { ...how, limit: needed }), plain);
+  const least = how.isLarge ? BALLAST + 1 : 1;
+  if (needed <= least) return 0;
+
+  const random = randomFor(how.seed);
+  for (const lower of [least + Math.floor(random() * (needed - least)), needed - 1]) {
+    const stopped = await ask(request, { ...how, limit: lower });
+    expectAllOrNothing(stopped, plain);
+    if (!how.fails) expect(stopOf(stopped), 'the stop of work that does not fit').toBe(CODES.points);
+  }
+  const bytes = Math.floor(JSON.stringify(plain.data ?? null).length * (0.5 + random() / 2));
+  const large = await ask(request, { ...how, limit, bytes });
+  expectAllOrNothing(large, plain);
+  if (!how.fails && how.isComparable) expect(stopOf(large), 'the stop of a large result').toBe(CODES.bytes);
+  if (how.ms && !how.isMutation)
+    expectAllOrNothing(await ask(request, { ...how, fails: false, hangs: true, limit, ms: 5 }), roomy);
+  return 3;
 }
 
-test.for(Object.keys(setUps))('%s: no work gets past the limit, and a stop harms nothing', async (name) => {
+function generate(world, setUp, seed) {
+  const { pick, chance } = world.roll;
+  const kind = pick(['query', 'query', 'mutation', setUp.defers ? 'deferred' : 'query']);
+  const isLarge = chance(3);
+  // graphql-jit misreads some conditions, and is then no measure of the right data.
+  const hasConditions = !setUp.compiles || chance(2);
+  const { variables, ...written } = write(world.select(), {
+    variables: hasConditions,
+    isLater: () => kind === 'deferred' && chance(2),
+  });
+  let { source } = written;
+  if (!hasConditions) source = source.replace(/ @(skip|include)\(if: \w+\)/g, '');
+  if (isLarge) source = source.replace('{', '{ ballast { id }');
+  if (kind === 'mutation') source = source.replace('query', 'mutation').replaceAll('on Query', 'on Mutation');
+  const how = {
+    seed,
+    isLarge,
+    isMutation: kind === 'mutation',
+    isDeferred: kind === 'deferred',
+    promises: pick([0, 0.2, 0.5, 0.9]),
+    streams: setUp.streams && chance(2),
+    fails: chance(2),
+    compiles: setUp.compiles,
+    waitsForTypes: world.waitsForTypes,
+    isComparable: !(setUp.compiles && hasConditions),
+    ms: pick([undefined, 50_000]),
+  };
+  return [{ source, variables }, how];
+}
+
+test.for(Object.keys(setUps))('%s: what fits is untouched, and a stop is all or nothing', async (name) => {
   const setUp = setUps[name];
   const left = watchLeftovers();
   let stops = 0;
   for (let index = 0; index < (setUp.runs ?? RUNS); index++) {
-    const random = randomFor(`${name} ${SEED} ${index}`);
-    const world = worldOf(random, { abstract: true, weights: false, nonNull: true });
-    const { pick, chance } = world.roll;
-    const ask = await start({ ...world, waitsForTypes: !setUp.compiles }, setUp, left);
+    const made = worldOf(randomFor(`${name} ${SEED} ${index}`), {
+      abstract: true,
+      weights: false,
+      nonNull: true,
+    });
+    // graphql-jit waits for no type, and calls no function in a row.
+    const mayHave = () => !setUp.compiles && made.roll.chance(2);
+    const world = { ...made, waitsForTypes: mayHave(), hasMethods: mayHave() };
+    const ask = await start(world, setUp, left);
     for (let count = 0; count < OPERATIONS; count++) {
-      const kind = pick(['query', 'query', 'mutation', setUp.defers ? 'deferred' : 'query']);
-      const selections = world.select();
-      // graphql-jit misreads some conditions, and is then no measure of the right data.
-      const hasConditions = !setUp.compiles || chance(2);
-      const request = write(selections, {
-        variables: hasConditions,
-        isLater: () => kind === 'deferred' && chance(2),
-      });
-      if (!hasConditions) request.source = request.source.replace(/ @(skip|include)\(if: \w+\)/g, '');
-      if (kind === 'mutation')
-        request.source = request.source.replace('query', 'mutation').replaceAll('on Query', 'on Mutation');
-      const how = {
-        seed: `${SEED} ${index} ${count}`,
-        promises: pick([0, 0.2, 0.5, 0.9]),
-        streams: setUp.streams && chance(2),
-        fails: chance(2),
-        compiles: setUp.compiles,
-        isComparable: !(setUp.compiles && hasConditions),
-        ms: pick([undefined, 50_000]),
-      };
+      const [request, how] = generate(world, setUp, `${SEED} ${index} ${count}`);
       stops += await checkOperation(ask, request, how).catch((cause) => {
         const facts = [JSON.stringify(how), request.source, JSON.stringify(request.variables), world.sdl];
         throw new Error(`${cause.message}\n${facts.join('\n')}`, { cause });

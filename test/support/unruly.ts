@@ -25,9 +25,9 @@ export function randomFor(text) {
 
 /**
  * What one request's resolvers do, and have done. Their values depend on `seed` and the path alone. `fails` and `hangs`
- * only take values away, so such a run never has more work than the one without them.
+ * only take values away, so such a run never has more work than the one without them. `calls` has the path of each call.
  */
-export const newRun = (how) => ({ ...how, calls: 0, pending: 0, open: 0, roots: [] });
+export const newRun = (how) => ({ ...how, calls: [], pending: 0, open: 0 });
 
 function later(run, turns, make) {
   run.pending++;
@@ -74,11 +74,16 @@ function resultOf(world, run, wrapped, place, mayWait) {
     if (luck > 0.9 && !isNonNullType(wrapped)) return null;
     if (isLeafType(type)) return 1;
     const { name } = getNamedType(type);
-    if (!isListType(type)) return { __typename: isAbstractType(type) ? pick(world.possible[name]) : name };
+    if (!isListType(type))
+      return {
+        __proto__: world.methods,
+        __typename: isAbstractType(type) ? pick(world.possible[name]) : name,
+      };
     const form = pick(['array', 'array', 'array', 'cursor', run.streams && isField ? 'stream' : 'array']);
     const itemsWait = pick([false, false, true]) && form !== 'stream';
+    const isLong = run.isLarge && place.every((key) => typeof key === 'string') && random() < 0.25;
     const items = Array.from(
-      { length: pick([0, 1, 2, 2, 3, 5]) },
+      { length: isLong ? 200 : pick([0, 1, 2, 2, 3, 5]) },
       (_, index) => () => resultOf(world, run, type.ofType, [...place, index], itemsWait),
     );
     // graphql-jit doesn't survive an iterator that throws, with or without us.
@@ -97,20 +102,32 @@ function resultOf(world, run, wrapped, place, mayWait) {
   return promise;
 }
 
-/** A new schema whose resolvers serve the run that `runOf` finds for their context. */
-export function unrulySchema(world, moreTypes, runOf) {
-  const schema = build(`${world.sdl}\n${moreTypes}`);
+/** The rows of `ballast`, which use up what an operation may do without taking turns. */
+export const BALLAST = 2100;
+const ballastRows = Array(BALLAST).fill({ id: 1 });
+
+/** A new schema whose resolvers serve the run that `runOf` finds for their context. With `hasMethods`, some are in the rows. */
+export function unrulySchema(given, moreTypes, runOf) {
+  const schema = build(`${given.sdl}\n${moreTypes}
+    type Ballast { id: Int } extend type Query { ballast: [Ballast] } extend type Mutation { ballast: [Ballast] }`);
+  const world = { ...given, methods: {} };
   const resolve = (_source, _args, context, { path, returnType }) => {
     const run = runOf(context);
-    run.calls++;
-    if (path.prev === undefined) run.roots.push(path.key);
-    return resultOf(world, run, returnType, responsePathAsArray(path), true);
+    const place = responsePathAsArray(path);
+    run.calls.push(place);
+    if (path.key === 'ballast') return later(run, 0, () => ballastRows);
+    return resultOf(world, run, returnType, place, true);
   };
   for (const type of Object.values(schema.getTypeMap())) {
     if (type.name === 'I') type.resolveType = ({ __typename }) => __typename;
     if (type.name === 'J' && world.waitsForTypes) type.resolveType = async ({ __typename }) => __typename;
-    if (!isObjectType(type) || type.name.startsWith('__')) continue;
-    for (const field of Object.values(type.getFields())) field.resolve = resolve;
+    if (!isObjectType(type) || /^(__|Ballast)/.test(type.name)) continue;
+    for (const field of Object.values(type.getFields())) {
+      const isMethod =
+        world.hasMethods && !/Query|Mutation/.test(type.name) && /[135]|nodes/.test(field.name);
+      if (isMethod) world.methods[field.name] = (...own) => resolve(undefined, ...own);
+      else field.resolve = resolve;
+    }
   }
   return schema;
 }
