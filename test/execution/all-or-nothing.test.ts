@@ -166,6 +166,24 @@ describe.for(Object.keys(deferring))('in parts, on %s', (name) => {
     expect(parts.at(-1)).toMatchObject({ hasNext: false, errors: [{ extensions: { code: CODES.points } }] });
   });
 
+  test('a stop closes a streamed generator that was partly read', async () => {
+    const [opened, closed] = [vi.fn(), vi.fn()];
+    function* feed() {
+      opened();
+      try {
+        yield* rows(3);
+      } finally {
+        closed();
+      }
+    }
+    const schema = schemaWith({ Shop: { feed, all: () => nextTurn(rows(500)) } });
+    const ask = await deferring[name](schema, { maxActualComplexity: 20 });
+    const parts = await all(ask('{ shop { feed @stream(initialCount: 1) { id } all { id } } }'));
+    await afterTurns(10);
+    expect(codesOf(parts.at(-1))).toEqual([CODES.points]);
+    expect([opened, closed].map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
+  });
+
   test('a stop before the first part leaves no data', async () => {
     const ask = await deferring[name](lateShop().schema, { maxActualComplexity: 20 });
     const parts = await all(ask('{ shop { all { id } ... @defer { name } } }'));

@@ -2,7 +2,17 @@
 import { execute, GraphQLError, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL, BATCHING, CODES, clientOf, codesOf, rows, schemaOf } from '../support/engines.js';
+import {
+  ALL,
+  all,
+  BATCHING,
+  CODES,
+  clientOf,
+  codesOf,
+  deferring,
+  rows,
+  schemaOf,
+} from '../support/engines.js';
 import { afterTurns, holdClock, latch, nextTurn, settled } from '../support/event-loop.js';
 import { post } from '../support/servers.js';
 
@@ -98,8 +108,8 @@ test.for([
   ['is null where it must not be', 'must', () => null],
   ['has a value that its scalar refuses', 'fails', () => 'no number'],
 ])('a field that %s counts as failed, as it runs', async ([, field, make]) => {
-  const resolve = vi.fn(make);
-  holdClock();
+  const pass = holdClock();
+  const resolve = vi.fn(() => pass(0.01) ?? make());
   const body = await (await clientOf('gate', schemaWith({ [field]: resolve }), {}))(
     `{ list(first: 12000) { ${field} } }`,
   );
@@ -154,5 +164,23 @@ describe.for(BATCHING)('in a batch on %s', (name) => {
           )
         ).body.flatMap(codesOf),
       ).toEqual([]);
+  });
+});
+
+describe.for(Object.keys(deferring))('in parts, on %s', (name) => {
+  test('the bytes of all parts are added up', async () => {
+    const schema = schemaWith({ text: ({ id }) => afterTurns(3 * id, 'é'.repeat(10_000)) });
+    const ask = await deferring[name](schema, { maxResponseBytes: 100_000 });
+    const parts = await all(ask('{ list(first: 8) { id ... @defer { text } } }'));
+    expect(codesOf(parts.at(-1))).toEqual([CODES.bytes]);
+    expect(Buffer.byteLength(JSON.stringify(parts))).toBeLessThanOrEqual(100_000);
+  });
+
+  test('so are their failed fields', async () => {
+    const ask = await deferring[name](schemaWith({ fails }), {});
+    const parts = await all(
+      ask('{ list(first: 3000) { fails } ... @defer { more: list(first: 3000) { fails } } }'),
+    );
+    expect(codesOf(parts.at(-1))).toEqual([CODES.errors]);
   });
 });

@@ -1,11 +1,12 @@
 // What a limit may do to a mutation, and what its client is told.
-import { GraphQLError, parse } from 'graphql';
+import { buildSchema, GraphQLError, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { ALL, CODES, clientOf, codesOf, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
+import { ALL, CODES, clientOf, codesOf, IS_17, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
 import { afterTurns, holdClock, holdLongTimers, latch, nextTurn, settled } from '../support/event-loop.js';
 import { connect } from '../support/socket.js';
 
+const BROKEN = new GraphQLError('Broken.');
 const LIMITED = { maxActualComplexity: 100 };
 
 function bank(more = {}) {
@@ -25,12 +26,13 @@ function bank(more = {}) {
     type Mutation {
       key: String ship: Boolean mustShip: Boolean! open: Account mustOpen: Account!
       archive(count: Int): [Entry] drain(count: Int): [Entry] fail: Int
+      archiveAll(count: Int): [Entry!] stream(count: Int): [Entry]
     }
     type Account {
       history(count: Int): [Entry] text: String declined: Int! slow: Entry inner: Account
       debit: Entry close(count: Int): [Entry]
     }
-    type Entry { id: Int touch: Int }`,
+    type Entry { id: Int touch: Int declined: Int! broken: Int }`,
     {
       Mutation: {
         key: () => write('key', 'shown once'),
@@ -40,6 +42,10 @@ function bank(more = {}) {
         mustOpen: open,
         fail: () => new GraphQLError('Failed.'),
         archive: (_, { count }) => rows(count, lazy),
+        archiveAll: async (_, { count }) => rows(count, lazy),
+        async *stream(_, { count }) {
+          for (const { id } of rows(count)) yield await write(`row ${id}`, { id });
+        },
         *drain(_, { count }) {
           try {
             for (let id = 0; id < (count ?? Infinity); id++) yield writes.push(`row ${id}`) && { id };
@@ -58,7 +64,11 @@ function bank(more = {}) {
         debit: () => write('debit', { id: 1 }, 5),
         close: (_, { count }) => afterTurns(2).then(() => rows(count, lazy)),
       },
-      Entry: { touch: () => writes.push('touch') },
+      Entry: {
+        touch: () => writes.push('touch'),
+        declined: ({ id }) => (id === 0 ? null : 1),
+        broken: () => BROKEN,
+      },
     },
   );
   return { schema, writes };
@@ -85,6 +95,19 @@ describe.for(ALL)('%s', (name) => {
     const [plain, own] = [await run(name, selections, null), await run(name, selections)];
     expect(own.writes).toEqual(plain.writes);
     expect(outcomeOf(own)).toEqual(outcomeOf(plain));
+  });
+
+  test.for([
+    ['below a long list, beside a field that fails', 'open { history(count: 4000) { touch } declined } ship'],
+    ['in a long list of thenables, whose first row fails', 'archiveAll(count: 4000) { declined } ship'],
+  ])('the writes %s are made, before the next root field', async ([, selections]) => {
+    const summaryOf = ({ writes, data }) => {
+      // Apollo Server awaits each thenable once more, for its plugins.
+      const made = new Set(writes.filter((write) => write.startsWith('row'))).size;
+      return { data, made, touched: writes.filter((write) => write === 'touch').length, last: writes.at(-1) };
+    };
+    const [plain, own] = [await run(name, selections, null), await run(name, selections, {})];
+    expect(summaryOf(own), `${own.writes.length} writes`).toEqual(summaryOf(plain));
   });
 
   test('a slow mutation has no deadline', async () => {
@@ -128,7 +151,7 @@ describe.for(ALL)('%s', (name) => {
     expect([writes, data]).toEqual([['open', 'debit'], { open: null, ship: null }]);
   });
 
-  test('also if the list that is too long is not nullable further up', async () => {
+  test('also if they come before the list, and the root field is not nullable', async () => {
     const { writes } = await run(name, `mustOpen { inner { debit { id } } ${TOO_LONG} } ship`);
     expect(writes).toEqual(['mustOpen', 'debit']);
   });
@@ -243,4 +266,59 @@ describe('a mutation runs on when its client leaves', () => {
       createGate(options).execute({ schema, document: parse(query), signal: leaving.signal });
       return () => leaving.abort();
     }));
+});
+
+test.for(IS_17 ? ALL : ['yoga'])(
+  "%s: a stopped mutation's async generator is read to the end",
+  async (name) => {
+    const { writes, errors } = await run(name, 'stream(count: 300) { id } ship');
+    expect(writes).toEqual(rows(300, (id) => `row ${id}`));
+    expect(errors[0].extensions.ran).toEqual(['stream']);
+  },
+);
+
+test('a stop on failed fields follows the same rules', async () => {
+  const selections = 'key open { history(count: 6000) { broken } inner { debit { id } } } ship';
+  const { data, errors, writes } = await run('gate', selections, {});
+  expect([data, writes]).toEqual([{ key: 'shown once', open: null, ship: null }, ['key', 'open', 'debit']]);
+  expect(codesOf({ errors })).toEqual([CODES.errors, CODES.errors]);
+});
+
+test('so does a stop that an async `mode` confirms', async () => {
+  const selections = `key open { ${TOO_LONG} inner { debit { id } } } ship`;
+  const { data, errors, writes } = await run('gate', selections, {
+    ...LIMITED,
+    mode: () => afterTurns(3, 'enforce'),
+  });
+  expect([data, writes]).toEqual([{ key: 'shown once', open: null, ship: null }, ['key', 'open', 'debit']]);
+  expect(errors[0].extensions.ran).toEqual(['key', 'open']);
+});
+
+describe('with root fields in a root value', () => {
+  const schema = buildSchema(`directive @experimental_disableErrorPropagation on MUTATION
+    type Query { ok: Int } type Mutation { key: String! list: [Entry]! ship: Boolean! } type Entry { id: Int }`);
+
+  async function runOnGate(directive) {
+    const writes = [];
+    const write =
+      (value) =>
+      (_, __, { fieldName }) =>
+        writes.push(fieldName) && value;
+    const rootValue = { key: write('shown once'), list: write(rows(500)), ship: write(true) };
+    const document = parse(`mutation ${directive} { key list { id } ship }`);
+    return { ...(await createGate(LIMITED).execute({ schema, document, rootValue })), writes };
+  }
+
+  test('no later one starts', async () => {
+    const { data, errors, writes } = await runOnGate('');
+    expect([data, writes, errors[0].extensions.ran]).toEqual([null, ['key', 'list'], ['key', 'list']]);
+  });
+
+  test.runIf(IS_17)(
+    'a client that has turned off the propagation of errors keeps the completed ones',
+    async () => {
+      const { data, writes } = await runOnGate('@experimental_disableErrorPropagation');
+      expect([data, writes]).toEqual([{ key: 'shown once', list: null, ship: null }, ['key', 'list']]);
+    },
+  );
 });

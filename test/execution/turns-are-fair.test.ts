@@ -230,3 +230,38 @@ describe.for(Object.keys(deferring))('with deferred parts, on %s', (name) => {
     await unread.return();
   });
 });
+
+test('two copies of the package share the turns, as those for ESM and CommonJS must', async () => {
+  vi.resetModules();
+  const copy = await import('graphql-toll');
+  expect(copy.createGate).not.toBe(createGate);
+  const { schema, ran } = shop();
+  const heavy = Promise.all(
+    [createGate, copy.createGate].map((create, id) => onGate(schema, create())(HEAVY, id)),
+  );
+  await nextTurn();
+  for (const _ of rows(10)) {
+    const from = ran.length;
+    await nextTurn();
+    expect(new Set(ran.slice(from)).size).toBeLessThanOrEqual(1);
+  }
+  await heavy;
+});
+
+test.for([
+  ['one large page', '{ list(first: 12000) { id } }'],
+  ['a long list that has no page size', '{ list(has: 12000) { id } }'],
+  ['many pages', '{ list(first: 120) { list(first: 100) { id } } }'],
+])('a flood of 32 operations with %s each still takes turns', async ([, query]) => {
+  const { schema, ran } = shop();
+  const [gate, document] = [createGate(), parse(query)];
+  const flood = rows(32, () => {
+    const leaving = new AbortController();
+    return { leaving, result: gate.execute({ schema, document, contextValue: {}, signal: leaving.signal }) };
+  });
+  await afterTurns(10);
+  for (const { leaving } of flood) leaving.abort();
+  await Promise.all(flood.map(({ result }) => result));
+  // Each may first use its own allowance.
+  expect(ran.length).toBeLessThanOrEqual(32 * 2000 + 10 * 2500);
+});

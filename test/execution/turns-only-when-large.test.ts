@@ -5,7 +5,7 @@ import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
 import { ALL, BATCHING, clientOf, only, rows, schemaOf } from '../support/engines.js';
-import { holdClock, nextTurn, turnCounter } from '../support/event-loop.js';
+import { afterTurns, holdClock, nextTurn, turnCounter } from '../support/event-loop.js';
 import { post } from '../support/servers.js';
 
 /** `calls` has the number of rows that ran in each turn of the event loop. A row takes 10 µs. */
@@ -16,14 +16,19 @@ function counting(give = async (list) => list) {
     turnNow();
     return give(rows(first));
   };
+  const page = async (_, args) => ({ edges: (await list(_, args)).map((node) => ({ node })) });
+  async function* subscribe() {
+    for (const _ of rows(3)) yield await afterTurns(2, { thrice: {} });
+  }
   function id(row) {
     pass(0.01);
     calls.set(turnNow(), (calls.get(turnNow()) ?? 0) + 1);
     return row.id;
   }
   const schema = schemaOf(
-    'type Query { list(first: Int): [Row!]! } type Row { id: Int! list(first: Int): [Row!]! }',
-    { Query: { list }, Row: { id, list } },
+    `type Query { list(first: Int): [Row!]! page(first: Int): Page } type Subscription { thrice: Row }
+    type Row { id: Int! list(first: Int): [Row!]! } type Page { edges: [Edge] } type Edge { node: Row }`,
+    { Query: { list, page }, Row: { id, list }, Subscription: { thrice: { subscribe } } },
   );
   return { schema, calls };
 }
@@ -129,4 +134,30 @@ test('the gate gives the result of a large synchronous operation at once, as `ex
     graphql.executeSync,
   );
   expect(result.data.list).toHaveLength(120);
+});
+
+test.for(ALL)('%s: the rows of a connection run in slices, though `edges` has no resolver', async (name) => {
+  const { schema, calls } = counting();
+  const { errors } = await (await clientOf(name, schema, {}))(
+    '{ page(first: 9000) { edges { node { id } } } }',
+  );
+  expect(errors).toBeUndefined();
+  expect(Math.max(...calls.values())).toBeLessThanOrEqual(4500);
+});
+
+describe.for(only('yoga', 'ws', 'mercurius'))('the events of a subscription on %s', (name) => {
+  async function rowsInEachTurn(size) {
+    const { schema, calls } = counting();
+    const events = await (await clientOf(name, schema, {})).subscribe(`subscription { thrice ${size} }`);
+    expect(events.map(({ errors }) => errors)).toEqual(rows(3, () => undefined));
+    return [...calls.values()];
+  }
+
+  test('each have their own allowance', async () => {
+    expect(await rowsInEachTurn(nested(30, 50))).toEqual([1500, 1500, 1500]);
+  });
+
+  test('run in slices if they are large', async () => {
+    expect(Math.max(...(await rowsInEachTurn(nested(60, 100))))).toBeLessThanOrEqual(4500);
+  });
 });
