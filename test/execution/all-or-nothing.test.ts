@@ -166,23 +166,31 @@ describe.for(Object.keys(deferring))('in parts, on %s', (name) => {
     expect(parts.at(-1)).toMatchObject({ hasNext: false, errors: [{ extensions: { code: CODES.points } }] });
   });
 
-  test('a stop closes a streamed generator that was partly read', async () => {
-    const [opened, closed] = [vi.fn(), vi.fn()];
-    function* feed() {
-      opened();
-      try {
-        yield* rows(3);
-      } finally {
-        closed();
+  test.for([4, 5, 6, 7, 8])(
+    'a stop at %i points closes each streamed generator that was partly read',
+    async (limit) => {
+      const open = [];
+      function* feed() {
+        const index = open.push(true) - 1;
+        try {
+          yield* rows(3);
+        } finally {
+          open[index] = false;
+        }
       }
-    }
-    const schema = schemaWith({ Shop: { feed, all: () => nextTurn(rows(500)) } });
-    const ask = await deferring[name](schema, { maxActualComplexity: 20 });
-    const parts = await all(ask('{ shop { feed @stream(initialCount: 1) { id } all { id } } }'));
-    await afterTurns(10);
-    expect(codesOf(parts.at(-1))).toEqual([CODES.points]);
-    expect([opened, closed].map(({ mock }) => mock.calls.length)).toEqual([1, 1]);
-  });
+      const schema = schemaOf('type Query { feed: [Post] } type Post { id: Int feed: [Post] }', {
+        Query: { feed },
+        Post: { feed },
+      });
+      const ask = await deferring[name](schema, { maxActualComplexity: limit });
+      const parts = await all(
+        ask('{ feed @stream(initialCount: 1) { feed @stream(initialCount: 1) { id } } }'),
+      );
+      await afterTurns(10);
+      expect(codesOf(parts.at(-1))).toEqual([CODES.points]);
+      expect(new Set(open)).toEqual(new Set([false]));
+    },
+  );
 
   test('a stop before the first part leaves no data', async () => {
     const ask = await deferring[name](lateShop().schema, { maxActualComplexity: 20 });

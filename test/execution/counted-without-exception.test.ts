@@ -3,7 +3,18 @@ import * as graphql from 'graphql';
 import { createGate, signalOf } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL, all, CODES, clientOf, codesOf, IS_17, partsAt, rows, schemaOf } from '../support/engines.js';
+import {
+  ALL,
+  all,
+  CODES,
+  clientOf,
+  codesOf,
+  deferring,
+  IS_17,
+  partsAt,
+  rows,
+  schemaOf,
+} from '../support/engines.js';
 import {
   afterTurns,
   holdClock,
@@ -134,6 +145,20 @@ test.for([{ data: { list: null } }, { data: null, errors: [{ message: 'Down.', p
     await ask('{ list(first: 1) { id } }');
     expect(codesOf(await ask(HUGE))).toEqual(['COMPLEXITY_LIMIT_EXCEEDED']);
     expect([executor.mock.calls.length, onWarning.mock.calls.length]).toEqual([1, 1]);
+  },
+);
+
+test.for(Object.keys(deferring))(
+  '%s: an executor is not taken for one of those because all root fields are deferred',
+  async (name) => {
+    const onWarning = vi.fn();
+    const ask = await deferring[name](schemaWith(), { onWarning });
+    const unread = ask('{ ... @defer { list(first: 1) { id } } }');
+    await unread.next();
+    await unread.return();
+    const parts = await all(ask('{ list(first: 1000, has: 1) { list(first: 1000, has: 1) { id } } }'));
+    expect(parts.flatMap(codesOf)).toEqual([]);
+    expect(onWarning).not.toHaveBeenCalled();
   },
 );
 
