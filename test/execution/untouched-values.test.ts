@@ -209,16 +209,14 @@ describe.for(ALL)('%s', (name) => {
       });
   });
 
-  test('no resolver starts after the answer', async () => {
+  // graphql-jit answers only when all its resolvers have.
+  test.skipIf(name.includes('JIT'))('no resolver starts after the answer', async () => {
     const [late, id] = [latch(), vi.fn()];
     const Row = { must: () => nextTurn(null), next: () => late.opened, id };
     const ask = await clientOf(name, schemaOf(TYPES, { Query: { row: () => ({}) }, Row }), {});
-    const answer = ask('{ row { must next { id } } }');
-    // graphql-jit answers only when all resolvers have.
-    const isAnswered = await Promise.race([answer.then(() => true), name.includes('JIT') ? false : answer]);
+    expect((await ask('{ row { must next { id } } }')).data).toEqual({ row: null });
     late.open({});
-    expect((await answer).data).toEqual({ row: null });
-    expect(await settled(() => id.mock.calls.length)).toBeLessThanOrEqual(isAnswered ? 0 : 1);
+    expect(await settled(() => id.mock.calls.length)).toBe(0);
   });
 
   test.for([

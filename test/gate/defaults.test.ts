@@ -1,8 +1,9 @@
 // With no options, a server is safe and refuses no honest operation.
+import { parse, validate } from 'graphql';
 import * as toll from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL, BATCHING, CODES, clientOf, codesOf, rows, schemaOf } from '../support/engines.js';
-import { post } from '../support/servers.js';
+import { ALL, CODES, clientOf, codesOf, only, pluginsFor, rows, schemaOf } from '../support/engines.js';
+import { post, startYoga } from '../support/servers.js';
 
 const TOO_MANY_ROWS = 'LIST_SIZE_LIMIT_EXCEEDED';
 const OFF = { maxActualComplexity: Infinity, maxExecutionMs: Infinity, maxResponseBytes: Infinity };
@@ -54,15 +55,26 @@ describe.for(ALL)('with no options, %s', (name) => {
   });
 });
 
-test.for(BATCHING)('%s runs 100 operations of a batch', async (name) => {
-  const { url } = await start(name, {});
-  const { body } = await post(
-    url,
-    rows(101, () => ({ query: '{ one { id } }' })),
-  );
-  // Yoga has a lower limit of its own.
-  if (name.includes('yoga')) expect(body.errors[0].message).toContain('10');
-  else expect(body.map(codesOf)).toEqual([...rows(100, () => []), ['BATCH_LIMIT_EXCEEDED']]);
+test.for(only('yoga', 'apollo', 'apollo 4', 'mercurius'))(
+  '%s runs 100 operations of a batch',
+  async (name) => {
+    const schema = schemaOf('type Query { ok: Int }', {});
+    // Yoga has a lower limit of its own.
+    const { url } = await (name === 'yoga'
+      ? startYoga(schema, pluginsFor({}), { batching: { limit: 200 } })
+      : clientOf(name, schema, {}));
+    const { body } = await post(
+      url,
+      rows(101, () => ({ query: '{ ok }' })),
+    );
+    expect(body.map(codesOf)).toEqual([...rows(100, () => []), ['BATCH_LIMIT_EXCEEDED']]);
+  },
+);
+
+test('the rule on complexity keeps a limit on the estimate, since it has no meter', () => {
+  const schema = schemaOf('type Query { list(first: Int): [Query] id: Int }', {});
+  const errors = validate(schema, parse(`{ ${list(300, list(300))} }`), [toll.complexityRule()]);
+  expect(errors).toMatchObject([{ extensions: { code: 'COMPLEXITY_LIMIT_EXCEEDED', limit: 50_000 } }]);
 });
 
 test('passing `recommended` changes nothing', async () => {

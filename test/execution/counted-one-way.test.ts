@@ -1,0 +1,44 @@
+// `actual` has one value, whether the meter has counted it or the response is measured.
+import { createGate, presets } from 'graphql-toll';
+import { expect, test } from 'vitest';
+import { DEFAULT_SIZE, run, worldOf, write } from '../../packages/core/test/support/worlds.js';
+import { randomFor } from '../support/unruly.js';
+
+const OFF = { maxActualComplexity: Infinity, maxExecutionMs: Infinity, maxResponseBytes: Infinity };
+const ROOMY = { maxComplexity: 1e12, maxDepth: Infinity, maxAliases: Infinity, maxDirectives: Infinity };
+
+/** Resolvers that give back what is in a response. */
+const replaying = (data) => ({
+  rootValue: data,
+  fieldResolver: (source, _, __, { path }) => source[path.key],
+});
+
+test.for(['none', ...Object.keys(presets)])('on generated operations, with the preset %s', async (preset) => {
+  const options = {
+    ...presets[preset],
+    ...ROOMY,
+    defaultListSize: DEFAULT_SIZE,
+    actual: true,
+    onWarning() {},
+  };
+  const gates = [OFF, {}, { ...OFF, maxExecutionMs: 1e6 }].map((limits) =>
+    createGate({ ...options, ...limits }),
+  );
+  for (let index = 0; index < 30; index++) {
+    const random = randomFor(`${preset} ${index}`);
+    const world = worldOf(random, { abstract: false, weights: true });
+    const request = write(world.select());
+    const { data } = run(world, request, random).result;
+    const values = [];
+    for (const gate of gates) {
+      const result = await gate.execute({
+        schema: world.schema,
+        document: request.document,
+        ...replaying(data),
+      });
+      expect(result.data).toEqual(data);
+      values.push(result.extensions.complexity.actual);
+    }
+    expect(values, `${request.source}\n${world.sdl}`).toEqual(gates.map(() => values[0]));
+  }
+});
