@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test } from 'vitest';
-import { servers } from './support/servers.js';
+import { servers } from '../support/servers.js';
 
 const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
 const rows = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));

@@ -10,9 +10,9 @@ import { useServer } from 'graphql-ws/use/ws';
 import { createYoga } from 'graphql-yoga';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
-import { servers, startMercurius, startYoga } from './support/servers.js';
-import { INCREMENTAL, slowApi, startSlowApi, until } from './support/slow-api.js';
-import { connect } from './support/socket.js';
+import { servers, startMercurius, startYoga } from '../support/servers.js';
+import { INCREMENTAL, slowApi, startSlowApi, until } from '../support/slow-api.js';
+import { connect } from '../support/socket.js';
 
 const JSON_BODY = { 'content-type': 'application/json' };
 

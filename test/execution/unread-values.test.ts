@@ -5,7 +5,7 @@ import { GraphQLError } from 'graphql';
 import { signalOf } from 'graphql-toll';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { servers } from './support/servers.js';
+import { servers } from '../support/servers.js';
 
 const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
 const LIMITS = { maxComplexity: Infinity, maxActualComplexity: 100 };

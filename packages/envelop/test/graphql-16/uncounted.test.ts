@@ -4,7 +4,7 @@ import { execute } from 'graphql';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { startYoga } from '../../../test/support/servers.js';
+import { startYoga } from '../../../../test/support/servers.js';
 
 const rows = (_, { n }) => Array.from({ length: n }, (_, id) => ({ id }));
 const table = () =>

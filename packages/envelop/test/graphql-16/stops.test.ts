@@ -5,7 +5,7 @@ import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { startYoga } from '../../../test/support/servers.js';
+import { startYoga } from '../../../../test/support/servers.js';
 
 const CODE = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
 const codesOf = ({ errors = [] }) => errors.map(({ extensions }) => extensions?.code);

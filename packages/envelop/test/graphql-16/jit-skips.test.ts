@@ -1,8 +1,8 @@
 import { useGraphQlJit } from '@envelop/graphql-jit';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
-import { startMercurius, startYoga } from '../../../test/support/servers.js';
-import { makeShop } from '../../../test/support/shop.js';
+import { startMercurius, startYoga } from '../../../../test/support/servers.js';
+import { makeShop } from '../../../../test/support/shop.js';
 
 const BIG = 'friends(first: 30) { friends(first: 30) { id } }';
 

@@ -2,8 +2,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execute, parse, versionInfo } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { servers } from './support/servers.js';
-import { codesOf, nextTurn, slowApi, startSlowApi, stopClock, until } from './support/slow-api.js';
+import { servers } from '../support/servers.js';
+import { codesOf, nextTurn, slowApi, startSlowApi, stopClock, until } from '../support/slow-api.js';
 
 describe.each(['yoga', 'gate', 'ws', 'apollo', 'mercurius'].filter((name) => servers[name]))('%s', (name) => {
   const start = (options) => startSlowApi(servers[name], options);

@@ -18,13 +18,13 @@ const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 // A process of its own has a heap that no other test touches, and a bundle runs several times faster.
 beforeAll(async () => {
-  const entryPoints = [fromHere('support/endings.ts')];
+  const entryPoints = [fromHere('../../support/endings.ts')];
   await build({
     entryPoints,
     outfile,
     bundle: true,
     platform: 'node',
-    tsconfig: fromHere('../tsconfig.base.json'),
+    tsconfig: fromHere('../../../tsconfig.base.json'),
   });
 });
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -7,7 +7,7 @@ import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { servers, startYoga, streamed } from './support/servers.js';
+import { servers, startYoga, streamed } from '../support/servers.js';
 
 const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
 const rows = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));

@@ -1,8 +1,8 @@
 import { useGraphQlJit } from '@envelop/graphql-jit';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test, vi } from 'vitest';
-import { startYoga } from '../../../test/support/servers.js';
-import { makeShop } from '../../../test/support/shop.js';
+import { startYoga } from '../../../../test/support/servers.js';
+import { makeShop } from '../../../../test/support/shop.js';
 
 const TWO = 'query A($n: Int) { users(first: $n) { ...Id } } query B { version } fragment Id on User { id }';
 

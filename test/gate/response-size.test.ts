@@ -5,8 +5,8 @@ import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { post, servers, startYoga, streamed } from './support/servers.js';
-import { codesOf, INCREMENTAL, rows, slowApi, startSlowApi } from './support/slow-api.js';
+import { post, servers, startYoga, streamed } from '../support/servers.js';
+import { codesOf, INCREMENTAL, rows, slowApi, startSlowApi } from '../support/slow-api.js';
 
 const LARGE = 'RESPONSE_SIZE_LIMIT_EXCEEDED';
 const MANY = 'ERROR_LIMIT_EXCEEDED';

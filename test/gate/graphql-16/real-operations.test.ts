@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buildSchema, parse, print, separateOperations } from 'graphql';
 import { createGate, recommended } from 'graphql-toll';
 import { expect, test } from 'vitest';
-import { corpusPath, hasCorpus } from './support/corpus.js';
+import { corpusPath, hasCorpus } from '../../support/corpus.js';
 
 test.skipIf(!hasCorpus)("recommended refuses none of Saleor's 432 operations", async () => {
   const read = (name) => readFileSync(corpusPath(`saleor/${name}`), 'utf8');

@@ -2,8 +2,8 @@
 import { getIntrospectionQuery } from 'graphql';
 import { createGate, defaultLimits, presets, recommended } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { codesOf, forum, HONEST, replies } from './support/forum.js';
-import { post, servers } from './support/servers.js';
+import { codesOf, forum, HONEST, replies } from '../support/forum.js';
+import { post, servers } from '../support/servers.js';
 
 test('recommended is a frozen, plain object with the values that the manual gives', () => {
   expect(Object.isFrozen(recommended)).toBe(true);

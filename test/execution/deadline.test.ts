@@ -5,8 +5,8 @@ import * as graphql from 'graphql';
 import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
-import { servers, startYoga, streamed } from './support/servers.js';
-import { codesOf, INCREMENTAL, slowApi, startSlowApi, stopClock, until } from './support/slow-api.js';
+import { servers, startYoga, streamed } from '../support/servers.js';
+import { codesOf, INCREMENTAL, slowApi, startSlowApi, stopClock, until } from '../support/slow-api.js';
 
 const LATE = 'TIME_LIMIT_EXCEEDED';
 const maxExecutionMs = 15;

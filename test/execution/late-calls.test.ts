@@ -6,7 +6,7 @@ import { createGate, memoryStore } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { servers, startYoga, streamed } from './support/servers.js';
+import { servers, startYoga, streamed } from '../support/servers.js';
 
 const typeDefs = `
   type Query { slow: [User] quick: [User!] fail: Int! }

@@ -2,7 +2,7 @@ import { constant, lambda, makeGrafastSchema } from 'grafast';
 import { useGrafast } from 'grafast/envelop';
 import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
-import { startYoga } from '../../../test/support/servers.js';
+import { startYoga } from '../../../../test/support/servers.js';
 
 const rows = (length) => Array.from({ length }, (_, id) => ({ id, name: `n${id}` }));
 
