@@ -19,22 +19,22 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     return startSlowApi(serve, { maxExecutionMs, ...options });
   };
 
-  test('a query whose resolvers never end is answered with its completed data, and reported once', async () => {
+  test('a query whose resolvers never end is answered with one error and no data, and reported once', async () => {
     const { send, reports } = await start();
-    const cases = [
-      ['{ node { id } slowId }', { node: { id: 1 }, slowId: null }],
-      ['{ node { id slowId slowNode { id } } }', { node: { id: 1, slowId: null, slowNode: null } }],
-      ['{ node { id slowType { ... on Node { id } } } }', { node: { id: 1, slowType: null } }],
-      ['{ node { slowItems } }', { node: { slowItems: [1, null] } }],
-      ['{ node { id } nodes { neededId } }', { node: { id: 1 }, nodes: [null, null] }],
-      ['{ node { id } neededId }', null],
+    const queries = [
+      '{ node { id } slowId }',
+      '{ node { id slowId slowNode { id } } }',
+      '{ node { id slowType { ... on Node { id } } } }',
+      '{ node { slowItems } }',
+      '{ node { id } nodes { neededId } }',
+      '{ node { id } neededId }',
     ];
     // Mercurius compiles a query that it has seen before.
     const rounds = name.includes('JIT') ? 3 : 1;
-    for (const [query, data] of cases)
+    for (const query of queries)
       for (let round = 0; round < rounds; round++) {
         const { status = 200, body } = await send(query);
-        expect.soft([status, body.data, codesOf(body)], `${query} ${round}`).toEqual([200, data, [LATE]]);
+        expect.soft([status, body.data, codesOf(body)], `${query} ${round}`).toEqual([200, null, [LATE]]);
         expect.soft(reports.splice(0), query).toMatchObject([STOPPED]);
       }
   });
@@ -42,17 +42,14 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
   // The others share their code with one of these.
   if (!['yoga', 'gate', 'ws', 'apollo', 'mercurius'].includes(name)) return;
 
-  test.for([
-    '{ node { slowProperty } }',
-    'mutation { node { slowProperty } }',
-    '{ slowType { __typename } }',
-    '{ slowCheck { id } }',
-    'mutation { node { slowCheck { id } } }',
-  ])('a promise that no resolver has returned does not hold up %s', async (query) => {
-    const { send, reports } = await start();
-    expect(codesOf((await send(query)).body)).toEqual([LATE]);
-    expect(reports).toMatchObject([STOPPED]);
-  });
+  test.for(['{ node { slowProperty } }', '{ slowType { __typename } }', '{ slowCheck { id } }'])(
+    'a promise that no resolver has returned does not hold up %s',
+    async (query) => {
+      const { send, reports } = await start();
+      expect(codesOf((await send(query)).body)).toEqual([LATE]);
+      expect(reports).toMatchObject([STOPPED]);
+    },
+  );
 
   test('a late result or error starts no field, and changes neither the report nor the charge', async () => {
     const { send, api, reports } = await start({ budget });
@@ -69,31 +66,24 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     expect(reports[2].budget.remaining).toBe(1000 - 2 * complexity - 2);
   });
 
-  test('every root field of a mutation is awaited, and only its result is cut', async () => {
+  test('a mutation has no deadline, so a slow one keeps its answer', async () => {
     const { send, api, reports } = await startSlowApi(serve, { maxExecutionMs });
-    const answer = send('mutation { a: slowId b: watchful c: node { slowId } }');
-    for (const field of ['slowId', 'watchful']) {
-      await until(() => api.calls.includes(field));
-      await sleep(maxExecutionMs + 25);
+    const answer = send(
+      'mutation { a: watchful b: node { slowProperty } c: node { slowCheck { id } } text(length: 1) }',
+    );
+    for (let slowStep = 0; slowStep < 3; slowStep++) {
+      await until(() => api.waiting.length);
+      await sleep(maxExecutionMs + 5);
       expect(reports).toEqual([]);
       await api.finish();
     }
     const { body } = await answer;
-    expect(body.data).toMatchObject({ a: 1, b: 1 });
-    expect(codesOf(body)).toEqual([LATE]);
-    expect(body.errors[0].message).toContain('The mutation ran, and only its result is cut short.');
-    expect(api.calls).toContain('node');
+    expect(body.errors).toBeUndefined();
+    expect(body.data).toEqual({ a: 1, b: { slowProperty: 1 }, c: { slowCheck: { id: 1 } }, text: 'x' });
     expect(api.signals[0].aborted).toBe(false);
   });
 
-  test('a field below a mutation is cut, and the next root field runs', async () => {
-    const { send, api } = await start();
-    const { body } = await send('mutation { node { id slowId } text(length: 1) }');
-    expect([body.data, codesOf(body)]).toEqual([{ node: { id: 1, slowId: null }, text: 'x' }, [LATE]]);
-    expect(api.calls).toEqual(['node', 'slowId', 'text']);
-  });
-
-  test('time spent waiting for a hold counts', async () => {
+  test('the time that a call waits for other pages to load counts', async () => {
     const { send, api } = await start({ maxActualComplexity: 150 });
     const { body } = await send('{ slowId nodes(first: 5) { slowNodes(first: 100) { id } } }');
     await api.finish();
@@ -118,9 +108,7 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
       const { send } = await start();
       for (const leaf of ['slowId', 'slowProperty']) {
         const events = await send.subscribe(`subscription { events { id ${leaf} } }`);
-        expect(events.map((event) => [event.data, codesOf(event)])).toEqual(
-          [0, 1].map((id) => [{ events: { id, [leaf]: null } }, [LATE]]),
-        );
+        expect(events.map((event) => [event.data, codesOf(event)])).toEqual(Array(2).fill([null, [LATE]]));
       }
     },
   );
@@ -157,15 +145,10 @@ describe('a deferred result', () => {
   }
 
   async function onGate({ schema }, options, query) {
-    const gate = createGate(options);
-    const [document, context] = [graphql.parse(query), {}];
-    const verdict = await gate.check({ schema, document, variables: {}, context });
-    const result = await graphql.experimentalExecuteIncrementally({
-      schema,
-      document,
-      contextValue: context,
-    });
-    const { initialResult, subsequentResults } = await gate.settle(verdict, result);
+    const { initialResult, subsequentResults } = await createGate(options).execute(
+      { schema, document: graphql.parse(query), contextValue: {} },
+      graphql.experimentalExecuteIncrementally,
+    );
     const parts = [initialResult];
     for await (const part of subsequentResults) parts.push(part);
     return parts;
@@ -190,7 +173,7 @@ describe('a deferred result', () => {
       const reports = [];
       const parts = await run(api, { maxExecutionMs, onReport: (report) => reports.push(report) }, query);
       expect(parts[0].data.node.id).toBe(1);
-      expect(parts.at(-1).hasNext).toBe(false);
+      expect([parts.at(-1).hasNext, codesOf(parts.at(-1))]).toEqual([false, [LATE]]);
       expect(JSON.stringify(parts).split(LATE)).toHaveLength(2);
       await api.finish(new Error('Too late.'));
       expect(reports).toMatchObject([STOPPED]);

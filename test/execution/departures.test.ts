@@ -11,7 +11,7 @@ import { createYoga } from 'graphql-yoga';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { servers, startMercurius, startYoga } from '../support/servers.js';
-import { INCREMENTAL, slowApi, startSlowApi, until } from '../support/slow-api.js';
+import { INCREMENTAL, slowApi, startSlowApi, UNMETERED, until } from '../support/slow-api.js';
 import { connect } from '../support/socket.js';
 
 const JSON_BODY = { 'content-type': 'application/json' };
@@ -94,11 +94,8 @@ async function mercuriusOnHttp2(schema, options) {
 async function gateWithSignal(schema, options) {
   const gate = createGate(options);
   return {
-    async url(query, signal) {
-      const [document, context] = [graphql.parse(query), {}];
-      const verdict = await gate.check({ schema, document, variables: {}, context, signal });
-      await gate.settle(verdict, await graphql.execute({ schema, document, contextValue: context }));
-    },
+    url: (query, signal) =>
+      gate.execute({ schema, document: graphql.parse(query), contextValue: {}, signal }),
   };
 }
 
@@ -133,7 +130,7 @@ describe.each(WAYS)('%s', (name, serve, client) => {
     const api = slowApi(moreTypes);
     const [reports, lines] = [[], []];
     const onReport = [(report) => reports.push(report), jsonReporter((line) => lines.push(line))];
-    const budget = { capacity: 10_000, refillPerSecond: 0.001, key: () => 'all' };
+    const budget = { capacity: 100_000, refillPerSecond: 0.001, key: () => 'all' };
     const { url } = await serve(api.schema, { budget, onReport, ...options });
     async function askAndLeave(query) {
       const leave = client(url, query);
@@ -143,7 +140,7 @@ describe.each(WAYS)('%s', (name, serve, client) => {
     return { api, reports, lines, askAndLeave };
   }
 
-  test.for([{ maxActualComplexity: 1000 }, { maxExecutionMs: 60_000 }])(
+  test.for([{ maxActualComplexity: 1000 }, { ...UNMETERED, maxExecutionMs: 60_000 }])(
     'with %o, the signal aborts, no field starts and there is no refund',
     async (options) => {
       const { api, reports, lines, askAndLeave } = await start(options);
@@ -181,7 +178,7 @@ describe.each(WAYS)('%s', (name, serve, client) => {
     expect(api.signals[0].aborted).toBe(false);
   });
 
-  test('with a budget and no run-time limit, the query runs on and gets no refund', async () => {
+  test('a caller who has no limit on points gets no refund either', async () => {
     const maxActualComplexity = (_, { operationName }) => (operationName ? Infinity : 1000);
     const { api, reports, askAndLeave } = await start({ maxActualComplexity });
     await askAndLeave('query Free { slowNodes(first: 50) { id } }');
@@ -192,6 +189,18 @@ describe.each(WAYS)('%s', (name, serve, client) => {
     const report = reports.find(({ operationName }) => operationName);
     expect(report).toMatchObject({ aborted: true, budget: { charged: report.analysis.complexity } });
   });
+});
+
+test('with no run-time limit, the query runs on and gets no refund', async () => {
+  const budget = { capacity: 1000, refillPerSecond: 0.001, key: () => 'all' };
+  const { send, api, reports } = await startSlowApi(gateWithSignal, { ...UNMETERED, budget });
+  const leave = aborting(send.url, '{ slowNodes(first: 50) { node { id } } }');
+  await until(() => api.waiting.length);
+  api.waiting[0].value = [{}];
+  leave();
+  await api.finish();
+  expect(api.calls).toEqual(['slowNodes', 'node']);
+  expect(reports).toMatchObject([{ aborted: true, budget: { charged: reports[0].analysis.complexity } }]);
 });
 
 test('a query whose client left before it began runs no resolver', async () => {

@@ -1,11 +1,12 @@
 // A stop must not end the process or change an operation that fits. Vitest fails a run on an unhandled rejection.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { versionInfo } from 'graphql';
 import { createSchema } from 'graphql-yoga';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { servers } from '../support/servers.js';
+import { nextTurn, rows } from '../support/slow-api.js';
 
 const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
-const rows = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));
 const codesOf = ({ body }) => body.errors?.map(({ extensions }) => extensions?.code) ?? [];
 
 const blog = (users, more = {}) =>
@@ -68,3 +69,40 @@ test.for(['yoga', 'gate'])(
     }
   },
 );
+
+describe.for(versionInfo.major >= 17 ? ['yoga', 'gate'] : ['yoga'])('%s', (name) => {
+  test.for([
+    ['at item 0', 1],
+    ['at item 1', 2],
+    ['below an item', 100],
+  ])('a stop %s of an async iterable is answered, and closes it', { timeout: 10_000 }, async ([, limit]) => {
+    const closed = vi.fn();
+    async function* users() {
+      try {
+        for (;;) yield { posts: rows(limit > 2 ? 60 : 0) };
+      } finally {
+        closed();
+      }
+    }
+    const schema = createSchema({
+      typeDefs: 'type Query { users: [User!]! } type User { posts: [Post!]! } type Post { id: Int }',
+      resolvers: { Query: { users } },
+    });
+    const send = await servers[name](schema, { maxActualComplexity: limit });
+    expect(codesOf(await send('{ users { posts { id } } }'))).toEqual([STOP]);
+    await vi.waitFor(() => expect(closed).toHaveBeenCalledOnce());
+  });
+
+  test('a stop beside an async iterable that has given no item yet is one error', async () => {
+    async function* feed() {
+      yield {};
+    }
+    const schema = createSchema({
+      typeDefs: 'type Query { user: User! all: [Post!]! } type User { feed: [Post!] } type Post { id: Int }',
+      resolvers: { Query: { user: () => ({}), all: () => rows(500) }, User: { feed } },
+    });
+    const send = await servers[name](schema, { maxActualComplexity: 100 });
+    expect(codesOf(await send('{ user { feed { id } } all { id } }'))).toEqual([STOP]);
+    await nextTurn().then(nextTurn);
+  });
+});

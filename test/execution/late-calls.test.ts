@@ -1,7 +1,7 @@
-// A budget of fields, and resolvers that are still running when their operation is settled.
+// No field starts once its operation is answered, so a budget of fields is charged for every call.
 import { setImmediate as turn } from 'node:timers/promises';
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
-import { buildSchema, execute, extendSchema, parse, subscribe, versionInfo } from 'graphql';
+import { parse } from 'graphql';
 import { createGate, memoryStore } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
@@ -42,7 +42,13 @@ function makeApi() {
     },
   });
   const store = memoryStore({ now: () => 0 });
-  const budget = { fields: ['User.email', 'User.login'], capacity: 100, refillPerSecond: 1, store };
+  const budget = {
+    fields: ['User.email', 'User.login'],
+    capacity: 100,
+    refillPerSecond: 1,
+    key: () => 'all',
+    store,
+  };
   async function release() {
     open();
     await turn();
@@ -67,18 +73,13 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     expect((await send('{ slow { email } }')).body.data.slow).toEqual(EMAILS);
   });
 
-  // graphql 17 itself starts no field then.
-  test.runIf(versionInfo.major === 16)(
-    'a field that is not counted still runs after the response',
-    async () => {
-      const { schema, counted, release, budget } = makeApi();
-      const send = await serve(schema, { budget: { ...budget, fields: ['User.login'] } });
-      expect((await send('{ quick { login } slow { email } fail }')).body.data).toBeNull();
-      counted.mockClear();
-      await release();
-      expect(counted).toHaveBeenCalledTimes(30);
-    },
-  );
+  test('nor does any other field, with no options', async () => {
+    const { schema, counted, release } = makeApi();
+    const send = await serve(schema, {});
+    expect((await send('{ slow { email } fail }')).body.data).toBeNull();
+    await release();
+    expect(counted).not.toHaveBeenCalled();
+  });
 
   if (/^(yoga|ws|mercurius)/.test(name)) {
     test("no counted field starts after a subscription's event", async () => {
@@ -115,58 +116,41 @@ describe('a deferred part', () => {
   });
 });
 
-async function admit({ schema }, gate, query, context = {}) {
-  const document = parse(query);
-  const verdict = await gate.check({ schema, document, variables: undefined, context });
-  return { verdict, args: { schema, document, contextValue: context } };
-}
+const argsFor = ({ schema }, query) => ({ schema, document: parse(query), contextValue: {} });
 
 test('an answer from a cache does not cut an equal operation with the same context', async () => {
   const api = makeApi();
   const gate = createGate({ budget: api.budget });
-  const context = {};
-  const cached = await admit(api, gate, '{ slow { email } }', context);
-  const running = await admit(api, gate, '{ slow { email } }', context);
-  const result = execute(running.args);
-  await gate.settle(cached.verdict, { data: { slow: [] } });
+  const args = argsFor(api, '{ slow { email } }');
+  const cached = gate.execute(args, () => turn({ data: { slow: [] } }));
+  const result = gate.execute(args);
+  expect((await cached).data).toEqual({ slow: [] });
   await api.release();
-  expect(await result).toEqual({ data: { slow: EMAILS } });
+  expect((await result).data).toEqual({ slow: EMAILS });
 });
 
 test('an event that ends early does not cut one that is still running', async () => {
   const api = makeApi();
   const gate = createGate({ budget: api.budget });
-  const { verdict, args } = await admit(api, gate, 'subscription { changed { slow { email } } }');
-  const events = await gate.settle(verdict, await subscribe(args));
+  const events = await gate.subscribe(argsFor(api, 'subscription { changed { slow { email } } }'));
   const [first, second] = [events.next(), events.next()];
   await Promise.race([second, turn().then(turn).then(turn)]);
   await api.release();
   for (const event of [first, second]) expect((await event).value.data.changed.slow).toEqual(EMAILS);
 });
 
-test('a mutation that is abandoned still runs its root fields', async () => {
+test('a mutation whose client leaves runs all its fields, and is charged for them', async () => {
   const api = makeApi();
   const gate = createGate({ budget: { ...api.budget, fields: ['User.login', 'Mutation.b'] } });
-  const { verdict, args } = await admit(api, gate, 'mutation { a { login } b { login } }');
-  const result = execute(args);
-  gate.abandon(verdict);
+  const client = new AbortController();
+  const result = gate.execute({
+    ...argsFor(api, 'mutation { a { login } b { login } }'),
+    signal: client.signal,
+  });
+  await turn();
+  client.abort();
   await api.release();
-  await result;
-  expect([api.b.mock.calls.length, api.counted.mock.calls.length]).toEqual([1, 0]);
-});
-
-test("a copy of a watched schema counts once, and keeps the request's fieldResolver", async () => {
-  const gate = createGate({ maxActualComplexity: 4 });
-  const fieldResolver = (_, __, ___, { fieldName }) => (fieldName === 'id' ? 7 : [{}, {}, {}]);
-  let schema = buildSchema('type Query { users: [User] } type User { id: Int }');
-  for (const added of ['a', 'b', 'c']) {
-    const [document, context] = [parse('{ users { id } }'), {}];
-    const verdict = await gate.check({ schema, document, variables: undefined, context, fieldResolver });
-    const result = await gate.settle(
-      verdict,
-      await execute({ schema, document, contextValue: context, fieldResolver }),
-    );
-    expect(result.data).toEqual({ users: Array(3).fill({ id: 7 }) });
-    schema = extendSchema(schema, parse(`extend type Query { ${added}: Int }`));
-  }
+  const { extensions } = await result;
+  expect([api.b.mock.calls.length, api.counted.mock.calls.length]).toEqual([1, 2]);
+  expect(extensions.complexity.budget.charged).toBe(3);
 });

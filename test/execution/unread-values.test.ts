@@ -8,15 +8,14 @@ import { describe, expect, test, vi } from 'vitest';
 import { servers } from '../support/servers.js';
 
 const STOP = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
-const LIMITS = { maxComplexity: Infinity, maxActualComplexity: 100 };
+const LIMITS = { maxActualComplexity: 100 };
 const rows = (length, make = (id) => ({ id })) => Array.from({ length }, (_, id) => make(id));
 const codesOf = ({ body }) => body.errors?.map(({ extensions }) => extensions?.code) ?? [];
 const locked = () => Promise.reject(new GraphQLError('Locked.', { extensions: { code: 'LOCKED' } }));
 
 const typeDefs = `
   type Query { rows(first: Int): [Row] late: [Row] }
-  type Mutation { first: Payload! save: [Row] commit: Int }
-  type Payload { rows: [Row!]! }
+  type Mutation { save: [Row] commit: Int }
   type Row { id: Int stock: Int rows(first: Int): [Row] }`;
 
 describe.for(['gate', 'yoga', 'mercurius'].filter((name) => servers[name]))('%s', (name) => {
@@ -46,29 +45,18 @@ describe.for(['gate', 'yoga', 'mercurius'].filter((name) => servers[name]))('%s'
     expect(codesOf(await send('{ a: late { id } b: late { id } c: late { id } rows { id } }'))).toEqual([
       STOP,
     ]);
-    expect([stream.destroyed, cursor.return.mock.calls.length, table.destroy.mock.calls]).toEqual([
-      true,
-      1,
-      [],
-    ]);
+    await vi.waitUntil(() => stream.destroyed, { interval: 2, timeout: 10_000 });
+    expect([cursor.return.mock.calls.length, table.destroy.mock.calls]).toEqual([1, []]);
   });
 
-  test.for([
-    ['its own list', '{ save { id } commit }', 200, [STOP]],
-    ['an earlier field', '{ first { rows { id } } save { id } commit }', 3, [STOP, 'LOCKED']],
-  ])(
-    "a mutation's promises of writes are awaited after a stop in %s",
-    async ([, selection, length, codes]) => {
-      const written = [];
-      const write = (id) =>
-        sleep(id / 10).then(() => (written.push(id) && id === 2 && length === 3 ? locked() : { id }));
-      const commit = vi.fn(() => written.length);
-      const Mutation = { first: () => ({ rows: rows(200) }), save: () => rows(length, write), commit };
-      const send = await serve({ Mutation });
-      expect(codesOf(await send(`mutation ${selection}`))).toEqual(codes);
-      expect(commit).toHaveReturnedWith(length);
-    },
-  );
+  test("a stopped mutation's promises of writes are awaited, and one of them may reject", async () => {
+    const written = [];
+    const write = (id) => sleep(id / 10).then(() => (written.push(id) && id === 2 ? locked() : { id }));
+    const commit = vi.fn();
+    const send = await serve({ Mutation: { save: () => rows(200, write), commit } });
+    expect(codesOf(await send('mutation { save { id } commit }'))).toEqual([STOP, STOP]);
+    expect([written.length, commit.mock.calls]).toEqual([200, []]);
+  });
 });
 
 test("a mutation that fits doesn't wait for its list's other items", async () => {
@@ -80,12 +68,14 @@ test("a mutation that fits doesn't wait for its list's other items", async () =>
   expect(codesOf(await (await servers.yoga(schema, LIMITS))('mutation { save { id } }'))).toEqual(['LOCKED']);
 });
 
-test('of a long list that is refused, only the first rows are searched for promises', async () => {
-  const getOwnPropertyDescriptor = vi.fn(Reflect.getOwnPropertyDescriptor);
-  const Query = { rows: () => rows(5000, (id) => new Proxy({ id }, { getOwnPropertyDescriptor })) };
+test('a long list that is refused is searched for promises to its last row, and no getter is called', async () => {
+  const get = vi.fn();
+  const row = (id) =>
+    Object.defineProperty({ prefetched: id === 4999 && locked() }, 'id', { get, enumerable: true });
+  const Query = { rows: () => rows(5000, row) };
   const send = await servers.gate(createSchema({ typeDefs, resolvers: { Query } }), LIMITS);
   expect(codesOf(await send('{ rows { id } }'))).toEqual([STOP]);
-  expect(getOwnPropertyDescriptor).toHaveBeenCalledTimes(100);
+  expect(get).not.toHaveBeenCalled();
 });
 
 test('a leaf that fails by the signal adds no error of its own', async () => {

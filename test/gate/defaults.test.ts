@@ -1,9 +1,10 @@
-// The one line: what it holds, and that it lets real work decide wherever options are taken.
+// With no options real work decides: an honest operation runs, whatever its estimate, and an expensive one does not.
 import { getIntrospectionQuery } from 'graphql';
-import { createGate, defaultLimits, presets, recommended } from 'graphql-toll';
+import { createGate, presets, recommended } from 'graphql-toll';
+import { useComplexity } from 'graphql-toll/envelop';
 import { describe, expect, test } from 'vitest';
 import { codesOf, forum, HONEST, replies } from '../support/forum.js';
-import { post, servers } from '../support/servers.js';
+import { post, servers, startYoga } from '../support/servers.js';
 
 test('recommended is a frozen, plain object with the values that the manual gives', () => {
   expect(Object.isFrozen(recommended)).toBe(true);
@@ -12,19 +13,18 @@ test('recommended is a frozen, plain object with the values that the manual give
     maxComplexity: Infinity,
     maxActualComplexity: 50_000,
     fallBackToEstimate: true,
-    maxListSize: 1000,
+    maxListSize: Infinity,
     maxDepth: 32,
     maxExecutionMs: 30_000,
     maxResponseBytes: 20_000_000,
     maxErrors: 100,
-    maxBatchSize: 10,
+    maxBatchSize: 100,
   });
-  expect(defaultLimits).toMatchObject({ maxComplexity: 50_000, maxDepth: 15, maxListSize: Infinity });
 });
 
-describe.for(Object.keys(servers))('recommended on %s', (name) => {
+describe.for(Object.keys(servers))('%s with no options', (name) => {
   test('runs honest operations whose estimates are huge, from the first request', async () => {
-    const [send, bare] = [await servers[name](forum(), recommended), await servers[name](forum(), null)];
+    const [send, bare] = [await servers[name](forum(), {}), await servers[name](forum(), null)];
     // Twice, since a JIT compiles what it sees again.
     for (const query of [HONEST, HONEST, replies(28), replies(28)]) {
       const { body } = await send(query);
@@ -36,7 +36,7 @@ describe.for(Object.keys(servers))('recommended on %s', (name) => {
 
   test('still runs them after first requests in which no resolver ran', async () => {
     const warnings = [];
-    const send = await servers[name](forum(), { ...recommended, onWarning: (text) => warnings.push(text) });
+    const send = await servers[name](forum(), { onWarning: (text) => warnings.push(text) });
     for (const query of [
       '{ __typename }',
       '{ posts(first: 1) @skip(if: true) { id } }',
@@ -50,8 +50,9 @@ describe.for(Object.keys(servers))('recommended on %s', (name) => {
   });
 
   test('refuses or stops what is over each of its limits', async () => {
-    const send = await servers[name](forum(), recommended);
-    expect(codesOf(await send('{ posts(first: 1001) { id } }'))).toEqual(['LIST_SIZE_LIMIT_EXCEEDED']);
+    const send = await servers[name](forum(), {});
+    expect(codesOf(await send('{ posts(first: 50000) { id } }'))).toEqual([]);
+    expect(codesOf(await send('{ posts(first: 50001) { id } }'))).toEqual(['LIST_SIZE_LIMIT_EXCEEDED']);
     expect(codesOf(await send(replies(31)))).toEqual(['DEPTH_LIMIT_EXCEEDED']);
     expect(codesOf(await send('{ archive { id } }'))).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);
     expect(codesOf(await send('{ many(first: 21) { megabyte } }'))).toEqual(['RESPONSE_SIZE_LIMIT_EXCEEDED']);
@@ -60,33 +61,50 @@ describe.for(Object.keys(servers))('recommended on %s', (name) => {
   });
 
   test('takes a change to one value', async () => {
-    const send = await servers[name](forum(), { ...recommended, maxActualComplexity: 100 });
+    const send = await servers[name](forum(), { maxActualComplexity: 100 });
     expect(codesOf(await send('{ many(first: 99) { id } }'))).toEqual([]);
     expect(codesOf(await send('{ many(first: 100) { id } }'))).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);
   });
 });
 
 test.for(['yoga', 'apollo', 'mercurius'].filter((name) => servers[name]))(
-  'recommended on %s runs ten operations of a batch',
+  '%s with no options runs 100 operations of a batch',
   async (name) => {
-    const { url } = await servers[name](forum(), recommended);
-    const batch = (length) => post(url, Array(length).fill({ query: '{ posts(first: 1) { id } }' }));
-    expect((await batch(10)).body.filter(({ data }) => data)).toHaveLength(10);
-    // Yoga's own limit is ten too, and refuses the whole request.
-    expect([(await batch(11)).body].flat().filter(({ data }) => data).length).toBe(name === 'yoga' ? 0 : 10);
+    // Yoga has a limit of its own, which is ten.
+    const { url } = await (name === 'yoga'
+      ? startYoga(forum(), [useComplexity()], { batching: { limit: 200 } })
+      : servers[name](forum(), {}));
+    const { body } = await post(url, Array(101).fill({ query: '{ posts(first: 1) { id } }' }));
+    expect(body.filter(({ data }) => data)).toHaveLength(100);
+    expect(codesOf({ body: body[100] })).toEqual(['BATCH_LIMIT_EXCEEDED']);
   },
 );
 
-test.for(Object.keys(presets))('under the preset %s, recommended still stops a long list', async (name) => {
-  const send = await servers.gate(forum(), { ...recommended, ...presets[name] });
+test.for([
+  ['recommended', recommended],
+  ['undefined for each limit', Object.fromEntries(Object.keys(recommended).map((name) => [name, undefined]))],
+])('%s changes nothing', async ([, options]) => {
+  const [send, byDefault] = [await servers.gate(forum(), options), await servers.gate(forum(), {})];
+  for (const query of [
+    HONEST,
+    replies(31),
+    '{ posts(first: 50001) { id } }',
+    '{ archive { id } }',
+    '{ many(first: 150) { broken } }',
+  ])
+    expect((await send(query)).body).toEqual((await byDefault(query)).body);
+});
+
+test.for(Object.keys(presets))('under the preset %s, a long list is still stopped', async (name) => {
+  const send = await servers.gate(forum(), presets[name]);
   expect(codesOf(await send(HONEST))).toEqual([]);
   expect(codesOf(await send('{ archive { id } }'))).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);
 });
 
-describe('a budget beside recommended', () => {
+describe('a budget beside the defaults', () => {
   function warningsOf(budget, options = {}) {
     const warnings = [];
-    createGate({ ...recommended, budget, onWarning: (text) => warnings.push(text), ...options });
+    createGate({ budget, onWarning: (text) => warnings.push(text), ...options });
     return warnings;
   }
   const holding = (capacity, rest = {}) => ({ key: () => 'all', capacity, refillPerSecond: 0.001, ...rest });
@@ -110,7 +128,7 @@ describe('a budget beside recommended', () => {
   });
 
   test('charges an honest client its real work, and an attacker the limit', async () => {
-    const send = await servers.yoga(forum(), { ...recommended, budget: holding(100_000) });
+    const send = await servers.yoga(forum(), { budget: holding(100_000) });
     const { budget, actual } = (await send(HONEST)).body.extensions.complexity;
     expect([actual, budget.charged]).toEqual([10, 10]);
     expect(codesOf(await send('{ archive { id } }'))).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']);

@@ -1,16 +1,14 @@
-// maxResponseBytes, maxErrors and maxBatchSize, and what they share with maxOffset.
+// No response is larger than maxResponseBytes.
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
 import { parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
-import { post, servers, startYoga, streamed } from '../support/servers.js';
+import { servers, startYoga, streamed } from '../support/servers.js';
 import { codesOf, INCREMENTAL, rows, slowApi, startSlowApi } from '../support/slow-api.js';
 
 const LARGE = 'RESPONSE_SIZE_LIMIT_EXCEEDED';
-const MANY = 'ERROR_LIMIT_EXCEEDED';
-const BATCH = 'BATCH_LIMIT_EXCEEDED';
 const bytesOf = (value) => Buffer.byteLength(JSON.stringify(value));
 const available = (...names) => names.filter((name) => servers[name]);
 const ALL = available('yoga', 'gate', 'ws', 'apollo', 'mercurius');
@@ -45,17 +43,23 @@ describe.each(ALL)('maxResponseBytes on %s', (name) => {
   });
 
   test('errors count', async () => {
-    const { send } = await start();
+    const { send } = await start({ maxErrors: Infinity });
     const { body } = await send('{ nodes(first: 200) { broken } }');
     expect(codesOf(body)).toEqual([LARGE]);
   });
 
-  test('a mutation runs, and its client is told so', async () => {
+  test('a mutation keeps the root fields that fit, starts no later one, and says which ran', async () => {
     const { send, api } = await start();
-    const { body } = await send('mutation { numbers(length: 9000) text(length: 20000) node { id } }');
-    expect(api.calls).toEqual(['numbers', 'text', 'node']);
+    const { body } = await send('mutation { text(length: 1) numbers(length: 9000) node { id } }');
+    expect(api.calls).toEqual(['text', 'numbers']);
+    expect(body.data).toEqual({ text: 'x', numbers: null, node: null });
+    expect(body.errors).toMatchObject(
+      ['numbers', 'node'].map((key) => ({
+        path: [key],
+        extensions: { code: LARGE, ran: ['text', 'numbers'] },
+      })),
+    );
     expect(bytesOf(body)).toBeLessThan(10_000);
-    expect(body.errors.map(({ message }) => message)).toEqual([expect.stringContaining('The mutation ran')]);
   });
 
   test('the errors for bad variables are short, and say what was wrong', async () => {
@@ -102,128 +106,6 @@ describe('across the parts of a deferred result', () => {
     expect(bytesOf(parts)).toBeLessThan(10_000);
     expect([parts.at(-1).hasNext, parts.flatMap(codesOf)]).toEqual([false, [LARGE]]);
   });
-
-  test('errors add up', async () => {
-    const query = '{ broken ... @defer { nodes(first: 5) { broken } } }';
-    const parts = await partsOf({ maxErrors: 2 }, query);
-    expect(JSON.stringify(parts).match(/"message"/g)).toHaveLength(3);
-    expect(parts.at(-1).errors[0].message).toContain('leaves out 4');
-  });
-});
-
-describe.each(ALL)('maxErrors on %s', (name) => {
-  const start = (options?) => startSlowApi(servers[name], { maxErrors: 3, ...options });
-
-  test('the first errors stay, with the data, and one more says how many were left out', async () => {
-    const { send, reports } = await start();
-    expect((await send('{ nodes(first: 3) { broken } }')).body.errors).toHaveLength(3);
-    const { status = 200, body } = await send('{ nodes(first: 20) { broken } }');
-    expect([status, body.data.nodes.length]).toEqual([200, 20]);
-    expect(body.errors.map(({ path }) => path?.[1])).toEqual([0, 1, 2, undefined]);
-    expect(body.errors[3]).toMatchObject({
-      message: expect.stringContaining('leaves out 17'),
-      extensions: { code: MANY, limit: 3, value: 20 },
-    });
-    expect(reports).toMatchObject([
-      { errors: 3, violations: [] },
-      { errors: 20, outcome: 'accepted', violations: [{ code: MANY }] },
-    ]);
-  });
-
-  test('the error of a stop stays', async () => {
-    const { send } = await start({ maxActualComplexity: 50 });
-    const { body } = await send('{ nodes(first: 9) { broken } more: nodes(first: 99) { id } }');
-    expect(codesOf(body).slice(3)).toEqual(['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED', MANY]);
-  });
-
-  test('the errors that are left out do not count toward maxResponseBytes', async () => {
-    const { send } = await start({ maxResponseBytes: 10_000 });
-    const { body } = await send('{ nodes(first: 200) { broken } }');
-    expect([body.data.nodes.length, codesOf(body).at(-1)]).toEqual([200, MANY]);
-  });
-});
-
-test('Yoga masks only the errors that stay', async () => {
-  const maskError = vi.fn((error) => error);
-  const { send } = await startYoga(slowApi().schema, [useComplexity({ maxErrors: 3 })], {
-    maskedErrors: { maskError },
-  });
-  await send('{ nodes(first: 20) { broken } }');
-  expect(maskError).toHaveBeenCalledTimes(4);
-});
-
-test.runIf(servers.apollo)('Apollo Server formats only the errors that stay', async () => {
-  const formatError = vi.fn((error) => error);
-  const { send } = await startSlowApi(servers.apollo, { maxErrors: 3 }, { formatError });
-  await send('{ nodes(first: 20) { broken } }');
-  expect(formatError).toHaveBeenCalledTimes(4);
-});
-
-describe.each(available('yoga', 'apollo', 'apollo 4', 'mercurius'))('maxBatchSize on %s', (name) => {
-  const batchOf = (...queries) => queries.map((query) => ({ query }));
-  const NODE = '{ node { id } }';
-
-  test('later operations are neither run nor parsed, and the next request counts anew', async () => {
-    const { send, api, reports } = await startSlowApi(servers[name], { maxBatchSize: 2 });
-    for (let round = 0; round < 2; round++) {
-      const { body } = await post(send.url, batchOf(NODE, NODE, NODE, '{ not GraphQL'));
-      expect(body.map(codesOf)).toEqual([[], [], [BATCH], [BATCH]]);
-      expect(api.calls.splice(0)).toHaveLength(2);
-      expect(reports.splice(0).filter(({ outcome }) => outcome === 'refused')).toHaveLength(2);
-    }
-  });
-
-  test('as a function, it counts invalid operations too, and lets the first ones run', async () => {
-    const { send } = await startSlowApi(servers[name], { maxBatchSize: async () => 2 });
-    const { body } = await post(send.url, batchOf('{ nothing }', NODE, NODE));
-    expect(body.map((result) => codesOf(result).includes(BATCH))).toEqual([false, false, true]);
-  });
-});
-
-const OFFSETS = 'extend type Query { list(skip: Int): [Int] }';
-const LIMITS = [
-  ['maxResponseBytes', 777, LARGE, ['{ text(length: 2000) }']],
-  ['maxErrors', 7, MANY, ['{ nodes(first: 9) { broken } }']],
-  ['maxOffset', 777, 'OFFSET_LIMIT_EXCEEDED', ['{ list(skip: 2000) }']],
-  ['maxBatchSize', 7, BATCH, rows(8, () => '{ node { id } }')],
-];
-
-describe.each(available('yoga', 'apollo', 'mercurius'))('on %s', (name) => {
-  test.for(LIMITS)('%s follows the caller, skip, mode, revealLimits and formatError', async (row) => {
-    const [option, limit, code, queries] = row;
-    async function start(options) {
-      const reports = [];
-      const onReport = (report) => reports.push(report);
-      const { url } = await servers[name](slowApi(OFFSETS).schema, { [option]: limit, onReport, ...options });
-      return async (user) => {
-        const batch = queries.map((query) => ({ query }));
-        const { body } = await post(url, batch.length > 1 ? batch : batch[0], { user });
-        const error = [body]
-          .flat()
-          .at(-1)
-          .errors?.find(({ extensions }) => extensions?.code === code);
-        return { error, report: reports.splice(0).find(({ violations }) => violations.length) };
-      };
-    }
-
-    const ask = await start({
-      [option]: async ({ user }) => (user === 'partner' ? 1e6 : limit),
-      skip: async ({ user }) => user === 'admin',
-      mode: async ({ user }) => (user === 'trial' ? 'measure' : 'enforce'),
-    });
-    const violations = [{ code, limit }];
-    expect(await ask('guest')).toMatchObject({ error: { extensions: { limit } }, report: { violations } });
-    expect(await ask('partner')).toEqual({});
-    expect(await ask('admin')).toEqual({});
-    const measured = { error: undefined, report: { outcome: 'would-refuse', violations } };
-    expect(await ask('trial')).toMatchObject(measured);
-    expect(await (await start({ mode: 'measure' }))('guest')).toMatchObject(measured);
-
-    const { error } = await (await start({ revealLimits: false }))('guest');
-    expect(error.message + JSON.stringify(error.extensions)).not.toMatch(/\d/);
-    const formatError = () => new Error('Sorry.');
-    expect((await (await start({ formatError }))('guest')).error.message).toBe('Sorry.');
-  });
 });
 
 describe('maxResponseBytes finds a long text', () => {
@@ -259,7 +141,7 @@ describe('maxResponseBytes finds a long text', () => {
   test('in a skipped field that graphql-jit runs', async () => {
     const gate = createGate({ maxResponseBytes: 10_000 });
     const document = parse('{ node { id } node @skip(if: true) { ... on Node { text } } }');
-    const verdict = await gate.check({ schema, document, variables: undefined, context: {} });
-    expect(codesOf(await gate.settle(verdict, { data: { node: { id: 1, text } } }))).toEqual([LARGE]);
+    const result = await gate.execute({ schema, document }, () => ({ data: { node: { id: 1, text } } }));
+    expect(codesOf(result)).toEqual([LARGE]);
   });
 });

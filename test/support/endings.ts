@@ -43,10 +43,7 @@ const args = { schema, document: graphql.parse(source), rootValue };
 const connection = new AbortController();
 const context = {};
 
-async function throughGate(signal) {
-  const verdict = await gate.check({ schema, document: args.document, variables: {}, context, signal });
-  if (!verdict.result) await gate.settle(verdict, await graphql.execute({ ...args, contextValue: context }));
-}
+const throughGate = (signal) => gate.execute({ ...args, contextValue: context, signal });
 
 function throughEnvelop(signal) {
   const contextValue = { request: { headers: new Map(), signal } };

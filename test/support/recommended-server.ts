@@ -1,8 +1,7 @@
-// The hostile cases' schema behind `recommended`, with data that never ends. It has a process of its own, so that its heap
+// The hostile cases' schema behind the defaults, with data that never ends. It has a process of its own, so that its heap
 // can be limited. It answers each message with the number of resolver calls since the last.
 import { createServer } from 'node:http';
 import { extendSchema, getNullableType, isCompositeType, isListType, isObjectType, parse } from 'graphql';
-import { recommended } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga } from 'graphql-yoga';
 import { hostileSchema } from '../../bench/src/hostile-cases.js';
@@ -25,7 +24,7 @@ for (const type of Object.values(schema.getTypeMap())) {
     };
 }
 
-const plugins = [useComplexity(recommended)];
+const plugins = [useComplexity()];
 const server = createServer(createYoga({ schema, plugins, batching: { limit: 5000 } }));
 server.listen(0, '127.0.0.1', () => process.send(server.address().port));
 process.on('message', () => {

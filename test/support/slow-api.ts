@@ -7,6 +7,13 @@ export const rows = (length, make = (id) => ({ id })) => Array.from({ length }, 
 export const nextTurn = () => new Promise((resolve) => setImmediate(resolve));
 export const until = (condition) => vi.waitUntil(condition, { interval: 2, timeout: 10_000 });
 
+/** With these, and no cap or budget of fields, no resolver is wrapped. */
+export const UNMETERED = {
+  maxActualComplexity: Infinity,
+  maxExecutionMs: Infinity,
+  maxResponseBytes: Infinity,
+};
+
 /** The deadline then comes by its timer alone, so that a busy machine can't cut the fields that return at once. */
 export function stopClock() {
   const now = performance.now();

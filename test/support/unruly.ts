@@ -87,7 +87,7 @@ function resultOf(world, run, wrapped, place, mayWait) {
     return form === 'cursor' ? cursor(run, items, breaks) : stream(run, items, breaks, turns);
   }
 
-  // The deadline doesn't cut a mutation's root fields, so only what is below those may never end.
+  // A mutation has no deadline, so a run that `hangs` must be a query.
   const isNested = place.findLastIndex((key) => typeof key === 'string') > 0;
   if (run.hangs && isPromised && isNested && luck < 0.1) return new Promise(() => {});
   if (!isPromised) return value();

@@ -19,12 +19,13 @@ import { DEFAULT_SIZE, seeded, worlds, write } from '../support/worlds.js';
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) };
 const CODE = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
-const MODEL = { defaultListSize: DEFAULT_SIZE, maxComplexity: Infinity, maxAliases: Infinity };
+const MODEL = { defaultListSize: DEFAULT_SIZE, maxAliases: Infinity };
 
 const LIST_FORMS = [
   (items) => items,
   (items) => items,
-  (items) => items.map(async (item) => item),
+  // An array is counted by its length, so a promise of null in one would count as a row.
+  (items) => items.map((item) => item && Promise.resolve(item)),
   (items) => items.values(),
   (items) => items.map(async (item) => item).values(),
 ];
@@ -78,10 +79,8 @@ const servers = {
   'graphql-js'(schema, { document, variables }, options) {
     const gate = options && createGate(options);
     return async (limit) => {
-      const context = { limit };
-      const verdict = gate?.check({ schema, document, variables, context });
-      const result = await execute({ schema, document, variableValues: variables, contextValue: context });
-      return JSON.parse(JSON.stringify(gate ? await gate.settle(verdict, result) : result));
+      const args = { schema, document, variableValues: variables, contextValue: { limit } };
+      return JSON.parse(JSON.stringify(await (gate ? gate.execute(args) : execute(args))));
     };
   },
 };
@@ -114,7 +113,7 @@ describe.for(Object.keys(servers))('in %s', (server) => {
       }),
   );
 
-  test('the resolvers that are called never pass the limit, and a stop has one error', () =>
+  test('the resolvers that are called never pass the limit, and a stop has one error and no data', () =>
     forAll(MODEL, async ({ send, ran, random, source }) => {
       const needed = ran.points;
       const limit = Math.floor(needed * random());
@@ -122,6 +121,7 @@ describe.for(Object.keys(servers))('in %s', (server) => {
       const stopped = await send(limit);
       expect(ran.points, source).toBeLessThanOrEqual(limit);
       if (needed === 0) return;
+      expect(stopped.data, source).toBeNull();
       expect(stopped.errors, source).toEqual([
         expect.objectContaining({
           path: expect.any(Array),

@@ -1,17 +1,10 @@
 import { useDeferStream } from '@graphql-yoga/plugin-defer-stream';
-import {
-  buildSchema,
-  execute,
-  GraphQLError,
-  GraphQLObjectType,
-  GraphQLSchema,
-  parse,
-  subscribe,
-} from 'graphql';
+import { buildSchema, GraphQLError, GraphQLObjectType, GraphQLSchema, parse } from 'graphql';
 import { coordinateEstimator, createGate, jsonReporter, presets } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
+import { UNMETERED } from '../../../../test/support/slow-api.js';
 
 const CODE = 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED';
 const SDL = `
@@ -44,23 +37,24 @@ function makeApi(root = {}, { defers = false } = {}) {
 }
 
 async function run({ schema, rootValue }, options, source, args = {}) {
-  const gate = options.check ? options : createGate(options);
+  const gate = options.httpOf ? options : createGate(options);
   const document = typeof source === 'string' ? parse(source) : source;
-  const { contextValue: context, variableValues: variables, ...resolvers } = args;
-  const verdict = await gate.check({ schema, document, variables, context, ...resolvers });
-  return gate.settle(verdict, await execute({ schema, document, rootValue, ...args }));
+  return gate.execute({ schema, document, rootValue, ...args });
 }
 
 const limited = (maxActualComplexity, more = {}) => ({ maxActualComplexity, extensions: false, ...more });
 const codesOf = ({ errors = [] }) => errors.map(({ extensions }) => extensions.code);
 
-test('without the options, a schema is not touched', async () => {
+test('with no run-time limit, a schema is not touched', async () => {
   const api = makeApi();
-  await run(api, { actual: true }, '{ rows { id } }');
-  expect(api.schema.getQueryType().getFields().rows.resolve).toBeUndefined();
+  const { rows, version } = api.schema.getQueryType().getFields();
+  const resolve = () => 1;
+  version.resolve = resolve;
+  await run(api, { ...UNMETERED, actual: true }, '{ version rows { id } }');
+  expect([rows.resolve, version.resolve]).toEqual([undefined, resolve]);
 });
 
-test("a stop keeps the data so far and the resolvers' errors, and names the list", async () => {
+test('a stop gives no data and one error, which names the list', async () => {
   const api = makeApi();
   const result = await run(
     api,
@@ -69,9 +63,8 @@ test("a stop keeps the data so far and the resolvers' errors, and names the list
   );
   expect(api.calls).toBe(0);
   expect(JSON.parse(JSON.stringify(result))).toEqual({
-    data: { version: 1, row: { broken: null }, rows: null, later: null },
+    data: null,
     errors: [
-      expect.objectContaining({ message: 'It broke.' }),
       {
         message:
           'Operation "Q" outgrew its limit of 200 points. Query.rows returned 1,000,000 items, where the estimate assumed 10.',
@@ -86,7 +79,7 @@ test("a stop keeps the data so far and the resolvers' errors, and names the list
 test('many fields that are cut and must not be null give one error', async () => {
   const result = await run(makeApi(), limited(200), '{ rows(n: 50) { must(n: 300) { id } } }');
   expect(codesOf(result)).toEqual([CODE]);
-  expect(result.data.rows).toEqual(Array(50).fill(null));
+  expect(result.data).toBeNull();
 });
 
 describe('a list', () => {
@@ -105,7 +98,8 @@ describe('a list', () => {
       },
     });
     const { errors } = await run(api, limited(100), '{ rows { id } }');
-    expect([source, api.calls]).toEqual([{ read: 100, isClosed: true }, 0]);
+    expect(source).toEqual({ read: 100, isClosed: true });
+    expect(api.calls).toBeLessThan(100);
     expect(errors[0].message).toContain('returned at least 100 items');
   });
 
@@ -120,8 +114,13 @@ describe('a list', () => {
   });
 
   test('of nulls is no work', async () => {
-    const api = makeApi({ rows: () => Array.from({ length: 5000 }, async () => null) });
+    const api = makeApi({ rows: () => Array(5000).fill(null) });
     expect((await run(api, limited(5), '{ rows { id } }')).errors).toBeUndefined();
+  });
+
+  test('of promises is counted by its length, before any of them has settled', async () => {
+    const api = makeApi({ rows: () => Array(50).fill(new Promise(() => {})) });
+    expect(codesOf(await run(api, limited(5), '{ rows { id } }'))).toEqual([CODE]);
   });
 });
 
@@ -142,42 +141,30 @@ test('a custom fieldResolver, a typeResolver and isTypeOf are used as before, al
 });
 
 describe('a mutation', () => {
-  test('runs all its root fields, and says so', async () => {
+  test('starts no root field after the one that was stopped, and says which ran', async () => {
     const api = makeApi();
     const { data, errors } = await run(
       api,
       limited(20),
       'mutation { a: add { rows(n: 99) { id } } b: add { id self { id } } count }',
     );
-    expect([api.mutations, data]).toEqual([3, { a: { rows: null }, b: { id: 1, self: null }, count: 7 }]);
-    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('The mutation ran')]);
+    expect([api.mutations, data]).toEqual([1, { a: null, b: null, count: null }]);
+    const message = expect.stringContaining(
+      'Writes under a list in the last of them, "a", may not have run.',
+    );
+    expect(errors).toMatchObject(
+      ['a', 'b', 'count'].map((key) => ({ message, path: [key], extensions: { code: CODE, ran: ['a'] } })),
+    );
   });
 
-  test('runs none of them if they alone are over the limit', async () => {
+  test('runs none of its root fields if they alone are over the limit', async () => {
     const api = makeApi();
     const { errors } = await run(api, limited(1), 'mutation { a: count b: count }');
     expect([api.mutations, errors.map(({ message }) => message)]).toEqual([
       0,
-      [expect.stringContaining('did not run')],
+      Array(2).fill(expect.stringContaining('did not run')),
     ]);
   });
-});
-
-test('requests that share a context and a document keep their own counts, in whatever order they run', async () => {
-  const { schema, rootValue } = makeApi();
-  const gate = createGate(limited(60));
-  const document = parse('query ($n: Int) { rows(n: $n) { id } }');
-  const contextValue = {};
-  const checked = [50, 500, 51].map((n) => ({
-    n,
-    verdict: gate.check({ schema, document, variables: { n }, context: contextValue }),
-  }));
-  const results = checked
-    .toReversed()
-    .map(({ n, verdict }) =>
-      gate.settle(verdict, execute({ schema, document, rootValue, contextValue, variableValues: { n } })),
-    );
-  expect(results.map(codesOf)).toEqual([[], [CODE], []]);
 });
 
 test('two gates on one schema each count, for one request or for their own', async () => {
@@ -189,11 +176,13 @@ test('two gates on one schema each count, for one request or for their own', asy
     [],
   ]);
   api.calls = 0;
-  const [first, second] = [lax, strict].map((gate) =>
-    gate.check({ schema: api.schema, document, variables: {} }),
-  );
-  const result = lax.settle(first, strict.settle(second, execute({ ...api, document })));
-  expect([codesOf(result), api.calls]).toEqual([[CODE], 0]);
+  for (const [outer, inner] of [
+    [lax, strict],
+    [strict, lax],
+  ]) {
+    const result = outer.execute({ schema: api.schema, rootValue: api.rootValue, document }, inner.execute);
+    expect([codesOf(await result), api.calls]).toEqual([[CODE], 0]);
+  }
 });
 
 test('a schema that is copied from one in use counts each field once', async () => {
@@ -259,14 +248,14 @@ describe('the options of any limit apply', () => {
       limited(100, { mode, onReport, onError() {} }),
       '{ a: rows(n: 500) { id } b: rows(n: 500) { id } }',
     );
-    expect([codesOf(result), result.data.b?.length]).toEqual([codes, codes.length > 0 ? undefined : 500]);
+    expect([codesOf(result), result.data?.b.length]).toEqual([codes, codes.length > 0 ? undefined : 500]);
     expect(onReport.mock.calls).toMatchObject([[{ outcome, violations: [{ code: CODE }] }]]);
   });
 });
 
 test('a stop is logged once with its long list, and the budget is charged the limit', async () => {
   const lines = [];
-  const budget = { capacity: 1000, refillPerSecond: 1e-6 };
+  const budget = { capacity: 1000, refillPerSecond: 1e-6, key: () => 'all' };
   const options = {
     maxActualComplexity: 200,
     budget,
@@ -297,20 +286,20 @@ test('after maxExecutionMs no field that returns objects starts, and a running r
   const { data, errors } = await run(api, { maxExecutionMs: () => 50 }, source);
   const inTime = await run(api, { maxExecutionMs: 81 }, source);
   clock.mockRestore();
-  expect([data, inTime.errors]).toEqual([{ row: { id: 1, self: null } }, undefined]);
+  expect([data, inTime.errors]).toEqual([null, undefined]);
   expect(errors).toMatchObject([
     { path: ['row', 'self'], extensions: { code: 'TIME_LIMIT_EXCEEDED', limit: 50, value: 80 } },
   ]);
 });
 
 test('where no resolver of ours runs, a response that is over is withheld', () => {
-  const gate = createGate(limited(100));
-  const settle = (n) =>
-    gate.settle(gate.check({ schema: makeApi().schema, document: parse('{ row { rows { id } } }') }), {
+  const gate = createGate(limited(100, { onWarning() {} }));
+  const answer = (n) =>
+    gate.execute({ schema: makeApi().schema, document: parse('{ row { rows { id } } }') }, () => ({
       data: { row: { rows: Array(n).fill({ id: 1 }) } },
-    });
-  expect(settle(98).errors).toBeUndefined();
-  expect(settle(99)).toMatchObject({
+    }));
+  expect(answer(98).errors).toBeUndefined();
+  expect(answer(99)).toMatchObject({
     data: null,
     errors: [{ path: ['row', 'rows'], extensions: { code: CODE, coordinate: 'Row.rows' } }],
   });
@@ -332,9 +321,8 @@ test('each event of a subscription has its own count', async () => {
     rootValue,
   };
   const listen = async () => {
-    const verdict = gate.check({ ...args, variables: {}, context: args.contextValue });
     const codes = [];
-    for await (const event of gate.settle(verdict, await subscribe(args))) codes.push(codesOf(event));
+    for await (const event of await gate.subscribe(args)) codes.push(codesOf(event));
     return codes;
   };
   const expected = [[], [CODE], [], [CODE]];

@@ -28,9 +28,10 @@ describe.for(['before', 'after'])('with Grafast %s ours', (side) => {
   }
 
   test.for([
+    {},
     { maxActualComplexity: 1000, maxExecutionMs: 30_000 },
     { maxActualComplexity: 1, mode: 'measure' },
-    { budget: { fields: ['Row.name'], capacity: 100, refillPerSecond: 1 } },
+    { budget: { fields: ['Row.name'], capacity: 100, refillPerSecond: 1, key: () => 'all' } },
   ])('the data is unchanged under %j', async (options) => {
     const { body } = await (await start(options))('{ hello small(first: 2) { id name } }');
     expect([body.data, body.errors]).toEqual([{ hello: 'hi', small: rows(2) }, undefined]);

@@ -69,42 +69,43 @@ describe.for([
   });
 });
 
-function admit({ schema }, options, source, variables = {}, context = {}) {
-  const gate = options.check ? options : createGate(options);
-  const document = typeof source === 'string' ? parse(source) : source;
-  const verdict = gate.check({ schema, document, variables, context });
-  return async () =>
-    gate.settle(
-      verdict,
-      await execute({ schema, document, variableValues: variables, contextValue: context }),
-    );
-}
+const run = ({ schema }, options, source, executor?) =>
+  createGate(options).execute({ schema, document: parse(source), contextValue: {} }, executor);
 
-test('a thenable that runs a query for each listener runs it once', async () => {
-  const run = vi.fn((resolve) => resolve({ id: 1 }));
+test('a thenable that runs a query for each listener runs it once, and not at all in a list that is refused', async () => {
+  const query = vi.fn((resolve) => resolve({ id: 1 }));
   // biome-ignore lint/suspicious/noThenProperty: this is how query builders work.
-  const api = makeApi({ rows: (_, { n }) => Array(n).fill({ then: run }) });
-  expect((await admit(api, { maxActualComplexity: 200 }, '{ rows(n: 2) { id } }')()).errors).toBeUndefined();
-  expect(run).toHaveBeenCalledTimes(2);
-  await admit(api, { maxActualComplexity: 200 }, '{ rows(n: 100000) { id } }')();
-  expect(run).toHaveBeenCalledTimes(202);
+  const api = makeApi({ rows: (_, { n }) => Array(n).fill({ then: query }) });
+  expect((await run(api, { maxActualComplexity: 200 }, '{ rows(n: 2) { id } }')).errors).toBeUndefined();
+  expect(query).toHaveBeenCalledTimes(2);
+  expect(codesOf(await run(api, { maxActualComplexity: 200 }, '{ rows(n: 100000) { id } }'))).toEqual([CODE]);
+  expect(query).toHaveBeenCalledTimes(2);
 });
 
-test('requests in one context are told apart by the inside of their variables', async () => {
-  const [api, gate, context] = [makeApi(), createGate({ maxActualComplexity: 200 }), Object.freeze({})];
+test('requests in one frozen context keep their own counts', async () => {
+  const [{ schema }, gate, contextValue] = [
+    makeApi(),
+    createGate({ maxActualComplexity: 200 }),
+    Object.freeze({}),
+  ];
   const document = parse('query ($ask: Ask) { rows(ask: $ask) { id } }');
-  const runs = [5, 500].map((n) => admit(api, gate, document, { ask: { n } }, context));
-  expect((await Promise.all(runs.toReversed().map((run) => run()))).map(codesOf)).toEqual([[CODE], []]);
+  const results = [500, 5].map((n) =>
+    gate.execute({ schema, document, contextValue, variableValues: { ask: { n } } }),
+  );
+  expect((await Promise.all(results)).map(codesOf)).toEqual([[CODE], []]);
 });
 
 test('a wrapper that turns the stop into errors of its own still leaves one error', async () => {
   const api = makeApi();
-  const run = admit(api, { maxActualComplexity: 200 }, '{ rows(n: 20) { rows(n: 300) { id } } }');
-  const field = api.schema.getType('Row').getFields().rows;
-  const { resolve } = field;
-  field.resolve = async (...args) =>
-    Promise.resolve(resolve(...args)).catch(() => Promise.reject(new Error('Wrapped.')));
-  expect(codesOf(await run())).toEqual([CODE]);
+  function wrapAndExecute(args) {
+    const field = api.schema.getType('Row').getFields().rows;
+    const { resolve } = field;
+    field.resolve = async (...given) =>
+      Promise.resolve(resolve(...given)).catch(() => Promise.reject(new Error('Wrapped.')));
+    return execute(args);
+  }
+  const query = '{ rows(n: 20) { rows(n: 300) { id } } }';
+  expect(codesOf(await run(api, { maxActualComplexity: 200 }, query, wrapAndExecute))).toEqual([CODE]);
 });
 
 test('maxExecutionMs ends the reading of a generator', async () => {
@@ -112,10 +113,10 @@ test('maxExecutionMs ends the reading of a generator', async () => {
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
   const api = makeApi({
     *rows() {
-      while (++now < 1000) yield null;
+      for (; now < 1000; now += 2) yield null;
     },
   });
-  const result = await admit(api, { maxExecutionMs: 100 }, '{ rows { id } }')();
+  const result = await run(api, { maxExecutionMs: 100 }, '{ rows { id } }');
   clock.mockRestore();
-  expect([codesOf(result), now]).toEqual([['TIME_LIMIT_EXCEEDED'], 100]);
+  expect([codesOf(result), now]).toEqual([['TIME_LIMIT_EXCEEDED'], 102]);
 });
