@@ -6,7 +6,7 @@ import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
 import { servers, startYoga, streamed } from '../support/servers.js';
-import { codesOf, INCREMENTAL, rows, slowApi, startSlowApi } from '../support/slow-api.js';
+import { codesOf, INCREMENTAL, nextTurn, rows, slowApi, startSlowApi } from '../support/slow-api.js';
 
 const LARGE = 'RESPONSE_SIZE_LIMIT_EXCEEDED';
 const bytesOf = (value) => Buffer.byteLength(JSON.stringify(value));
@@ -93,19 +93,15 @@ describe.each(ALL)('maxResponseBytes on %s', (name) => {
   });
 });
 
-describe('across the parts of a deferred result', () => {
-  async function partsOf(options, query) {
-    const { url } = await startYoga(slowApi(INCREMENTAL).schema, [useDeferStream(), useComplexity(options)]);
-    return streamed(url, { query }, 'multipart/mixed');
-  }
-
-  test('bytes add up', async () => {
-    const query = '{ a: text(length: 6000) ... @defer { b: text(length: 6000) } }';
-    const parts = await partsOf({ maxResponseBytes: 10_000 }, query);
-    expect(parts[0].data.a).toHaveLength(6000);
-    expect(bytesOf(parts)).toBeLessThan(10_000);
-    expect([parts.at(-1).hasNext, parts.flatMap(codesOf)]).toEqual([false, [LARGE]]);
-  });
+test('bytes add up across the parts of a deferred result', async () => {
+  const api = slowApi(INCREMENTAL);
+  const afterFirstPart = { onResponse: () => void nextTurn().then(() => api.finish()) };
+  const plugins = [useDeferStream(), useComplexity({ maxResponseBytes: 10_000 }), afterFirstPart];
+  const query = '{ text(length: 6000) ... @defer { slowNode { text(length: 6000) } } }';
+  const parts = await streamed((await startYoga(api.schema, plugins)).url, { query }, 'multipart/mixed');
+  expect(parts[0].data.text).toHaveLength(6000);
+  expect(bytesOf(parts)).toBeLessThan(10_000);
+  expect([parts.at(-1).hasNext, parts.flatMap(codesOf)]).toEqual([false, [LARGE]]);
 });
 
 describe('maxResponseBytes finds a long text', () => {
