@@ -143,11 +143,11 @@ export interface Gate<Context = unknown> {
   /** Refuses what no request with this document could run, and then calls graphql's `validate`. */
   validate: typeof validate;
   /** Checks the request, and runs it under the limits with graphql's `execute`, or with `executor`. */
-  execute(args: GateArgs): ExecutionResult | Promise<ExecutionResult>;
   execute<Result = ExecutionResult>(
     args: GateArgs,
     executor: (args: ExecutionArgs) => MaybePromise<Result>,
   ): Result | ExecutionResult | Promise<Result | ExecutionResult>;
+  execute(args: GateArgs): ExecutionResult | Promise<ExecutionResult>;
   /** The same with graphql's `subscribe`. */
   subscribe(
     args: GateArgs,
