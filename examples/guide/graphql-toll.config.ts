@@ -1,7 +1,6 @@
-import { type GateOptions, recommended } from 'graphql-toll';
+import type { GateOptions } from 'graphql-toll';
 
 export default {
-  ...recommended,
   budget: { key: ({ user }) => user?.id, capacity: 200_000, refillPerSecond: 500 },
   requireSlicingArgument: true,
   maxComplexity: 10_000,

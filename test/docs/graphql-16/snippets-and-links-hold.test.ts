@@ -14,9 +14,9 @@ import { fileURLToPath } from 'node:url';
 import { parse } from 'graphql';
 import { globSync } from 'tinyglobby';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { readMarkdown } from './support/markdown.js';
+import { readMarkdown } from '../../support/markdown.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** What a snippet may use without declaring it. */
 const GLOBALS = `
@@ -37,7 +37,7 @@ function withDocument(code) {
 }
 
 describe('the manual', () => {
-  const pages = globSync(['README.md', 'CONTRIBUTING.md', 'docs/*.md', 'examples/*/README.md'], { cwd: root })
+  const pages = globSync(['*.md', 'docs/*.md', 'examples/*/README.md'], { cwd: root })
     .sort()
     .map((name) => pageOf(name, readFileSync(join(root, name), 'utf8')));
 
@@ -123,6 +123,8 @@ function typeFaults(pages) {
     writeFileSync(join(folder, `${index}.mts`), withDocument(code));
   writeFileSync(join(folder, 'globals.d.ts'), GLOBALS);
   writeFileSync(join(folder, 'graphql-toll.config.ts'), CONFIG);
+  const shared = blocks.find(({ code }) => code.includes('export function kindOf('));
+  if (shared) writeFileSync(join(folder, 'toll.ts'), shared.code);
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   const compilerOptions = { noEmit: true, noUnusedLocals: false, noUnusedParameters: false };
   const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions };

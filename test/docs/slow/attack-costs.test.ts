@@ -5,7 +5,7 @@ import { analyze, recommended } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema, createYoga } from 'graphql-yoga';
 import { expect, test } from 'vitest';
-import { repeat } from '../bench/src/hostile-cases.js';
+import { repeat } from '../../../bench/src/hostile-cases.js';
 
 const doubling = repeat(
   16,
@@ -15,7 +15,7 @@ const doubling = repeat(
 /** With no plugin, this would resolve 40 million fields. */
 const TOO_LARGE_TO_RUN = '{ users(first: 1000) { friends(first: 40) { friends { id } } } }';
 
-/** A name, an operation, the code that the one line answers with, and how often the request holds the operation. */
+/** A name, an operation, the code that the plugin answers with, and how often the request holds the operation. */
 const attacks = [
   ['A page of 200,000', '{ events(first: 200000) { id } }', 'LIST_SIZE'],
   ['500 aliases of a page', `{ ${repeat(500, (i) => `a${i}: users(first: 200) { id }`)} }`, 'ALIAS'],
@@ -26,7 +26,7 @@ const attacks = [
   ['Such a list under nested pages', TOO_LARGE_TO_RUN, 'ACTUAL_COMPLEXITY'],
   ['50 values of 1 MB', '{ users(first: 50) { photo } }', 'RESPONSE_SIZE'],
   ['10,000 failing fields', '{ users(first: 100) { friends(first: 100) { broken } } }', 'ERROR'],
-  ['A batch of 20', '{ users(first: 200) { friends(first: 200) { id } } }', 'BATCH', 20],
+  ['A batch of 100', '{ users(first: 200) { friends(first: 200) { id } } }', 'RESPONSE_SIZE', 100],
 ];
 
 const PHOTO = 'x'.repeat(1_000_000);
@@ -96,15 +96,15 @@ function markdown([head, ...rows]) {
   return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('');
 }
 
-test('the manual shows what each attack costs, with no plugin and with the one line', {
+test('the manual shows what each attack costs, with no plugin and with no options', {
   timeout: 300_000,
 }, async () => {
   const rows = [['Attack', 'Estimate', 'Resolver calls', 'Rows loaded', 'Bytes sent']];
   for (const [name, query, code, times] of attacks) {
     const bare = query !== TOO_LARGE_TO_RUN && (await cost(query, times, []));
-    const limited = await cost(query, times, [useComplexity(recommended)]);
+    const limited = await cost(query, times, [useComplexity()]);
     expect(limited.has(code), name).toBe(true);
-    const operations = times ? recommended.maxBatchSize : 1;
+    const operations = times ?? 1;
     expect(limited.calls, name).toBeLessThanOrEqual(operations * recommended.maxActualComplexity);
     const { complexity } = analyze({ schema: makeApi().schema, document: query });
     const both = (key, format) => `${bare ? format(bare[key]) : 'not run'} → ${format(limited[key])}`;
@@ -112,7 +112,7 @@ test('the manual shows what each attack costs, with no plugin and with the one l
     rows.push([name, estimate, both('calls', number), both('rows', number), both('bytes', size)]);
   }
 
-  const path = fileURLToPath(new URL('../docs/security.md', import.meta.url));
+  const path = fileURLToPath(new URL('../../../docs/security.md', import.meta.url));
   const page = readFileSync(path, 'utf8');
   const table = /(?<=## What an attack costs\n[^|]*)(?:\|.*\n)+/;
   expect(page).toMatch(table);

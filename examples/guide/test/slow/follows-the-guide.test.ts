@@ -14,16 +14,16 @@ import { buildSchema } from 'drizzle-graphql';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createYoga } from 'graphql-yoga';
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { readMarkdown } from '../../../test/support/markdown.js';
-import finished from '../graphql-toll.config.js';
-import { database } from '../src/schema.js';
-import { serve } from '../src/server.js';
+import { readMarkdown } from '../../../../test/support/markdown.js';
+import finished from '../../graphql-toll.config.js';
+import { database } from '../../src/schema.js';
+import { serve } from '../../src/server.js';
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
-const { blocks } = readMarkdown(readFileSync(pathOf('../../../docs/guide.md'), 'utf8'));
+const { blocks } = readMarkdown(readFileSync(pathOf('../../../../docs/guide.md'), 'utf8'));
 const configs = blocks.filter(({ language, code }) => language === 'ts' && code.includes('export default'));
 const tsx = ['--import', pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href];
-const env = { ...process.env, NO_COLOR: '1', TSX_TSCONFIG_PATH: pathOf('../../../tsconfig.json') };
+const env = { ...process.env, NO_COLOR: '1', TSX_TSCONFIG_PATH: pathOf('../../../../tsconfig.json') };
 
 const scratch = mkdtempSync(join(tmpdir(), 'graphql-toll-guide-'));
 afterAll(async () => {
@@ -52,16 +52,16 @@ async function post(url, query, send = fetch) {
 
 /** Runs a command through the example's script, which the guide says to use in place of `npx graphql-toll`. */
 async function toll(command) {
-  const { scripts } = JSON.parse(readFileSync(pathOf('../package.json'), 'utf8'));
-  const PATH = pathOf('../../../node_modules/.bin') + delimiter + process.env.PATH;
+  const { scripts } = JSON.parse(readFileSync(pathOf('../../package.json'), 'utf8'));
+  const PATH = pathOf('../../../../node_modules/.bin') + delimiter + process.env.PATH;
   const line = command.replace('npx graphql-toll', scripts['graphql-toll']);
-  return (await promisify(exec)(line, { cwd: pathOf('..'), env: { ...process.env, NO_COLOR: '1', PATH } }))
+  return (await promisify(exec)(line, { cwd: pathOf('../..'), env: { ...process.env, NO_COLOR: '1', PATH } }))
     .stdout;
 }
 
 test('each step gives what the guide shows', { timeout: 180_000 }, async () => {
   // The guide has the reader save the server's output here. A log of their own is put back.
-  const logFile = pathOf('../server.log');
+  const logFile = pathOf('../../server.log');
   const ownLog = existsSync(logFile) && readFileSync(logFile);
   onTestFinished(() => (ownLog ? writeFileSync(logFile, ownLog) : rmSync(logFile)));
   writeFileSync(logFile, '');
@@ -88,12 +88,12 @@ test('each step gives what the guide shows', { timeout: 180_000 }, async () => {
 
 test("the example's config is one of the guide's", () => {
   expect(configs.map(({ code }) => code)).toContain(
-    readFileSync(pathOf('../graphql-toll.config.ts'), 'utf8'),
+    readFileSync(pathOf('../../graphql-toll.config.ts'), 'utf8'),
   );
 });
 
 test.for([
-  ['the one line', 0, 200, [25_000]],
+  ['no options', 0, 200, [25_000]],
   ['requireSlicingArgument', 2, 400, []],
 ])('with %s, a list with no limit loads what the guide says', async ([, step, status, rows]) => {
   const url = await open(await configOf(configs[step]));
@@ -103,7 +103,7 @@ test.for([
   expect(query.mock.settledResults.map(({ value }) => value.rows.length)).toEqual(rows);
 });
 
-test('with the one line, Feed uses what the guide says', async () => {
+test('with no options, Feed uses what the guide says', async () => {
   const url = await open({ ...(await configOf(configs[0])), actual: true });
   const { body } = await post(url, blocks.find(({ language }) => language === 'graphql').code);
   expect([body.errors, body.extensions.complexity.actual]).toEqual([undefined, 1201]);
@@ -149,7 +149,9 @@ describe('the finished server', () => {
   });
 
   test('starts by itself, and prints its URL', async () => {
-    const child = spawn(process.execPath, [...tsx, pathOf('../src/main.ts')], { env: { ...env, PORT: '0' } });
+    const child = spawn(process.execPath, [...tsx, pathOf('../../src/main.ts')], {
+      env: { ...env, PORT: '0' },
+    });
     onTestFinished(() => void child.kill());
     const [url] = /http:\S+/.exec(String(await once(child.stdout, 'data')));
     expect((await post(url, '{ users(limit: 1) { name } }')).body.data).toEqual({
