@@ -4,11 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { analyze, recommended } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema, createYoga } from 'graphql-yoga';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { repeat } from '../../../bench/src/hostile-cases.js';
 
+// graphql itself refuses one more level.
 const doubling = repeat(
-  16,
+  13,
   (i) => `fragment F${i} on User { a: boss { ...F${i + 1} } b: boss { ...F${i + 1} } }`,
 );
 
@@ -19,7 +20,7 @@ const TOO_LARGE_TO_RUN = '{ users(first: 1000) { friends(first: 40) { friends { 
 const attacks = [
   ['A page of 200,000', '{ events(first: 200000) { id } }', 'LIST_SIZE'],
   ['500 aliases of a page', `{ ${repeat(500, (i) => `a${i}: users(first: 200) { id }`)} }`, 'ALIAS'],
-  ['Fragments that double', `{ me { ...F0 } } ${doubling} fragment F16 on User { id }`, 'FIELD'],
+  ['Fragments that double', `{ me { ...F0 } } ${doubling} fragment F13 on User { id }`, 'FIELD'],
   ['Nested pages of 1,000', '{ users(first: 1000) { friends(first: 1000) { id } } }', 'ACTUAL_COMPLEXITY'],
   ['A list with no page size', '{ events { id } }', 'ACTUAL_COMPLEXITY'],
   ['Nested lists with no page size', '{ users { friends { id } } }', 'ACTUAL_COMPLEXITY'],
@@ -33,7 +34,7 @@ const PHOTO = 'x'.repeat(1_000_000);
 const ROW = { id: 1 };
 const lists = {};
 
-/** Each list is loaded in one go and returned in a promise, as from a database. No timer decides a number. */
+/** Each list is loaded in one go and returned in a promise, as from a database. */
 function makeApi() {
   const work = { calls: 0, rows: 0 };
   const counted = (resolve) => (_, args) => {
@@ -99,6 +100,9 @@ function markdown([head, ...rows]) {
 test('the manual shows what each attack costs, with no plugin and with no options', {
   timeout: 300_000,
 }, async () => {
+  // Slices are sized by time, and a slow machine could reach the deadline.
+  vi.useFakeTimers({ toFake: ['performance', 'setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
   const rows = [['Attack', 'Estimate', 'Resolver calls', 'Rows loaded', 'Bytes sent']];
   for (const [name, query, code, times] of attacks) {
     const bare = query !== TOO_LARGE_TO_RUN && (await cost(query, times, []));

@@ -109,6 +109,18 @@ test('with no options, Feed uses what the guide says', async () => {
   expect([body.errors, body.extensions.complexity.actual]).toEqual([undefined, 1201]);
 });
 
+test('with no options, an estimate over 500,000 is stopped before its rows load', async () => {
+  const url = await open({});
+  const query = vi.spyOn(database.$client, 'query');
+  onTestFinished(() => query.mockRestore());
+  const { body } = await post(url, '{ users(limit: 1000) { posts(limit: 1000) { title } } }');
+  expect(body).toMatchObject({
+    data: null,
+    errors: [{ extensions: { code: 'ACTUAL_COMPLEXITY_LIMIT_EXCEEDED' } }],
+  });
+  expect(JSON.stringify(query.mock.calls)).not.toContain('posts');
+});
+
 describe('the finished server', () => {
   test.for([
     '{ comments(limit: 0) { id } }',
