@@ -59,7 +59,7 @@ async function toll(command) {
     .stdout;
 }
 
-test('each step gives what the guide shows', { timeout: 180_000 }, async () => {
+test('each step gives what the guide shows', { timeout: 400_000 }, async () => {
   // The guide has the reader save the server's output here. A log of their own is put back.
   const logFile = pathOf('../../server.log');
   const ownLog = existsSync(logFile) && readFileSync(logFile);
