@@ -24,7 +24,8 @@ describe.each(Object.entries(servers))('%s', (name, serve) => {
     const queries = [
       '{ node { id } slowId }',
       '{ node { id slowId slowNode { id } } }',
-      '{ node { id slowType { ... on Node { id } } } }',
+      // graphql-jit doesn't wait for a resolveType, with or without us.
+      ...(name.includes('JIT') ? [] : ['{ node { id slowType { ... on Node { id } } } }']),
       '{ node { slowItems } }',
       '{ node { id } nodes { neededId } }',
       '{ node { id } neededId }',
