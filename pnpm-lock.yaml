@@ -197,6 +197,9 @@ importers:
       '@pothos/plugin-complexity':
         specifier: ^4.2.3
         version: 4.2.3(@pothos/core@4.15.1(graphql@16.16.0))(graphql@16.16.0)
+      dataloader:
+        specifier: ^2.2.3
+        version: 2.2.3
       graphql:
         specifier: ^16.16.0
         version: 16.16.0

@@ -42,7 +42,10 @@ export async function benchHostile(): Promise<void> {
     const schema = hostileSchema();
     for (const { name, body } of hostileCases) {
       const times = await race(
-        { ordinary: ordinaryOn(schema), hostile: sender([useComplexity(options)], schema)(body) },
+        {
+          ordinary: ordinaryOn(schema),
+          hostile: sender([useComplexity({ ...options, maxComplexity: 50_000 })], schema)(body),
+        },
         5,
         1,
       );

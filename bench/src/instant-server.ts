@@ -4,8 +4,10 @@ import { type AddressInfo, connect } from 'node:net';
 import {
   type GraphQLOutputType,
   type GraphQLSchema,
+  getNamedType,
   getNullableType,
   isAbstractType,
+  isCompositeType,
   isEnumType,
   isListType,
   isObjectType,
@@ -13,20 +15,26 @@ import {
 } from 'graphql';
 import { createYoga, type Plugin } from 'graphql-yoga';
 
-/** Every resolver returns a constant, and every list has one item: the least that a server can do. */
-export function withInstantResolvers(schema: GraphQLSchema): GraphQLSchema {
+const SAMPLES: Record<string, unknown> = { Int: 1, Float: 1, Boolean: true };
+
+/** How a resolver of objects gives its value. */
+export type Delivery = (value: unknown) => unknown;
+
+/** Every resolver returns a constant, and every list has three items: little more than a server must do. */
+export function withInstantResolvers(schema: GraphQLSchema, deliver?: Delivery): GraphQLSchema {
   const sampleOf = (type: GraphQLOutputType): unknown => {
     const nullable = getNullableType(type);
-    if (isListType(nullable)) return [sampleOf(nullable.ofType)];
+    if (isListType(nullable)) return Array(3).fill(sampleOf(nullable.ofType));
     if (isEnumType(nullable)) return nullable.getValues()[0]?.value;
-    if (isScalarType(nullable)) return nullable.name === 'Boolean' ? true : 1;
+    if (isScalarType(nullable)) return SAMPLES[nullable.name] ?? 'text';
     return { __typename: (isAbstractType(nullable) ? schema.getPossibleTypes(nullable)[0] : nullable)?.name };
   };
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
     for (const field of Object.values(type.getFields())) {
       const value = sampleOf(field.type);
-      field.resolve = () => value;
+      field.resolve =
+        deliver && isCompositeType(getNamedType(field.type)) ? () => deliver(value) : () => value;
     }
   }
   return schema;

@@ -368,7 +368,11 @@ describe('in Yoga', () => {
     const api = makeApi({}, { defers: true });
     const { stops, last } = await chunksOf(api, 60, query);
     // Yoga starts deferred fields at once, so the stop can come before the first part, and is then the whole result.
-    expect([stops, codesOf(last), last.hasNext ?? last.data]).toEqual([1, [CODE], expect.toBeOneOf([false, null])]);
+    expect([stops, codesOf(last), last.hasNext ?? last.data]).toEqual([
+      1,
+      [CODE],
+      expect.toBeOneOf([false, null]),
+    ]);
     expect(api.calls).toBeLessThanOrEqual(60 - 21);
   });
 
