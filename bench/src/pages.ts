@@ -30,7 +30,7 @@ async function measure(query: string, data: Data, plugins: Plugin[], isStopped =
   const { used, schema } = newDatabase(data);
   const yoga = createYoga({ schema, plugins, logging: false });
   const init = { method: 'POST', headers: { 'content-type': 'application/json' } };
-  const runs = [];
+  const runs: (typeof used & { ms: number })[] = [];
   for (let run = 0; run < 9; run++) {
     used.statements = used.rows = 0;
     const began = performance.now();

@@ -21,7 +21,6 @@ const PERSONAL = {
   'a budget': () => ({ budget: budget() }),
   'a budget that is only measured': () => ({ budget: budget(), mode: 'measure' }),
   'a limit for each caller': () => ({ maxComplexity: byPlan }),
-  'an exempt caller': () => ({ maxComplexity: 1000, skip: ({ user }) => user === 'ann' }),
   'a caller who may ask for the tree': () => ({ explain: ({ user }) => user === 'ann' }),
 };
 
@@ -112,6 +111,14 @@ describe.each(Object.entries(SET_UPS))('%s', (_, serve) => {
       });
     },
   );
+
+  test('with an exempt caller, who is not priced, the others get no more than the estimate', async () => {
+    const url = await start({ maxComplexity: 1000, skip: ({ user }) => user === 'ann' });
+    const [ann, bob] = [await get(url, 'ann'), await get(url, 'bob')];
+    expect(ann.body).toEqual({ data: DATA });
+    expect(bob.body).toEqual({ data: DATA, extensions: { complexity: { value: 3, depth: 2 } } });
+    expect([ann.headers, bob.headers]).toMatchObject([PUBLIC, PUBLIC]);
+  });
 
   test('a public response is still paid for', async () => {
     const url = await start({ budget: budget(5) });

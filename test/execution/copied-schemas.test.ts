@@ -15,7 +15,7 @@ test.for([
   function id() {
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 200;
-    depths.add(new Error().stack.split('\n').length);
+    depths.add(new Error().stack.split('\n').findIndex((frame) => frame.includes('graphql/execution')));
     Error.stackTraceLimit = stackTraceLimit;
   }
   const typeDefs = 'type Query { row: Row } type Row { id: Int }';
@@ -24,7 +24,8 @@ test.for([
     schema = lexicographicSortSchema(schema);
     await (await servers.gate(schema, options))('{ row { id } }');
   }
-  expect(depths.size).toBe(1);
+  expect([...depths]).toHaveLength(1);
+  expect([...depths][0]).toBeGreaterThan(2);
 });
 
 test("a copy of a watched schema counts once, and keeps the request's fieldResolver", async () => {

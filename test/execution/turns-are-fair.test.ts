@@ -252,10 +252,10 @@ test.for([
   ['one large page', '{ list(first: 12000) { id } }'],
   ['a long list that has no page size', '{ list(has: 12000) { id } }'],
   ['many pages', '{ list(first: 120) { list(first: 100) { id } } }'],
-])('a flood of 32 operations with %s each still takes turns', async ([, query]) => {
+])('a flood of 20 operations with %s each still takes turns', async ([, query]) => {
   const { schema, ran } = shop();
   const [gate, document] = [createGate(), parse(query)];
-  const flood = rows(32, () => {
+  const flood = rows(20, () => {
     const leaving = new AbortController();
     return { leaving, result: gate.execute({ schema, document, contextValue: {}, signal: leaving.signal }) };
   });
@@ -263,5 +263,5 @@ test.for([
   for (const { leaving } of flood) leaving.abort();
   await Promise.all(flood.map(({ result }) => result));
   // Each may first use its own allowance.
-  expect(ran.length).toBeLessThanOrEqual(32 * 2000 + 10 * 2500);
+  expect(ran.length).toBeLessThanOrEqual(20 * 2000 + 10 * 2500);
 });

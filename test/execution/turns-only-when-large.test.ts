@@ -136,14 +136,20 @@ test('the gate gives the result of a large synchronous operation at once, as `ex
   expect(result.data.list).toHaveLength(120);
 });
 
-test.for(ALL)('%s: the rows of a connection run in slices, though `edges` has no resolver', async (name) => {
-  const { schema, calls } = counting();
-  const { errors } = await (await clientOf(name, schema, {}))(
-    '{ page(first: 9000) { edges { node { id } } } }',
-  );
-  expect(errors).toBeUndefined();
-  expect(Math.max(...calls.values())).toBeLessThanOrEqual(4500);
-});
+// The others call no `fieldResolver`, so there such a list runs in its parent's turn.
+const WITH_FIELD_RESOLVER = ALL.filter((name) => !/mercurius|JIT/.test(name));
+
+test.for(WITH_FIELD_RESOLVER)(
+  '%s: the rows of a connection run in slices, though `edges` has no resolver',
+  async (name) => {
+    const { schema, calls } = counting();
+    const { errors } = await (await clientOf(name, schema, {}))(
+      '{ page(first: 9000) { edges { node { id } } } }',
+    );
+    expect(errors).toBeUndefined();
+    expect(Math.max(...calls.values())).toBeLessThanOrEqual(4500);
+  },
+);
 
 describe.for(only('yoga', 'ws', 'mercurius'))('the events of a subscription on %s', (name) => {
   async function rowsInEachTurn(size) {

@@ -49,7 +49,8 @@ describe.for(ALL)('with no options, %s', (name) => {
     const { data, errors } = await ask(`{ ${list(50_001)} }`);
     expect(data ?? undefined).toBeUndefined();
     expect(errors).toMatchObject([{ extensions: { code: TOO_MANY_ROWS, limit: 50_000, value: 50_001 } }]);
-    expect(JSON.stringify(errors[0].extensions.remedy)).toContain('50000');
+    // With the root field's own point, a full page of that size is at the limit.
+    expect(JSON.stringify(errors[0].extensions.remedy)).toContain('49999');
     expect(ask.page).not.toHaveBeenCalled();
     expect(codesOf(await ask(`{ ${list(50_000)} }`))).toEqual([]);
   });

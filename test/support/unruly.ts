@@ -71,7 +71,8 @@ function resultOf(world, run, wrapped, place, mayWait) {
   function value() {
     if (run.fails && luck < 0.02) return isField || isPromised ? fail() : new Error(OWN_FAILURE);
     if (run.fails && luck < 0.04) return null;
-    if (luck > 0.9 && !isNonNullType(wrapped)) return null;
+    // A list's promise counts as a row until it settles, so one of null would need room that the result doesn't show.
+    if (luck > 0.9 && !isNonNullType(wrapped) && (isField || !isPromised)) return null;
     if (isLeafType(type)) return 1;
     const { name } = getNamedType(type);
     if (!isListType(type))

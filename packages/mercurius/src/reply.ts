@@ -55,6 +55,7 @@ function checkAtLast(reply: FastifyReply, runs: readonly Run[], payload: unknown
     const isSame =
       typeof payload === 'string' && Number(reply.getHeader('content-length')) === Buffer.byteLength(payload);
     const body = bodyForAnyone(reply, runs, isSame ? payload : undefined);
+    if (body) reply.header('content-length', Buffer.byteLength(body));
     if (body) raw.end = (_?: unknown, ...rest: unknown[]) => Reflect.apply(end, raw, [body, ...rest]);
     return Reflect.apply(writeHead, raw, head);
   };

@@ -1,6 +1,5 @@
 // What the page shows the server's owner, though a client is not told it.
 
-import { isDeepStrictEqual } from 'node:util';
 import { formatNumber } from '../../../core/src/internal.js';
 import {
   adviseOnStop,
@@ -33,22 +32,19 @@ export function createOwnerView(setting: Situation) {
     async advise(
       request: Request,
       isRefused: boolean,
-    ): Promise<Pick<Quote, 'fixes' | 'stopWarning' | 'stopAdvice'> & { readonly hasOwnSize: boolean }> {
+    ): Promise<Pick<Quote, 'fixes' | 'stopWarning' | 'stopAdvice'>> {
       const run = await revealing.check(request);
       const stopRisk = await findStopRisk(run);
       const { analysis, violations = [] } = isRefused ? run : {};
       const situation = { ...setting, analysis, stopRisk };
-      // A size that only gets past the refusal could still be stopped.
-      const told = violations.find((violation) => violation.remedy)?.remedy;
-      const remedy = stopRisk?.remedy ?? told;
+      const remedy = violations.find((violation) => violation.remedy)?.remedy;
       const fixes = [
-        remedy && isRefused ? describeRemedy(remedy) : describeNoRemedy(violations),
+        remedy ? describeRemedy(remedy) : describeNoRemedy(violations),
         ...violations.map((violation) => adviseOnViolation(violation, situation)),
       ];
       const warning = warnOfStop('It', stopRisk);
       const advice = stopRisk && adviseOnStop(stopRisk, situation);
       return {
-        hasOwnSize: !isDeepStrictEqual(remedy, told),
         fixes: fixes.filter((fix) => fix !== undefined),
         // A refusal has its own advice.
         stopWarning: warning && !isRefused ? `${warning} ${advice}` : warning,

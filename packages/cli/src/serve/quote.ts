@@ -1,7 +1,6 @@
 import {
   type DocumentNode,
   GraphQLError,
-  type GraphQLFormattedError,
   type GraphQLSchema,
   getVariableValues,
   Kind,
@@ -92,10 +91,9 @@ export function createQuoter(
     if (!explanation) return quote;
     if (explanation.assumptions.length > 0) findings ??= findSizeProblems(schema, options);
     const counts = await owner.count(request);
-    const { fixes, hasOwnSize, ...onStop } = await owner.advise(request, quote.outcome === 'refuse');
+    const { fixes, ...onStop } = await owner.advise(request, quote.outcome === 'refuse');
     return {
       ...quote,
-      errors: hasOwnSize ? quote.errors.map(withoutRemedy) : quote.errors,
       explanation,
       counts,
       fixes: [...new Set([...fixes, ...quote.fixes])],
@@ -116,12 +114,6 @@ function variableErrors(
       .errors ?? []
   );
 }
-
-/** A client is told a size that gets past the refusal. Where that would be stopped, the page shows only the smaller one. */
-const withoutRemedy = (error: GraphQLFormattedError) => ({
-  ...error,
-  message: error.message.replace(/ It would pass with .*$/, ''),
-});
 
 function toJson(error: unknown) {
   return error instanceof GraphQLError ? error.toJSON() : { message: describeError(error) };

@@ -73,10 +73,10 @@ describe('the advice under a refusal', () => {
       nested(50, 50),
       'maxComplexity: 2000, maxActualComplexity: 1000',
     );
-    expect(stopWarning.message).toContain('Ask for at most 18 items');
-    expect((await server.quote(nested(50, 50))).fixes[0]).toBe(
-      'Ask for at most 18 items in "first" of User.friends.',
-    );
+    expect(stopWarning.message).toContain('stops it at 1,000');
+    const { errors, fixes } = await server.quote(nested(50, 50));
+    expect(errors[0].message).toContain('"first" set to 18');
+    expect(fixes[0]).toBe('Ask for at most 18 items in "first" of User.friends.');
     expect((await server.run(nested(50, 18))).errors).toBeUndefined();
   });
 });

@@ -2,6 +2,7 @@
 
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import type { PricedField } from '../plan/types.js';
+import { isPromise } from '../values.js';
 import type { WatchedField } from './fields.js';
 import type { Load } from './lane.js';
 import type { Meter } from './meter.js';
@@ -70,7 +71,8 @@ export function dropped(call: Call, value: unknown, level: number, path: Path): 
   const { meter, field, step, info } = call;
   const isWriting = isWrite(meter, info.path);
   if (isWriting && field.levels === 0) return value;
-  if (isWriting) hold(meter, info, finishWrites(meter, info, value, field.levels - level));
+  if (isWriting && !isInert(value, field.levels - level))
+    hold(meter, info, finishWrites(meter, info, value, field.levels - level));
   else {
     listen(meter, value, step?.below, info);
     const lists = level < field.levels ? [value].flat(field.levels - level - 1) : [];
@@ -78,3 +80,7 @@ export function dropped(call: Call, value: unknown, level: number, path: Path): 
   }
   return drained(call, level, path);
 }
+
+/** Whether reading a list, so many levels deep, can start no write. */
+const isInert = (value: unknown, levels: number): boolean =>
+  levels === 0 ? !isPromise(value) : Array.isArray(value) && value.every((item) => isInert(item, levels - 1));

@@ -71,6 +71,7 @@ export class Turns {
 let shared: Turns | undefined;
 
 export function turnsOfProcess(): Turns {
-  shared ??= sharesTimers() ? processWide('turns', () => new Turns()) : undefined;
-  return shared ?? new Turns();
+  if (!sharesTimers()) return new Turns();
+  shared ??= processWide('turns', () => new Turns());
+  return shared;
 }

@@ -168,7 +168,12 @@ function checkOperation(settings: Settings, planned: PlannedOperation): { findin
   const isOnly = planned.document.definitions.operations.length === 1;
   const violations =
     reveals && isFinal && isOnly
-      ? withRemedy(found, pricing, { ...limits, ...meterLimits(settings, settings.limits) })
+      ? withRemedy(
+          found,
+          pricing,
+          { ...limits, ...meterLimits(settings, settings.limits) },
+          settings.limits.maxActualComplexity,
+        )
       : found;
   return { finding: { violations, analysis: isConstant ? analysis : undefined }, work: steps };
 }

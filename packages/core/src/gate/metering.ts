@@ -81,8 +81,7 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
       (info.operation.operation === operation.operation &&
         (!run.pricing || shapeOf(run.pricing.root).keys.has(rootKey))),
     agreesWith: (context, info) =>
-      holds(context, request.context, Object.is) &&
-      holds(variablesOf(info), request.variables, (a, b) => Object(b) === b || String(a) === String(b)),
+      isCopyOf(request.context, context) && hasVariables(request.variables, info),
     take() {
       handover.isOpen = staysOpen;
       const meter = first && !first.isEngaged ? first : staysOpen && newMeter(run);
@@ -96,15 +95,22 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
   return handover;
 }
 
-const holds = (copy: unknown, original: unknown, isSame: (a: unknown, b: unknown) => boolean) =>
+const isCopyOf = (original: unknown, copy: unknown) =>
   copy === original ||
   Object.keys(original ?? {}).every((key) =>
-    isSame(dataAt(Object(copy), key), dataAt(original as object, key)),
+    Object.is(dataAt(Object(copy), key), dataAt(original as object, key)),
   );
 
-/** graphql 17 keeps the values apart from their sources. */
-const variablesOf = ({ variableValues: values }: GraphQLResolveInfo) =>
-  versionInfo.major >= 17 ? Reflect.get(values, 'coerced') : values;
+/** Whether an execution's variables can have come from those of a request. */
+function hasVariables(sent: object | null | undefined, { operation, variableValues }: GraphQLResolveInfo) {
+  // graphql 17 keeps the values apart from their sources.
+  const values = versionInfo.major >= 17 ? Reflect.get(variableValues, 'coerced') : variableValues;
+  return (operation.variableDefinitions ?? NONE).every(({ variable: { name }, defaultValue }) => {
+    const [given, used] = [dataAt(sent ?? {}, name.value), dataAt(Object(values), name.value)];
+    if (given === undefined) return used === undefined || defaultValue !== undefined;
+    return Object(used) === used || String(used) === String(given);
+  });
+}
 
 /** Where the executor's default resolver is known, a root field that has none may be given it. */
 function fillIn({ pricing, request, operation }: Run, handover: Handover, resolve: Resolver): void {

@@ -7,9 +7,11 @@ import type { Model } from '../model/model.js';
 import { complexityOf } from '../plan/cost.js';
 import type { PlannedField, PricedField, Size } from '../plan/types.js';
 
-/** An object in a list counts something, even under a model in which it is free. */
-export const rowPoints = ({ floor, planned: { field } }: PricedField) =>
-  floor === 0 && field.listLevels > 0 && field.composite !== undefined ? 1 : floor;
+/** An object in a list counts something, even under a model in which it is free. Its floor may be filled by rows below it. */
+export function rowPoints({ floor, selection, planned: { field } }: PricedField): number {
+  if (floor === 0) return field.listLevels > 0 && field.composite !== undefined ? 1 : 0;
+  return floor > 1 && selection.cost.listDepth > 0 ? 1 : floor;
+}
 
 /** What lies below a field counts, even with a `depthFactor` of 0. */
 export const countingFactor = ({ depthFactor }: Model) => depthFactor || 1;

@@ -316,6 +316,7 @@ describe('the log', () => {
     const lines = [];
     const { run } = start(budgets, {
       onReport: jsonReporter((line) => lines.push(JSON.parse(line)), options),
+      onError() {},
     });
     await run(costing(10, 3));
     await run(costing(10));
@@ -339,8 +340,8 @@ describe('the log', () => {
     });
   });
 
-  test('keeps a field named "budget" that `extra` writes', async () => {
-    const [line] = await linesOf(budget(10), { extra: (_, report) => ({ budget: report.budget.remaining }) });
-    expect(line.budget).toBe(6);
+  test('keeps its own field "budget" from `extra`', async () => {
+    const [line] = await linesOf(budget(10), { extra: () => ({ budget: 6 }) });
+    expect(line.budget).toMatchObject({ capacity: 10, remaining: 6 });
   });
 });

@@ -24,10 +24,10 @@ const MODEL = { defaultListSize: DEFAULT_SIZE, maxAliases: Infinity };
 const LIST_FORMS = [
   (items) => items,
   (items) => items,
-  // An array is counted by its length, so a promise of null in one would count as a row.
+  // A promise counts as a row until it settles, so one of null would need room that the result doesn't show.
   (items) => items.map((item) => item && Promise.resolve(item)),
   (items) => items.values(),
-  (items) => items.map(async (item) => item).values(),
+  (items) => items.map((item) => item && Promise.resolve(item)).values(),
 ];
 
 /** Resolvers that ignore every size. What they return depends on the seed and the path alone. */

@@ -202,13 +202,13 @@ describe.for([
 });
 
 test.for([
-  ['subscription ($n: [Int]) { joined(first: $n) { id } }', { n: [5000] }, /"\$n" of type "\[Int\]"/],
-  ['subscription ($n: String) { joined(first: $n) { id } }', { n: '5e3' }, /"\$n" of type "String"/],
-  ['subscription { joined(first: 1) { id } joined(first: 5000) { id } }', {}, /only one|conflict/],
-])('an invalid subscription is refused: %s', async ([query, variables, message]) => {
+  ['subscription ($n: [Int]) { joined(first: $n) { id } }', { n: [5000] }],
+  ['subscription ($n: String) { joined(first: $n) { id } }', { n: '5e3' }],
+  ['subscription { joined(first: 1) { id } joined(first: 5000) { id } }', {}],
+])('an invalid subscription is refused: %s', async ([query, variables]) => {
   const { send, shop } = await start({ maxComplexity: 100_000 });
   expect(await send.subscribe(query, variables)).toMatchObject([
-    { errors: [{ message: expect.stringMatching(message) }] },
+    { errors: [{ message: 'Graphql validation error' }] },
   ]);
   expect(shop.calls).toBe(0);
 });
