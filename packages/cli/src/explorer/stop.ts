@@ -78,7 +78,7 @@ function adviseOn(
   if (effect === 'Refused') return `Or ${raise}.`;
   if (box.limit !== 'maxActualComplexity') return `Ask for less, or ${raise}.`;
   // The message names a list that was longer than its size. Advice that rests on the estimate is then of no use.
-  const hasLongList = coordinate !== undefined && error?.message.includes(coordinate);
+  const hasLongList = error?.message.includes(`${coordinate} returned `);
   if (stopAdvice && !hasLongList) return stopAdvice;
   const list = explanation && nodesOf(explanation.tree).find((node) => node.coordinate === coordinate);
   if (!list || list.sizeSource === 'none') return `Ask for less, or ${raise}.`;
