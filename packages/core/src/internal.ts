@@ -8,7 +8,7 @@ export { withDefaults } from './gate/defaults.js';
 export { abandon } from './gate/end.js';
 export { gateOf } from './gate/gate.js';
 export type { Run } from './gate/run.js';
-export { meterLimits } from './gate/settings.js';
+export { estimateLimits } from './gate/settings.js';
 export { estimateOf } from './gate/stops.js';
 export { baseLimits } from './limits/limits.js';
 export { findRemedy } from './limits/remedy/find-remedy.js';

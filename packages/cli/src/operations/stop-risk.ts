@@ -2,12 +2,12 @@ import type { GateOptions, Remedy } from 'graphql-toll';
 import {
   analysisOf,
   countedTotal,
+  estimateLimits,
   estimateOf,
   findRemedy,
   findViolations,
   inDetail,
   LIMITS,
-  meterLimits,
   type Pricing,
   type Run,
 } from '../../../core/src/internal.js';
@@ -34,7 +34,7 @@ const isOver = (run: Run) => run.analysis !== undefined && estimateOf(run) > run
 
 /** A size at which the request is neither refused nor stopped. */
 function remedyFor(run: Run): Remedy | undefined {
-  const limits = { ...run.limits, ...meterLimits(run.settings, run.limits), maxComplexity: run.maxEstimate };
+  const limits = estimateLimits(run.settings, run.limits, run.maxEstimate);
   return findRemedy(run.pricing as Pricing, (pricing) => {
     const analysis = analysisOf(pricing);
     const excess = Math.max(

@@ -1,6 +1,11 @@
 // Counts values as they arrive, before the executor does any work on them.
 
-import { type GraphQLObjectType, type GraphQLResolveInfo, isObjectType } from 'graphql';
+import {
+  type GraphQLCompositeType,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+  isObjectType,
+} from 'graphql';
 import { larger } from '../numbers.js';
 import { guessedSize } from '../plan/sizes.js';
 import type { PricedField } from '../plan/types.js';
@@ -24,8 +29,12 @@ export function countValues(call: Call, count: number, list?: LongList): void {
 }
 
 /** The step's field with this request's sizes, if it is a list. */
-export const pricedList = (meter: Meter, step: Step | undefined) =>
-  step?.planned.field.listLevels ? pricedAt(meter.terms.pricing.root, step) : undefined;
+export function pricedList(meter: Meter, step: Step | undefined): PricedField | undefined {
+  if (step?.listIndex === undefined) return undefined;
+  if (step.priced) return step.priced;
+  meter.lists[step.listIndex] ??= pricedAt(meter.terms.pricing.root, step);
+  return meter.lists[step.listIndex];
+}
 
 function countAt(
   meter: Meter,
@@ -35,11 +44,11 @@ function countAt(
   info: GraphQLResolveInfo,
   list?: LongList,
 ): void {
-  const { below, scale, itemWeight, planned } = step;
+  const { below, scale, itemWeight } = step;
   const rows = priced ? count * scale.weights * rowPoints(priced) : 0;
   const weights = count * (scale.weights * itemWeight + below.weights);
   meter.count(count * pointsOf(step, below, priced?.floor ?? 0), weights, rows, info, list);
-  if (meter.halt || planned.field.composite === undefined) return;
+  if (meter.halt || !step.hasObjects) return;
   meter.objects += count;
   meter.countBytes(count * (below.bytes + 1), info);
 }
@@ -52,6 +61,13 @@ function pointsOf({ scale, itemWeight }: Step, { points, hasWorkBelow }: Rate, f
 
 /** A scalar's own function can make anything of a value, so it is asked about one that is larger than this. */
 const LARGE_VALUE = 1000;
+
+/** The bytes of a value that its field is sure to take as it is, or else 0. */
+export function usualBytes({ takes }: WatchedField, value: unknown): number {
+  if (typeof value === 'string') return takes === 'string' ? value.length + 2 : 0;
+  if (typeof value === 'number') return takes !== undefined && (value | 0) === value ? 1 : 0;
+  return typeof value === 'boolean' && takes === 'boolean' ? 3 : 0;
+}
 
 /** Counts a leaf's bytes, and its failure if its type will refuse it. */
 export function countLeaf(meter: Meter, field: WatchedField, value: unknown, info: GraphQLResolveInfo): void {
@@ -104,8 +120,7 @@ export function noteLength(
 
 /** Tells the turns how long a page has turned out to be. */
 export function notePage(meter: Meter, step: Step | undefined, length: number): void {
-  const list = step && (step.planned.field.listLevels > 0 ? step : step.rows);
-  if (list?.planned.field.composite && meter.isAsync) meter.laneOf(list).noteLength(list, length);
+  if (step?.page && meter.isAsync) meter.laneOf(step.page).noteLength(step.page, length);
 }
 
 /** Whether the objects of a step count more than `countValues` gives them. */
@@ -120,8 +135,8 @@ export const ownTypename = (value: unknown) => {
 
 /** Counts the rest of an object if its type is plain to see. If not, that is left until the executor asks for the type. */
 export function countObject(meter: Meter, step: Step, value: unknown, info: GraphQLResolveInfo): number {
-  const type = step.planned.field.composite;
-  if (type === undefined || !needsType(meter, step)) return 0;
+  if (!step.hasObjects || !needsType(meter, step)) return 0;
+  const type = step.planned.field.composite as GraphQLCompositeType;
   if (isObjectType(type)) return peek(meter, step.below, type, value, info);
   meter.untyped++;
   if (type.resolveType && !('isDefault' in type.resolveType)) return 0;

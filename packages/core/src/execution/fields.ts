@@ -26,6 +26,8 @@ export interface WatchedField {
   readonly leaves: 'plain' | 'names' | ((value: unknown) => unknown) | undefined;
   /** For a leaf of one of graphql's own types, whether that will refuse a value. */
   readonly refuses: ((value: unknown) => boolean) | undefined;
+  /** For a single leaf that reaches the response as it is, the kind of value that it usually has. */
+  readonly takes: 'string' | 'number' | 'boolean' | undefined;
   /** Whether a budget counts its calls. */
   isCounted: boolean;
   /** Whether it has ever returned a promise. Undefined until it has run. */
@@ -48,6 +50,7 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
       levels,
       leaves,
       refuses: refusalOf(getNamedType(definition.type)),
+      takes: leaves === 'plain' && levels === 0 ? kindOf(getNamedType(definition.type)) : undefined,
       isCounted: false,
       isAsync: undefined,
       wrapper: undefined,
@@ -55,6 +58,11 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
     fields.set(definition, field);
   }
   return field;
+}
+
+function kindOf({ name }: GraphQLNamedType): WatchedField['takes'] {
+  if (name === 'Boolean') return 'boolean';
+  return name === 'Int' || name === 'Float' ? 'number' : 'string';
 }
 
 function nonNullLevels(type: GraphQLOutputType): readonly boolean[] {

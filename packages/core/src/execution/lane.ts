@@ -1,7 +1,6 @@
 // What one operation has waiting for its turns: rows that the executor has yet to get, and calls that would load more rows.
 // Work is measured in effort, the number of fields that it sets running, since a model can price any field at 0.
 
-import { cached } from '../caches.js';
 import { after, type Cancel } from '../timers.js';
 import { Queue } from './queue.js';
 import type { Step } from './steps.js';
@@ -55,7 +54,8 @@ export class Lane implements Player {
   /** Set while the first waiter waits for pending calls, and not for a turn. */
   #cancelPatience: Cancel | undefined;
   readonly #waiters = new Queue<Waiter>();
-  readonly #seen = new Map<Step, { calls: number; rows: number }>();
+  /** By `listIndex`. */
+  readonly #seen: { calls: number; rows: number }[] = [];
   readonly #turns = turnsOfProcess();
 
   constructor(
@@ -98,7 +98,7 @@ export class Lane implements Player {
   }
 
   noteLength(list: Step, length: number): void {
-    const seen = cached(this.#seen, list, nothingSeen);
+    const seen = this.#seenOf(list);
     seen.calls++;
     seen.rows += length;
     const { usual } = list;
@@ -146,11 +146,16 @@ export class Lane implements Player {
   /** Other requests tell how much work a page usually is. A client can steer those, so the bound on rows ignores them. */
   #expect(load: Load): void {
     const { list, size, isGuess } = load;
-    const { calls, rows } = this.#seen.get(list) ?? NOTHING_SEEN;
+    const { calls, rows } = this.#seenOf(list);
     load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
     const { length } = list.usual;
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.below.effort);
+  }
+
+  #seenOf({ listIndex = 0 }: Step) {
+    this.#seen[listIndex] ??= { calls: 0, rows: 0 };
+    return this.#seen[listIndex];
   }
 
   #hold({ rows, effort }: Load, sign: 1 | -1): void {
@@ -182,6 +187,3 @@ export class Lane implements Player {
     else this.#turns.join(this, this.#asked > MOST_TO_LEAD ? undefined : this.#size + this.#asked);
   }
 }
-
-const nothingSeen = () => ({ calls: 0, rows: 0 });
-const NOTHING_SEEN = { calls: 0, rows: 0 };

@@ -3,7 +3,7 @@
 
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
-import { countLeaf, countObject, countValues, isAbsent, noteLength, notePage } from './count.js';
+import { countLeaf, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
 import { type Call, dropped, ifLeft, isWrite, keyOf, rejection } from './drain.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, listen, type Source } from './unread.js';
@@ -39,30 +39,38 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   const long = priced && noteLength(meter, priced, info.parentType.name, level, items.length, true);
   if (level === 0) notePage(meter, step, items.length);
   let count = 0;
-  let isPlain = isInnermost && field.leaves !== undefined;
+  const isNonNull = field.nonNull[level + 1];
+  // The executor gets the array itself, if no item is left to count and none can make it leave the list.
+  let isPlain = isInnermost && (field.leaves !== undefined || (!isNonNull && isCountedWhole(call)));
   for (const item of items) {
-    if (!isAbsent(item)) count++;
-    if (isPlain && (isPromise(item) || item instanceof Error || (field.nonNull[level + 1] && isAbsent(item))))
-      isPlain = false;
+    if (isAbsent(item)) isPlain &&= !item && !isNonNull;
+    else {
+      count++;
+      isPlain &&= !isPromise(item);
+    }
   }
   if (isInnermost) countValues(call, count, long);
   // Leaves can be free, and then only the size of the response bounds a list of them.
   meter.countBytes(items.length + 1 + 4 * (items.length - count), info);
-  for (let index = 0; isPlain && index < items.length && !meter.halt; index++)
+  for (let index = 0; isPlain && field.leaves && index < items.length && !meter.halt; index++)
     if (!isAbsent(items[index])) countLeaf(meter, field, items[index], info);
   if (meter.halt) return dropped(call, items, level, path);
   if (items.length === 0) return items;
 
   const each = step?.below.effort || LEAF_EFFORT;
-  const chunk = isPlain ? items.length : Math.ceil(CHUNK / each);
+  const chunk = isPlain && field.leaves ? items.length : Math.ceil(CHUNK / each);
   const isSlight = field.leaves !== undefined && items.length < FEW_LEAVES;
   const turn = isSlight
     ? meter.judging
     : turnFor(call, field.leaves ? 0 : count, each * items.length, each * Math.min(chunk, items.length));
-  const rows = isPlain ? items : new Rows(call, items, level, path, isInnermost, turn ? chunk : 0);
+  const isWhole = isPlain && (!turn || items.length <= chunk);
+  const rows = isWhole ? items : new Rows(call, items, level, path, isInnermost, turn ? chunk : 0);
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.
   return turn ? later(call, items, level, path, turn, rows) : rows;
 }
+
+const isCountedWhole = ({ meter, step }: Call) =>
+  step !== undefined && !needsType(meter, step) && !step.planned.isStreamed;
 
 /** Hands a list's items to the executor. Past the first `chunk`, each gets a promise that settles in its chunk's turn. */
 class Rows implements IterableIterator<unknown> {

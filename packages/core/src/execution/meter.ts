@@ -1,9 +1,11 @@
 import { type FieldNode, GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import type { Pricing } from '../analysis/price.js';
+import { memoized } from '../caches.js';
 import { type ClientSignal, onAbort } from '../client-signal.js';
 import type { Violation } from '../limits/types.js';
 import { OFF } from '../measures.js';
 import { larger, tidy } from '../numbers.js';
+import type { PricedField } from '../plan/types.js';
 import type { LongList } from '../response/counting.js';
 import type { RunLimitName } from '../run-limits.js';
 import { atLatest, nextTurn } from '../timers.js';
@@ -65,6 +67,12 @@ export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const
 /** The clock is read for each call at first, and for one in so many while calls are quick. */
 const MOST_UNTIMED = 16;
 
+/** Below so many failed fields, `maxErrors` only trims the list of errors. */
+const stopsAt = memoized((limits: Terms['limits']) => ({
+  ...limits,
+  maxErrors: Math.max(5000, limits.maxActualComplexity / 10, limits.maxErrors),
+}));
+
 /** Counts what one execution uses, and halts it at a limit, when its client leaves, or when its request ends. */
 export class Meter {
   /** In the model's unit. The limit also applies to the plain weights and the rows, which a model can price at 0. */
@@ -85,6 +93,8 @@ export class Meter {
   /** The lists whose size was a guess, and the one that was longer than its size by most. */
   observedSizes: Map<string, number> | undefined;
   longest: LongList | undefined;
+  /** By a step's `listIndex`, its field with this request's sizes. */
+  readonly lists: PricedField[] = [];
   /** By coordinate and node, the calls below the root of the fields that a budget counts. */
   calls: Map<string, Map<FieldNode | undefined, number>> | undefined;
   /** For a mutation, the response keys of the root fields that have started. */
@@ -98,7 +108,7 @@ export class Meter {
   violations: readonly Violation[] = NONE;
   /** Set while an async `mode` decides on an overrun. No field starts meanwhile. */
   judging: Promise<void> | undefined;
-  readonly limits: Record<RunLimitName, number>;
+  limits: Terms['limits'];
   /** A mutation is judged on its own bytes, so that a neighbour in its batch can't take its answer. */
   readonly pool: { bytes: number };
   isAsync: boolean;
@@ -127,12 +137,7 @@ export class Meter {
 
   constructor(readonly terms: Terms) {
     const isMutation = terms.pricing.plan.operation.type === 'mutation';
-    const { maxErrors, maxActualComplexity, maxExecutionMs } = terms.limits;
-    this.limits = {
-      ...terms.limits,
-      maxErrors: Math.max(5000, maxActualComplexity / 10, maxErrors),
-      maxExecutionMs: isMutation ? OFF : maxExecutionMs,
-    };
+    this.limits = isMutation ? { ...stopsAt(terms.limits), maxExecutionMs: OFF } : stopsAt(terms.limits);
     this.ran = isMutation ? [] : undefined;
     this.pool = isMutation ? { bytes: 0 } : terms.share;
     this.seesPoints = terms.tree.isExact;
@@ -166,8 +171,8 @@ export class Meter {
   }
 
   /** Deferred fields wait apart, so that a slow one can't hold up the first part. */
-  laneOf({ deferrals, planned }: Step): Lane {
-    const index = deferrals > Number(planned.isStreamed) ? 1 : 0;
+  laneOf({ isDeferred }: Step): Lane {
+    const index = isDeferred ? 1 : 0;
     this.#lanes[index] ??= new Lane(this.terms.share, this.limits.maxActualComplexity);
     return this.#lanes[index];
   }
@@ -189,6 +194,14 @@ export class Meter {
     this.bytes += bytes;
     this.pool.bytes += bytes;
     if (this.pool.bytes > this.limits.maxResponseBytes) this.check('maxResponseBytes', this.pool.bytes, info);
+  }
+
+  /** Counts bytes only if they keep within the limit. */
+  fits(bytes: number): boolean {
+    if (this.halt !== undefined || this.pool.bytes + bytes > this.limits.maxResponseBytes) return false;
+    this.bytes += bytes;
+    this.pool.bytes += bytes;
+    return true;
   }
 
   countFailure(info: GraphQLResolveInfo): void {
@@ -230,7 +243,7 @@ export class Meter {
         if (this.halt) return;
         this.violations = [...this.violations, violation];
         if (error) this.#haltWith(name, error);
-        else this.limits[name] = OFF;
+        else this.limits = { ...this.limits, [name]: OFF };
       },
     );
     if (isPromise(judged)) this.judging = Promise.resolve(judged);

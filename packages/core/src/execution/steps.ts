@@ -41,6 +41,8 @@ export interface Branch extends Rate {
 /** A selection. Its rate is that of its cheapest type, which is counted until the real one is known. */
 export interface Selection extends Rate {
   readonly branches: readonly Branch[];
+  /** The branches that have been looked up. */
+  readonly byType: Map<string, Branch>;
   /** The fields that one object sets running, down to the next lists. Turns are measured in these. */
   readonly effort: number;
   readonly hasLists: boolean;
@@ -56,13 +58,20 @@ export interface Step {
   readonly planned: PlannedField;
   /** The indexes of the branch and the field at each level, which lead to a request's own sizes. */
   readonly address: readonly number[];
+  /** Its field as it is priced, if that is the same for every request. */
+  readonly priced: PricedField | undefined;
   readonly scale: Scale;
   readonly itemWeight: number;
   readonly below: Selection;
   /** How many deferred fragments and streamed lists its values are in. */
   readonly deferrals: number;
-  /** For a connection, the list of the rows that it loads. */
-  readonly rows: Step | undefined;
+  readonly hasObjects: boolean;
+  /** For a list, its number among the tree's lists, under which a request keeps what it knows of it. */
+  readonly listIndex: number | undefined;
+  /** The list of objects that a call loads: itself, or a connection's rows. */
+  page: Step | undefined;
+  /** Whether its values are deferred or in a streamed list. A list's own first items are not. */
+  readonly isDeferred: boolean;
   /** For a list, about how long it has been lately, in any request. */
   readonly usual: { length: number };
 }
@@ -98,6 +107,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
   const facts = { fields: new Set<Field>(), isFixed: true, isExact: true, isPlain, hasPricedLeaves: false };
   const steps = new Map<NameNode, Step[]>();
   const known = new Map<PricedSelection, Map<string, Selection>>();
+  let lists = 0;
 
   function selectionOf(
     priced: PricedSelection,
@@ -127,12 +137,15 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         if (isLeaf && each.price.itemWeight === 0) continue;
         facts.hasPricedLeaves ||= isLeaf;
         const later = Number(deferralOf(node) !== undefined) + Number(each.planned.isStreamed);
-        const step = stepOf(each, [...at, branch, index], scale, deferrals + later);
+        const written = priced.formula ? priced.formula.branches[branch]?.fields[index] : each;
+        let step = stepOf(each, written === each, [...at, branch, index], scale, deferrals + later);
+        const others = cached(steps, node.name, () => []);
+        if (others[0] && countsAlike(step, others[0])) step = others[0];
+        else others.push(step);
         own.steps.push(step);
-        cached(steps, node.name, () => []).push(step);
         cached(byKey, responseKeyOf(node), () => []).push(step);
       }
-      return { ...own, typeNames, texts, byKey, hasWorkBelow: own.steps.length > 0 };
+      return Object.assign(own, { typeNames, texts, byKey, hasWorkBelow: own.steps.length > 0 });
     });
     const least = (name: 'points' | 'weights' | 'bytes') =>
       branches.reduce((low, branch) => Math.min(low, branch[name]), branches[0]?.[name] ?? 0);
@@ -147,6 +160,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
       bytes: least('bytes'),
       hasWorkBelow: branches.some(({ hasWorkBelow }) => hasWorkBelow),
       branches,
+      byType: new Map(),
       effort: branches.reduce(
         (most, branch) => Math.max(most, effortOf(branch)),
         priced.branches.length > 0 ? 1 : 0,
@@ -155,7 +169,13 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     };
   }
 
-  function stepOf(priced: PricedField, address: readonly number[], outer: Scale, deferrals: number): Step {
+  function stepOf(
+    priced: PricedField,
+    isConstant: boolean,
+    address: readonly number[],
+    outer: Scale,
+    deferrals: number,
+  ): Step {
     const { planned, selection, price, listSize, floor } = priced;
     const scale = keepsEstimate(priced) ? { points: 0, weights: outer.weights } : outer;
     const inner = {
@@ -170,24 +190,58 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     );
     const isUnderFloor = ({ points }: Branch) => points < scale.points * (floor - price.itemWeight);
     if (below.branches.some((branch) => branch.hasWorkBelow && isUnderFloor(branch))) facts.isExact = false;
-    const rows =
-      listSize === undefined && planned.sizes.length + planned.pageSizes.length > 0
-        ? rowsIn(below)
-        : undefined;
-    const usual = usualOf(listSize?.field ?? planned.field);
-    return { planned, address, scale, itemWeight: price.itemWeight, below, deferrals, rows, usual };
+    const isConnection = listSize === undefined && planned.sizes.length + planned.pageSizes.length > 0;
+    const step: Step = {
+      planned,
+      address,
+      priced: isConstant ? priced : undefined,
+      scale,
+      itemWeight: price.itemWeight,
+      below,
+      deferrals,
+      hasObjects: planned.field.composite !== undefined,
+      listIndex: planned.field.listLevels > 0 ? lists++ : undefined,
+      page: isConnection ? pageIn(below) : undefined,
+      isDeferred: deferrals > Number(planned.isStreamed),
+      usual: usualOf(listSize?.field ?? planned.field),
+    };
+    if (step.hasObjects && step.listIndex !== undefined) step.page = step;
+    return step;
   }
 
   const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, 0);
-  return { ...facts, steps, root: selection, operationWeight: operationWeightOf(plan) };
+  return Object.assign(facts, { steps, root: selection, operationWeight: operationWeightOf(plan) });
 }
+
+/** A fragment's field stands in many places. If they all count the same, one step serves, and no call has to follow its path. */
+function countsAlike(a: Step, b: Step): boolean {
+  if (a.priced === undefined || b.priced === undefined) return false;
+  const factsOf = ({ planned, scale, deferrals, below }: Step, { listSize, floor, price }: PricedField) => [
+    ...(listSize
+      ? [planned.field, listSize.field, listSize.value, listSize.source]
+      : [planned.field.composite]),
+    ...[listSize?.isGuess, listSize?.smallerHint, floor, price.weight, price.itemWeight],
+    ...[scale.points, scale.weights, deferrals],
+    ...(a.below === b.below ? NONE : below.branches.flatMap(factsOfBranch)),
+  ];
+  const [own, others] = [factsOf(a, a.priced), factsOf(b, b.priced)];
+  return own.length === others.length && own.every((fact, index) => fact === others[index]);
+}
+
+const factsOfBranch = ({ typeNames, points, weights, bytes, names, steps }: Branch) => [
+  typeNames,
+  points,
+  weights,
+  bytes,
+  names.join(),
+  ...steps,
+];
 
 export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
 
-function rowsIn({ branches }: Selection): Step | undefined {
-  const sized = branches.flatMap(({ steps }) => steps.filter(({ planned }) => planned.pageSizes.length > 0));
-  return sized.map((step) => (step.planned.field.listLevels > 0 ? step : step.rows)).find(Boolean);
-}
+const pageIn = ({ branches }: Selection) =>
+  branches.flatMap(({ steps }) => steps).find(({ planned, page }) => page && planned.pageSizes.length > 0)
+    ?.page;
 
 /** A step's field as it was priced for one request. */
 export function pricedAt(root: PricedSelection, { address }: Step): PricedField {
@@ -200,8 +254,14 @@ export function pricedAt(root: PricedSelection, { address }: Step): PricedField 
 }
 
 /** A type's own branch comes before a wider one that also holds it. */
-export const branchOf = ({ branches }: Selection, typename: string) =>
-  branches.length === 1 ? branches[0] : branches.find(({ typeNames }) => typeNames.has(typename));
+export function branchOf({ branches, byType }: Selection, typename: string): Branch | undefined {
+  if (branches.length === 1) return branches[0];
+  let branch = byType.get(typename);
+  if (branch) return branch;
+  branch = branches.find(({ typeNames }) => typeNames.has(typename));
+  if (branch) byType.set(typename, branch);
+  return branch;
+}
 
 /** The step that a resolver is called for. There is none for a field that a later plugin has added to the document. */
 export function stepAt(tree: Tree, info: GraphQLResolveInfo): Step | undefined {
@@ -215,7 +275,10 @@ function stepByPath(root: Selection, { path, parentType, fieldNodes }: GraphQLRe
   // graphql-jit adds the item's index when it asks for a type.
   while (typeof own.key === 'number') own = own.prev as Path;
   const steps = candidatesAt(root, own, parentType.name);
-  if (steps.length < 2) return steps[0];
+  return steps.length < 2 ? steps[0] : largestRunning(steps, fieldNodes);
+}
+
+function largestRunning(steps: readonly Step[], fieldNodes: GraphQLResolveInfo['fieldNodes']): Step {
   const running = steps.filter(({ planned }) => fieldNodes.some(({ name }) => name === planned.node.name));
   return (running.length > 0 ? running : steps).reduce((most, step) =>
     step.below.weights > most.below.weights ? step : most,
@@ -234,5 +297,8 @@ function candidatesAt(root: Selection, path: Path, typename: string | undefined)
 /** A compiled query leaves the types out of its paths. Then any branch may be the one. */
 const stepsIn = (selection: Selection, key: string, typename: string | undefined): readonly Step[] =>
   typename === undefined && selection.branches.length > 1
-    ? selection.branches.flatMap(({ byKey }) => byKey.get(key) ?? [])
+    ? inAnyBranch(selection, key)
     : (branchOf(selection, typename as string)?.byKey.get(key) ?? NONE);
+
+const inAnyBranch = ({ branches }: Selection, key: string) =>
+  branches.flatMap(({ byKey }) => byKey.get(key) ?? []);

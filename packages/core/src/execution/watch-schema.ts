@@ -30,8 +30,9 @@ import {
   setMeter,
 } from './handover.js';
 import type { Meter } from './meter.js';
-import { checkType, type Resolver, resolveMetered } from './resolve.js';
+import { type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
+import { checkType } from './type-check.js';
 
 type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 
@@ -60,30 +61,35 @@ export const watchSchema = memoized((schema: GraphQLSchema) => {
   return true;
 });
 
-const fieldsIn = memoized(({ fields }: Tree) =>
-  [...fields]
-    .flatMap((field) => (field.kind === 'ordinary' ? (field.members ?? [field]) : NONE))
-    .map(({ parentType, name }) => watchedField(parentType, name)),
-);
+const fieldsIn = memoized(({ fields }: Tree) => {
+  const all = [...fields].flatMap((field) => (field.kind === 'ordinary' ? (field.members ?? [field]) : NONE));
+  const watched = [...new Set(all.map(({ parentType, name }) => watchedField(parentType, name)))];
+  // An interface's field stands for hundreds, so what each request compares is kept side by side.
+  return {
+    watched,
+    definitions: watched.map(({ definition }) => definition),
+    seen: watched.map((): unknown => null),
+  };
+});
 
 /** For each request, so that ours stays the outermost wrapper. Returns whether all the tree's fields have resolvers. */
 export function watchTree(tree: Tree): boolean {
-  let hasAll = true;
-  for (const field of fieldsIn(tree)) hasAll = watch(field) && hasAll;
-  return hasAll;
+  const { watched, definitions, seen } = fieldsIn(tree);
+  for (let index = 0; index < seen.length; index++)
+    if (definitions[index]?.resolve !== seen[index]) seen[index] = watch(watched[index] as WatchedField);
+  return !seen.includes(undefined);
 }
 
-/** Wraps a field's resolver, or else `fallback`. Returns whether it has one. */
-export function watch(field: WatchedField, fallback?: Resolver): boolean {
+/** Wraps a field's resolver, or else `fallback`. Returns the wrapper, if it has one. */
+export function watch(field: WatchedField, fallback?: Resolver): Resolver | undefined {
   const { definition } = field;
-  if (definition.resolve === field.wrapper && (field.wrapper || !fallback))
-    return field.wrapper !== undefined;
+  if (definition.resolve === field.wrapper && (field.wrapper || !fallback)) return field.wrapper;
   const mayHoldAnother = field.wrapper !== undefined;
   definition.resolve ??= fallback;
   if (definition.resolve)
     replace(definition, 'resolve', (own) => resolverWrapper(own, field, mayHoldAnother));
   field.wrapper = definition.resolve;
-  return field.wrapper !== undefined;
+  return field.wrapper;
 }
 
 /** A wrapper of ours that came along in a copy of a schema is replaced. Other tools' marks on a function carry over. */
@@ -239,9 +245,7 @@ function metered<Answer>(
 ): Answer {
   if (!meter || !info) return check();
   const inner = meter.other ? () => metered(check, value, info, meter.other) : check;
-  // graphql-jit names the abstract type in place of the field.
-  const field = watchedField(info.parentType, info.fieldNodes[0]?.name.value ?? info.fieldName);
-  return checkType(meter, field, inner, value, info) as Answer;
+  return checkType(meter, inner, value, info) as Answer;
 }
 
 /** Each event is handed over as it leaves its source, just before it is executed. */

@@ -23,7 +23,7 @@ import { NONE } from '../values.js';
 import { joinBatch, sizeViolation } from './batch.js';
 import { actualLimitFor } from './defaults.js';
 import type { Run } from './run.js';
-import { type LimitValues, meterLimits, type Settings } from './settings.js';
+import { estimateLimits, type LimitValues, type Settings } from './settings.js';
 import { estimateOf, wouldStop } from './stops.js';
 import type { CallerLimit, OperationInfo } from './types.js';
 
@@ -128,7 +128,7 @@ function measure(run: Run, document: PlannedDocument, index: number): readonly V
     const { maxComplexity, maxActualComplexity } = run.limits;
     const fallsBack = settings.options.fallBackToEstimate && !isCounted(run);
     run.maxEstimate = fallsBack ? Math.min(maxComplexity, maxActualComplexity) : maxComplexity;
-    const limits = { ...run.limits, ...meterLimits(settings, run.limits), maxComplexity: run.maxEstimate };
+    const limits = estimateLimits(settings, run.limits, run.maxEstimate);
     const violations = findViolations(pricing, analysis, limits, reveals);
     // A request that forgot a variable is told that, and not what it would cost without it.
     if (violations.length > 0) requireVariables(document.schema, planned.operation.node, pricing.inputs);

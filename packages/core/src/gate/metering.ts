@@ -133,7 +133,7 @@ export function offerMeter(run: Run): void {
 /** The runs that `args` are for. It goes along when a plugin copies them. */
 const RUNS = Symbol.for('graphql-toll.runs');
 type Args = ExecutionArgs & {
-  readonly [RUNS]?: readonly (readonly [Run, Handover])[];
+  [RUNS]?: readonly (readonly [Run, Handover])[];
   readonly signal?: ClientSignal;
   readonly abortSignal?: ClientSignal;
 };
@@ -148,11 +148,10 @@ export const executorSignalOf = ({ abortSignal, signal }: Args) => abortSignal ?
 export function callMetered<Result>(run: Run, args: Args, executor: Executor<Result>, reach: Reach): Result {
   const handover = prepare(run, executorSignalOf(args));
   if (handover === undefined) return executor(args);
-  const result = enterExecutor(
-    { ...args, [RUNS]: [[run, handover], ...(args[RUNS] ?? NONE)] },
-    executor,
-    reach,
-  );
+  // Several times quicker than a spread with more keys.
+  const given: Args = Object.assign({}, args);
+  given[RUNS] = [[run, handover], ...(args[RUNS] ?? NONE)];
+  const result = enterExecutor(given, executor, reach);
   if (!handover.isOpen || (handover.operation.operation === 'subscription' && !isPromise(result)))
     return result;
   const withdraw = leave(handover, args.contextValue);
@@ -175,7 +174,7 @@ export function enterExecutor<Result>(args: Args, executor: Executor<Result>, re
     if (isTraced) fillIn(run, handover, defaultFieldResolver);
   }
   let given = args;
-  if (isSure || args.fieldResolver) given = { ...args, ...watchedDefaults(args) };
+  if (isSure || args.fieldResolver) given = Object.assign({}, args, watchedDefaults(args));
   // As inherited properties they give way to an executor's own, however it merges those with `args`.
   else if (!isTraced && reach === 'likely') given = Object.assign(Object.create(watchedDefaults(args)), args);
   return handOver(

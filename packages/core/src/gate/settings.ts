@@ -101,6 +101,18 @@ export function settingsOf(given: GateOptions<never>): Settings {
   };
 }
 
+/** The limits that a request's estimate is held to. */
+export function estimateLimits(settings: Settings, limits: LimitValues, maxComplexity: number) {
+  return maxComplexity === limits.maxComplexity && limits === settings.limits
+    ? usualLimits(settings)
+    : { ...limits, ...meterLimits(settings, limits), maxComplexity };
+}
+
+const usualLimits = memoized((settings: Settings) => ({
+  ...settings.limits,
+  ...meterLimits(settings, settings.limits),
+}));
+
 /** What a meter can't stop, and so is refused ahead: large arguments that are read for each row, and huge pages. */
 export const meterLimits = ({ options }: Settings, { maxComplexity, maxActualComplexity }: LimitValues) => ({
   maxActualComplexity: maxComplexity === OFF || options.fallBackToEstimate ? maxActualComplexity : OFF,

@@ -32,7 +32,8 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
     const cache = selection.formula ? ofRequest : ofPlans;
     const known = cache.get(selection);
     if (known) return known;
-    let [most, worst]: (Pages | undefined)[] = [];
+    let most = NO_PAGES;
+    let worst: Pages | undefined;
     for (const { fields } of selection.branches) {
       let rows = 0;
       let largest: Pages['largest'];
@@ -55,9 +56,9 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
         );
         worst = more(worst, more(below.worst, below));
       }
-      most = more(most, { rows, largest, worst: undefined });
+      if (rows > most.rows) most = { rows, largest, worst: undefined };
     }
-    const pages = { ...(most ?? NO_PAGES), worst };
+    const pages = { rows: most.rows, largest: most.largest, worst };
     cache.set(selection, pages);
     return pages;
   }

@@ -1,0 +1,64 @@
+// One call of `resolveType` or `isTypeOf`. After a halt there is no harmless answer, as there is none for a non-null object.
+
+import type { GraphQLResolveInfo } from 'graphql';
+import { isPromise } from '../values.js';
+import { countType, needsType } from './count.js';
+import { type Call, isWrite, rejection } from './drain.js';
+import { watchedField } from './fields.js';
+import type { Meter } from './meter.js';
+import { startLoad } from './resolve.js';
+import { stepAt } from './steps.js';
+import { awaited, handled } from './values.js';
+
+/** If `value` is given, the rest of its price is counted once its type is named. */
+export function checkType(
+  meter: Meter,
+  check: () => unknown,
+  value: unknown,
+  info: GraphQLResolveInfo,
+): unknown {
+  if (isCut(meter, info)) return cut(meter, info);
+  const answer = check();
+  return isPromise(answer) ? awaitedType(meter, answer, value, info) : counted(meter, answer, value, info);
+}
+
+function awaitedType(meter: Meter, answer: PromiseLike<unknown>, value: unknown, info: GraphQLResolveInfo) {
+  const next = (own: unknown) => counted(meter, own, value, info);
+  // A stopped mutation waits for what is pending before it rejects anything, and this check may wait for such a rejection.
+  if (meter.ran && !leadsToWrites(meter, info)) return handled(Promise.resolve(answer).then(next));
+  const field = fieldOf(info);
+  const asObject = { ...field, levels: 0, nonNull: [true] };
+  const call: Call = { meter, field: asObject, step: undefined, info, priced: undefined, load: undefined };
+  // A connection's rows are in memory, and are counted only once its type is known.
+  const page = field.levels === 0 && meter.terms.takesTurns && stepAt(meter.terms.tree, info)?.page;
+  if (page) startLoad(call, page, false);
+  // graphql may not listen to each.
+  return handled(awaited(call, answer, 0, pathOf(info), false, (_, own) => next(own)));
+}
+
+function counted(meter: Meter, answer: unknown, value: unknown, info: GraphQLResolveInfo): unknown {
+  const step = value === undefined ? undefined : stepAt(meter.terms.tree, info);
+  if (step && needsType(meter, step) && typeof answer === 'string')
+    countType(meter, step, answer, value, info);
+  return isCut(meter, info) ? cut(meter, info) : answer;
+}
+
+function cut(meter: Meter, info: GraphQLResolveInfo): Promise<never> {
+  const failure = rejection(meter, pathOf(info));
+  if (failure instanceof Error) throw failure;
+  return handled(failure);
+}
+
+const isCut = (meter: Meter, info: GraphQLResolveInfo) =>
+  meter.halt !== undefined && !leadsToWrites(meter, info);
+
+const leadsToWrites = (meter: Meter, info: GraphQLResolveInfo) =>
+  fieldOf(info).levels === 0 && isWrite(meter, info.path);
+
+/** graphql-jit names the abstract type in place of the field. */
+const fieldOf = ({ parentType, fieldNodes, fieldName }: GraphQLResolveInfo) =>
+  watchedField(parentType, fieldNodes[0]?.name.value ?? fieldName);
+
+/** A check isn't told which item of a list it is for. */
+const pathOf = (info: GraphQLResolveInfo) =>
+  fieldOf(info).levels > 0 ? { prev: info.path, key: '*', typename: undefined } : info.path;
