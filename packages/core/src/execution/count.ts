@@ -71,16 +71,23 @@ export function usualBytes({ takes }: WatchedField, value: unknown): number {
 
 /** Counts a leaf's bytes, and its failure if its type will refuse it. */
 export function countLeaf(meter: Meter, field: WatchedField, value: unknown, info: GraphQLResolveInfo): void {
-  if (field.refuses?.(value)) meter.countFailure(info);
-  else meter.countBytes(leafBytes(meter, field, value), info);
+  let sent = value;
+  try {
+    if (field.serialize) sent = field.serialize(value);
+  } catch {
+    meter.countFailure(info);
+    return;
+  }
+  meter.countBytes(leafBytes(meter, field, sent), info);
 }
 
 /** The least that a leaf takes in JSON. */
 function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
-  if (leaves === 'plain' && typeof value === 'string') return value.length + 2;
-  if (leaves === 'plain' && typeof value === 'number')
-    return Number.isInteger(value) ? 1 : String(value).length;
-  if (leaves === 'names' || typeof value === 'boolean') return 3;
+  if (typeof leaves === 'string') {
+    if (typeof value === 'string') return value.length + 2;
+    if (typeof value === 'number') return (value | 0) === value ? 1 : String(value).length;
+    if (typeof value === 'boolean') return 3;
+  }
   meter.seesBytes = false;
   try {
     if (jsonSize(value, LARGE_VALUE) <= LARGE_VALUE) return 1;

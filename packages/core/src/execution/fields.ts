@@ -24,8 +24,8 @@ export interface WatchedField {
   readonly levels: number;
   /** How its leaves reach the response: as they are, as an enum's name, or through a scalar's own function. */
   readonly leaves: 'plain' | 'names' | ((value: unknown) => unknown) | undefined;
-  /** For a leaf of one of graphql's own types, whether that will refuse a value. */
-  readonly refuses: ((value: unknown) => boolean) | undefined;
+  /** For an enum or one of graphql's own scalars. An owner's scalar is not asked, since no code of theirs may run twice. */
+  readonly serialize: ((value: unknown) => unknown) | undefined;
   /** For a single leaf that reaches the response as it is, the kind of value that it usually has. */
   readonly takes: 'string' | 'number' | 'boolean' | undefined;
   /** Whether a budget counts its calls. */
@@ -49,7 +49,7 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
       nonNull,
       levels,
       leaves,
-      refuses: refusalOf(getNamedType(definition.type)),
+      serialize: ownSerializer(getNamedType(definition.type)),
       takes: leaves === 'plain' && levels === 0 ? kindOf(getNamedType(definition.type)) : undefined,
       isCounted: false,
       isAsync: undefined,
@@ -70,18 +70,10 @@ function nonNullLevels(type: GraphQLOutputType): readonly boolean[] {
   return [isNonNullType(type), ...(isListType(list) ? nonNullLevels(list.ofType) : [])];
 }
 
-/** A scalar of the owner's is not asked, since no code of theirs may run twice. */
-function refusalOf(type: GraphQLNamedType): WatchedField['refuses'] {
-  if (!isEnumType(type) && !(isScalarType(type) && isSpecifiedScalarType(type))) return undefined;
-  return (value) => {
-    try {
-      type.serialize(value);
-      return false;
-    } catch {
-      return true;
-    }
-  };
-}
+const ownSerializer = (type: GraphQLNamedType) =>
+  isEnumType(type) || (isScalarType(type) && isSpecifiedScalarType(type))
+    ? (value: unknown) => type.serialize(value)
+    : undefined;
 
 function leavesOf(wrapped: GraphQLOutputType): WatchedField['leaves'] {
   const type = getNamedType(wrapped);

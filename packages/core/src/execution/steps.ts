@@ -129,6 +129,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         own.points += scale.points * (keepsEstimate(each) ? complexityOf(each, model) : each.price.weight);
         own.weights += scale.weights * each.price.weight;
         own.bytes += field.kind === 'deferral' ? 0 : responseKeyOf(node).length + 4;
+        if (field.kind === 'typename') own.bytes += shortest(typeNames) + 2;
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
         if (String(getNullableType(field.definition.type)) === 'String') texts.push(field.name);
@@ -236,6 +237,10 @@ const factsOfBranch = ({ typeNames, points, weights, bytes, names, steps }: Bran
   names.join(),
   ...steps,
 ];
+
+const shortest = memoized((names: ReadonlySet<string>) =>
+  Math.min(...[...names].map(({ length }) => length)),
+);
 
 export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
 

@@ -105,8 +105,8 @@ function* checkUncounted(run: Run, meter: Meter, isLast: boolean): Flow<void> {
   if (!meter.isEngaged) yield* check(meter, { ...place, name: 'maxExecutionMs', value: meter.elapsedMs });
 }
 
-/** No value that the meter has counted takes more than so many times the least that it can. */
-const WIDEST = 32;
+/** No value takes more than so many times what the meter has counted for it: a character can take six bytes. */
+const WIDEST = 8;
 
 /** Whether the meter's own count shows that a result fits, so that it needn't be walked. */
 function surelyFits(
