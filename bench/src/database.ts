@@ -28,7 +28,7 @@ type Loaders = Record<string, DataLoader<Key, object[]>>;
 
 const AWAY_MS = 2;
 const PINNED = 5;
-const columns = Object.fromEntries(COLUMNS.map((name) => [name, 'some text']));
+const columns = Object.fromEntries(['id', ...COLUMNS].map((name) => [name, 'some text']));
 
 export function newDatabase({ lengthOf = () => Number.POSITIVE_INFINITY, relationMs = AWAY_MS }: Data = {}) {
   const used = { statements: 0, rows: 0 };

@@ -8,5 +8,7 @@ import { newDatabase } from './database.js';
 const { schema } = newDatabase();
 const plugins = process.argv[2] === 'plugin' ? [useComplexity()] : [];
 const server = createServer(createYoga({ schema, plugins, logging: false }));
+// A blocked event loop would take a connection that has a request waiting for an idle one.
+server.keepAliveTimeout = 0;
 server.listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
 process.on('disconnect', () => process.exit());

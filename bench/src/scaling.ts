@@ -13,7 +13,14 @@ const shapes: Record<string, (units: number) => string> = {
 };
 
 const OFF = Number.POSITIVE_INFINITY;
-const gate = createGate({ maxTokens: OFF, maxAliases: OFF, maxFields: OFF, maxComplexity: OFF });
+// Nothing is executed, so the gate would warn that it counts nothing.
+const gate = createGate({
+  maxTokens: OFF,
+  maxAliases: OFF,
+  maxFields: OFF,
+  fallBackToEstimate: false,
+  onWarning: () => {},
+});
 const schema = hostileSchema();
 const SMALL = 50;
 

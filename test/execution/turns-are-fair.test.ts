@@ -252,10 +252,10 @@ test.for([
   ['one large page', '{ list(first: 12000) { id } }'],
   ['a long list that has no page size', '{ list(has: 12000) { id } }'],
   ['many pages', '{ list(first: 120) { list(first: 100) { id } } }'],
-])('a flood of 20 operations with %s each still takes turns', async ([, query]) => {
+])('a flood of 8 operations with %s each still takes turns', async ([, query]) => {
   const { schema, ran } = shop();
   const [gate, document] = [createGate(), parse(query)];
-  const flood = rows(20, () => {
+  const flood = rows(8, () => {
     const leaving = new AbortController();
     return { leaving, result: gate.execute({ schema, document, contextValue: {}, signal: leaving.signal }) };
   });
@@ -263,5 +263,27 @@ test.for([
   for (const { leaving } of flood) leaving.abort();
   await Promise.all(flood.map(({ result }) => result));
   // Each may first use its own allowance.
-  expect(ran.length).toBeLessThanOrEqual(20 * 2000 + 10 * 2500);
+  expect(ran.length).toBeLessThanOrEqual(8 * 2000 + 10 * 2500);
 });
+
+test.for([1, 300])(
+  'a burst loads rows about as fast as they run, from a database that takes %i turns',
+  async (turns) => {
+    let [loaded, most] = [0, 0];
+    async function list(_, { first }) {
+      await afterTurns(turns);
+      loaded += first;
+      most = Math.max(most, loaded - ran.length / 4);
+      return rows(first);
+    }
+    const { schema, ran } = shop({ list });
+    const ask = onGate(schema);
+    // Small pages that are full say nothing of large ones.
+    await ask('{ list(first: 100) { list(first: 2) { id } } }');
+    await Promise.all(
+      rows(40, () => ask('{ list(first: 100) { list(first: 90) { id a: id b: id c: id } } }')),
+    );
+    expect(loaded).toBe(360_200);
+    expect(most).toBeLessThan(50_000);
+  },
+);

@@ -127,7 +127,9 @@ export function noteLength(
 
 /** Tells the turns how long a page has turned out to be. */
 export function notePage(meter: Meter, step: Step | undefined, length: number): void {
-  if (step?.page && meter.isAsync) meter.laneOf(step.page).noteLength(step.page, length);
+  const page = meter.isAsync ? step?.page : undefined;
+  const size = pricedList(meter, page)?.listSize;
+  if (page && size) meter.laneOf(page).noteLength(page, length, length === size.value && !size.isGuess);
 }
 
 /** Whether the objects of a step count more than `countValues` gives them. */

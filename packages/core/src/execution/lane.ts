@@ -12,11 +12,11 @@ export const ALLOWANCE = 2000;
 const SLICE_MS = 4;
 const [LEAST_SLICE, MOST_SLICE] = [100, 16_000];
 
-/** An operation that is about to load more than this waits until it is the oldest, so that few hold many rows. */
+/** To load rows that take it past this, an operation waits until it is the oldest, so that few are half done at a time. */
 const MOST_TO_LEAD = 8000;
 
 /** Rows that wait take memory. Past so many in the process, new ones run at once, as they would without us. */
-const MOST_HELD_ROWS = 250_000;
+const MOST_HELD_ROWS = 100_000;
 
 /** Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does. */
 const PRIOR = 5;
@@ -31,11 +31,15 @@ export interface Load {
   readonly isGuess: boolean;
   rows: number;
   effort: number;
+  /** Whether it takes its operation past the allowance. */
+  isLarge: boolean;
 }
 
 interface Waiter {
   readonly rows: number;
   readonly effort: number;
+  /** The effort that it is about to load. */
+  readonly asked: number;
   readonly load: Load | undefined;
   readonly start: () => void;
 }
@@ -63,19 +67,35 @@ export class Lane implements Player {
     private readonly mostLoading: number,
   ) {}
 
-  /** Rows have arrived. They may go to the executor now, or else when the promise settles. */
-  pass(rows: number, effort: number, firstEffort: number, mayWait: boolean): Promise<void> | undefined {
-    this.#size += effort;
-    this.request.allowance -= effort;
-    const waits = mayWait && this.request.allowance < 0 && this.#turns.heldRows < MOST_HELD_ROWS;
-    return waits ? this.wait(rows, firstEffort) : undefined;
+  /** Whether large loads must wait for a turn. */
+  get givesWay(): boolean {
+    return this.#turns.isBusy || (!this.isSenior && this.#turns.isAhead);
   }
 
-  wait(rows: number, effort: number, load?: Load): Promise<void> {
+  /**
+   * Rows have arrived. They may go to the executor now, or else when the promise settles. `next` is the effort of the pages
+   * that they will load: rows that wait take far less memory than their calls would.
+   */
+  pass(
+    rows: number,
+    effort: number,
+    firstEffort: number,
+    next: number,
+    mayWait: boolean,
+  ): Promise<void> | undefined {
+    this.#size += effort;
+    this.request.allowance -= effort;
+    const isLarge = this.request.allowance < 0 || (next > this.request.allowance && this.givesWay);
+    return mayWait && isLarge && this.#turns.heldRows < MOST_HELD_ROWS
+      ? this.wait(rows, firstEffort, next)
+      : undefined;
+  }
+
+  wait(rows: number, effort: number, asked = 0, load?: Load): Promise<void> {
     return new Promise((start) => {
-      this.#waiters.add({ rows, effort, load, start });
+      this.#waiters.add({ rows, effort, asked, load, start });
       this.#turns.heldRows += rows;
-      if (load) this.#asked += effort;
+      this.#asked += asked;
       this.#line();
     });
   }
@@ -83,9 +103,10 @@ export class Lane implements Player {
   /** A call may start now, or else when the promise settles. Either way, `loaded` must follow. */
   load(load: Load, mayWait: boolean): Promise<void> | undefined {
     this.#expect(load);
-    const isLarge = this.#loadingEffort + load.effort > this.request.allowance;
-    if (mayWait && (!this.#hasRoomFor(load) || (isLarge && this.#turns.isBusy)))
-      return this.wait(0, load.effort, load);
+    load.isLarge = mayWait && this.#loadingEffort + load.effort > this.request.allowance;
+    if ((load.isLarge && this.givesWay) || (mayWait && !this.#hasRoomFor(load)))
+      return this.wait(0, load.effort, load.effort, load);
+    this.isSenior ||= load.isLarge;
     this.#hold(load, 1);
     return undefined;
   }
@@ -97,12 +118,14 @@ export class Lane implements Player {
     if (this.#cancelPatience && this.loading - this.#overdue <= this.mostLoading / 2) this.#resume();
   }
 
-  noteLength(list: Step, length: number): void {
+  /** A page that `isFull` doesn't show how long a larger one would have been. */
+  noteLength(list: Step, length: number, isFull: boolean): void {
     const seen = this.#seenOf(list);
     seen.calls++;
     seen.rows += length;
     const { usual } = list;
-    usual.length = Number.isFinite(usual.length) ? Math.max(length, 0.9 * usual.length) : length;
+    if (isFull) usual.length = Math.max(length, usual.length);
+    else usual.length = Number.isFinite(usual.length) ? Math.max(length, 0.9 * usual.length) : length;
   }
 
   runSlice(): void {
@@ -134,10 +157,10 @@ export class Lane implements Player {
 
   #startFirst(): number {
     const first = this.#waiters.first as NonNullable<Queue<Waiter>['first']>;
-    const { rows, effort, load, start } = first.item;
+    const { rows, effort, asked, load, start } = first.item;
     this.#waiters.remove(first);
     this.#turns.heldRows -= rows;
-    if (load) this.#asked -= effort;
+    this.#asked -= asked;
     if (load) this.#hold(load, 1);
     start();
     return load?.effort ?? effort;
@@ -148,7 +171,7 @@ export class Lane implements Player {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
     load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
-    const { length } = list.usual;
+    const length = Math.max(list.usual.length, calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.below.effort);
   }
@@ -158,7 +181,8 @@ export class Lane implements Player {
     return this.#seen[listIndex];
   }
 
-  #hold({ rows, effort }: Load, sign: 1 | -1): void {
+  #hold({ rows, effort, isLarge }: Load, sign: 1 | -1): void {
+    if (isLarge) this.#turns.noteLoad(sign * effort);
     this.loading += sign * rows;
     this.#loadingEffort += sign * effort;
   }
@@ -183,7 +207,8 @@ export class Lane implements Player {
   }
 
   #line(): void {
+    const size = this.#size + this.#asked;
     if (this.#cancelPatience || !this.#waiters.first) this.#turns.leave(this);
-    else this.#turns.join(this, this.#asked > MOST_TO_LEAD ? undefined : this.#size + this.#asked);
+    else this.#turns.join(this, this.#asked > 0 && size > MOST_TO_LEAD ? undefined : size);
   }
 }

@@ -105,7 +105,7 @@ export function startLoad(call: Call, list: Step, mayWait: boolean): Promise<voi
   const { value, isGuess } = size;
   const limit = meter.limits.maxActualComplexity;
   const least = isGuess && limit !== OFF ? limit / MOST_GUESSES_AT_ONCE : 0;
-  call.load = { list, size: Math.max(value, least), isGuess, rows: 0, effort: 0 };
+  call.load = { list, size: Math.max(value, least), isGuess, rows: 0, effort: 0, isLarge: false };
   return meter.laneOf(list).load(call.load, mayWait);
 }
 

@@ -46,6 +46,8 @@ export interface Selection extends Rate {
   /** The fields that one object sets running, down to the next lists. Turns are measured in these. */
   readonly effort: number;
   readonly hasLists: boolean;
+  /** The next lists of objects. */
+  readonly pages: readonly Step[];
 }
 
 /** What a point counts at some depth: in the model's unit, and as a plain weight. */
@@ -132,7 +134,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         if (field.kind === 'typename') own.bytes += shortest(typeNames) + 2;
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
-        if (String(getNullableType(field.definition.type)) === 'String') texts.push(field.name);
+        if (isText(field)) texts.push(field.name);
         facts.isPlain &&= !keepsEstimate(each);
         const isLeaf = field.composite === undefined && field.listLevels === 0;
         if (isLeaf && each.price.itemWeight === 0) continue;
@@ -166,6 +168,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         (most, branch) => Math.max(most, effortOf(branch)),
         priced.branches.length > 0 ? 1 : 0,
       ),
+      pages: [...new Set(branches.flatMap(({ steps }) => steps.flatMap(pagesFrom)))],
       hasLists: branches.some(({ steps }) => steps.some(hasLists)),
     };
   }
@@ -238,11 +241,15 @@ const factsOfBranch = ({ typeNames, points, weights, bytes, names, steps }: Bran
   ...steps,
 ];
 
+const isText = memoized((field: Field) => String(getNullableType(field.definition.type)) === 'String');
+
 const shortest = memoized((names: ReadonlySet<string>) =>
   Math.min(...[...names].map(({ length }) => length)),
 );
 
 export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
+
+const pagesFrom = (step: Step) => (step.page === step ? step : step.below.pages);
 
 const pageIn = ({ branches }: Selection) =>
   branches.flatMap(({ steps }) => steps).find(({ planned, page }) => page && planned.pageSizes.length > 0)

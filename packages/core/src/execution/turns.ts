@@ -15,6 +15,9 @@ interface Seat {
   readonly ticket: Ticket<Player>;
 }
 
+/** About how much effort the executor gets through in a millisecond, and how far large loads may run ahead of it. */
+const [EFFORT_PER_MS, MOST_AHEAD_MS] = [500, 100];
+
 export class Turns {
   /** The rows that wait, in all operations. */
   heldRows = 0;
@@ -25,9 +28,22 @@ export class Turns {
   readonly #seats = new Map<Player, readonly [byAge: Seat, bySize: Seat | undefined]>();
   #isSmallestNext = true;
   #isDue = false;
+  /** When the executor could be done with the large pages that are loading. */
+  #doneAt = 0;
 
   get isBusy(): boolean {
     return this.#seats.size > 0;
+  }
+
+  /** If so, only seniors start large loads. Rows that come faster than they can run would fill the heap. */
+  get isAhead(): boolean {
+    return this.#doneAt - performance.now() > MOST_AHEAD_MS;
+  }
+
+  /** A large load has started, or with a negative effort, ended. */
+  noteLoad(effort: number): void {
+    const now = performance.now();
+    this.#doneAt = Math.min(Math.max(this.#doneAt, now) + effort / EFFORT_PER_MS, now + 2 * MOST_AHEAD_MS);
   }
 
   /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of the oldest. */
@@ -53,16 +69,21 @@ export class Turns {
     this.#isDue = true;
     while (this.isBusy) {
       await nextTurn();
-      this.#choose()?.runSlice();
+      const player = this.#choose();
+      if (player) player.runSlice();
+      // No timer ends this wait, and no clock is needed, since an owner's test may have frozen both.
+      else this.noteLoad(-1);
     }
     this.#isDue = false;
   }
 
   /** The smallest gets every other turn, so that it is soon done. The oldest gets the rest, so that none starves. */
   #choose(): Player | undefined {
-    const smallest = this.#isSmallestNext ? this.#bySize.find(({ first }) => first)?.first : undefined;
+    const oldest = this.#seniors.first ?? (this.isAhead ? undefined : this.#juniors.first);
+    const smallest =
+      this.#isSmallestNext || !oldest ? this.#bySize.find(({ first }) => first)?.first : undefined;
     this.#isSmallestNext = smallest === undefined;
-    const player = (smallest ?? this.#seniors.first ?? this.#juniors.first)?.item;
+    const player = (smallest ?? oldest)?.item;
     if (player && !smallest) player.isSenior = true;
     return player;
   }

@@ -1,8 +1,8 @@
 // What the executor gets for a resolver's value. The meter only watches values: it reads none ahead, and calls no thenable
 // that the executor would not.
 
-import { isPromise } from '../values.js';
-import { countLeaf, countObject, countValues, isAbsent, notePage } from './count.js';
+import { isPromise, NONE } from '../values.js';
+import { countLeaf, countObject, countValues, isAbsent, notePage, pricedList } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
 import { watchedList } from './lists.js';
 import type { Path } from './steps.js';
@@ -45,7 +45,11 @@ export function turnFor(
   firstEffort: number,
 ): Promise<void> | undefined {
   const mayWait = meter.terms.takesTurns && meter.isAsync && meter.openStreams === 0 && !meter.ran;
-  return (step && meter.laneOf(step).pass(rows, effort, firstEffort, mayWait)) ?? meter.judging;
+  if (step === undefined) return meter.judging;
+  let next = 0;
+  for (const page of mayWait && step.page === step ? step.below.pages : NONE)
+    next += rows * Math.min(pricedList(meter, page)?.count ?? 0, page.usual.length) * page.below.effort;
+  return meter.laneOf(step).pass(rows, effort, firstEffort, next, mayWait) ?? meter.judging;
 }
 
 /** Holds a value back until its turn. */

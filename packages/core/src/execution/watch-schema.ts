@@ -15,6 +15,7 @@ import {
   isObjectType,
 } from 'graphql';
 import { memoized } from '../caches.js';
+import type { Field } from '../model/field.js';
 import { processWide } from '../process-wide.js';
 import { isAsyncIterable } from '../streams.js';
 import { andThen, NONE } from '../values.js';
@@ -61,9 +62,16 @@ export const watchSchema = memoized((schema: GraphQLSchema) => {
   return true;
 });
 
+const membersOf = memoized((field: Field) =>
+  field.kind === 'ordinary'
+    ? (field.members ?? [field]).map(({ parentType, name }) => watchedField(parentType, name))
+    : NONE,
+);
+
 const fieldsIn = memoized(({ fields }: Tree) => {
-  const all = [...fields].flatMap((field) => (field.kind === 'ordinary' ? (field.members ?? [field]) : NONE));
-  const watched = [...new Set(all.map(({ parentType, name }) => watchedField(parentType, name)))];
+  const all = new Set<WatchedField>();
+  for (const field of fields) for (const member of membersOf(field)) all.add(member);
+  const watched = [...all];
   // An interface's field stands for hundreds, so what each request compares is kept side by side.
   return {
     watched,
