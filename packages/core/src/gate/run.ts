@@ -64,6 +64,22 @@ const newBatch = (): Batch => ({
   rateLimits: undefined,
 });
 
+/** What a subscription's check finds holds for each of its events. */
+const FOUND = [
+  'info',
+  'operation',
+  'staysOpen',
+  'pricing',
+  'analysis',
+  'limits',
+  'maxEstimate',
+  'isCapped',
+  'isOnlyMeasured',
+  'isSkipped',
+  'tree',
+  'error',
+] as const;
+
 /** One request, from its second check to its end. Each event of a subscription is a run too. */
 export class Run {
   readonly startedAt: number;
@@ -143,34 +159,7 @@ export class Run {
 
   /** A run for one event, with what the check found. */
   forEvent(reported: Set<string>): Run {
-    const {
-      info,
-      operation,
-      staysOpen,
-      pricing,
-      analysis,
-      limits,
-      maxEstimate,
-      isCapped,
-      isOnlyMeasured,
-      isSkipped,
-      tree,
-      error,
-    } = this;
-    const found = {
-      info,
-      operation,
-      staysOpen,
-      pricing,
-      analysis,
-      limits,
-      maxEstimate,
-      isCapped,
-      isOnlyMeasured,
-      isSkipped,
-      tree,
-      error,
-    };
+    const found = Object.fromEntries(FOUND.map((name) => [name, this[name]]));
     return Object.assign(new Run(this.settings, this.request, reported), found, { hasBegun: true });
   }
 
