@@ -18,6 +18,7 @@ const { codesOf } = await importPasted({
 test.for([
   ['a huge estimate with no rows', '{ users(first: 0) { friends(first: 40000) { id } } }', []],
   ['a small estimate with many rows', '{ everyone { id } }', ['ACTUAL_COMPLEXITY_LIMIT_EXCEEDED']],
+  ['too many tokens', `{ ${'a '.repeat(20_000)}}`, ['TOKEN_LIMIT_EXCEEDED']],
   ['a deep document', '{ users { friends { friends { friends { id } } } } }', ['DEPTH_LIMIT_EXCEEDED']],
   ['a huge page in a variable', 'query ($n: Int) { users(first: $n) { id } }', ['LIST_SIZE_LIMIT_EXCEEDED']],
 ])('the recipe says what Yoga does with %s', async ([, query, codes]) => {

@@ -13,13 +13,13 @@ interface LongList {
  */
 export function describeOverrun(
   tree: ExplanationNode | undefined,
-  data: unknown,
+  data: unknown[],
   isOver: boolean,
   preset: string | undefined,
 ): string | undefined {
   const lead = isOver ? 'It cost more than its estimate.' : 'It kept to its estimate, but a list did not.';
   const excess = ({ node, length }: LongList) => length / node.size;
-  const [worst] = (tree ? longLists(tree, [data]) : []).sort((a, b) => excess(b) - excess(a));
+  const [worst] = (tree ? longLists(tree, data) : []).sort((a, b) => excess(b) - excess(a));
   if (!worst) return isOver ? `${lead} A list was longer than the size that the estimate used.` : undefined;
   const { node, length } = worst;
   return `${lead} ${node.coordinate} returned ${formatMeasure(length)} items, ${describeSize(node, preset)}`;

@@ -118,7 +118,14 @@ export function createRunner(listeners: {
     } else {
       const { quote, settings } = prepared ?? {};
       const isOver = (actual ?? 0) > (value ?? 0);
-      showNote(describeOverrun(quote?.explanation?.tree, worst?.data, isOver, settings?.preset) ?? warning);
+      showNote(
+        describeOverrun(
+          quote?.explanation?.tree,
+          results.map(({ data }) => data),
+          isOver,
+          settings?.preset,
+        ) ?? warning,
+      );
     }
     if (!panel.classList.contains('outdated'))
       listeners.onResult({

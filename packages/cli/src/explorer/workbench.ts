@@ -66,6 +66,7 @@ export function createWorkbench(navigation: Navigation) {
   function showState(): void {
     const opening = samples[1] ?? samples[0];
     if (state.query === undefined && opening) Object.assign(state, stateOf(opening));
+    if (operationEditor.getText() !== (state.query ?? '').replace(/\r\n?/g, '\n')) runner.clear();
     operationEditor.openText(state.query ?? '');
     variablesEditor.openText(state.variables);
     limitsPanel.setSettings(state.settings);

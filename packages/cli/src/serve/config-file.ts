@@ -40,7 +40,7 @@ export async function describeConfigFile(
 }
 
 const EXPORT =
-  /(?<=^|;\s*)(?:export default|module\.exports\s*=)\s*((?:require\([^)]*\))?[\w$.]+)(?: (?:satisfies|as) [\w<>]+)?(?=\s*(?:;|$|\/\/))/m;
+  /(?<=^|;\s*)(?:export default|module\.exports\s*=)\s*((?:require\([^)]*\))?[\w$.]+)(?: (?:satisfies|as) [\w.]+(?:<.*>)?)?(?=\s*(?:;|$|\/\/))/m;
 const RE_EXPORT = /^export\s*\{\s*(?:([\w$]+) as )?default\s*\}\s*from\s*(['"].+?['"])/m;
 
 function borrowedIn(text: string): ConfigFile['borrows'] {

@@ -1,4 +1,4 @@
-import type { LoggedOperation } from './logged-operation.js';
+import { costOf, type LoggedOperation } from './logged-operation.js';
 
 /** What a table is ranked by. `refusals` includes those that measure mode let pass. */
 const RANKINGS = ['cost', 'refusals', 'stops'] as const;
@@ -28,9 +28,10 @@ export class Heaviest {
   #tallies = new Map<string, Tally>();
   #missed: Amounts = { cost: 0, refusals: 0, stops: 0 };
 
-  add(key: string, labels: readonly string[], { line, hasRun, stoppedBy }: LoggedOperation): void {
+  add(key: string, labels: readonly string[], operation: LoggedOperation): void {
+    const { line, hasRun, stoppedBy } = operation;
     const tally = this.#tallies.get(key) ?? this.#open(key, labels);
-    const cost = hasRun ? (line.actual?.complexity ?? line.complexity ?? 0) : 0;
+    const cost = hasRun ? costOf(operation) : 0;
     this.hasEstimates ||= cost > 0 && !line.actual;
     this.totalCost += cost;
     tally.cost += cost;

@@ -56,6 +56,13 @@ export function callerIn(line: LogLine, field: string): string {
   return typeof value === 'string' || typeof value === 'number' ? labelOf(String(value)) : '';
 }
 
+/** What a budget would charge. A stop on points comes before the long list is counted, and costs the limit. */
+export const costOf = ({ line, stoppedBy, violations }: LoggedOperation): number =>
+  Math.max(
+    line.actual?.complexity ?? line.complexity ?? 0,
+    (stoppedBy && violations.get(OVER_POINTS)?.limit) || 0,
+  );
+
 export const amountOf = (value: unknown): number => (isAmount(value) ? value : 0);
 
 function violationsIn({ violations }: LogLine): LoggedOperation['violations'] {

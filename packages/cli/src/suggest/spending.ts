@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { recommended } from 'graphql-toll';
 import { justAbove } from './distribution.js';
-import { amountOf, type LoggedOperation, OVER_POINTS } from './logged-operation.js';
+import { amountOf, costOf, type LoggedOperation, OVER_POINTS } from './logged-operation.js';
 import { SortedRows } from './sorted-rows.js';
 import type { Proposal } from './types.js';
 
@@ -25,7 +25,7 @@ export class Spending {
   readonly #steps = new SortedRows(6);
 
   add(caller: string, operation: LoggedOperation): void {
-    const { line, hasRun, violations, stoppedBy } = operation;
+    const { line, hasRun } = operation;
     if (!hasRun || line.complexity === undefined) return;
     let end = new Date(line.time ?? Number.NaN).getTime();
     if (Number.isNaN(end)) {
@@ -34,9 +34,7 @@ export class Spending {
     }
     // Two callers with one digest share a bucket here, which can only raise the proposal.
     const id = createHash('sha1').update(caller).digest().readUIntBE(0, 6);
-    const stopLimit = (stoppedBy && violations.get(OVER_POINTS)?.limit) || 0;
-    const cost = Math.max(line.actual?.complexity ?? line.complexity, stopLimit);
-    const amounts = [line.complexity, cost, amountOf(line.introspectionFields)];
+    const amounts = [line.complexity, costOf(operation), amountOf(line.introspectionFields)];
     this.#steps.add([id, end - line.durationMs, STEP.start, ...amounts]);
     this.#steps.add([id, end, endingOf(operation), ...amounts]);
   }

@@ -47,6 +47,15 @@ describe('the heaviest operations', () => {
     ]);
   });
 
+  test('count a stop on points as its limit, however little was counted before it', async () => {
+    inProject();
+    const { rowsOf } = await suggest([
+      ran(1, { operationName: 'Dump', ...stop('ACTUAL_COMPLEXITY_LIMIT_EXCEEDED', 900) }),
+      ran(100, { operationName: 'Feed' }),
+    ]);
+    expect(rowsOf('Heaviest operations')).toEqual(['Dump 1 900 90.0% 0 0 1', 'Feed 1 100 10.0% 0 0 0']);
+  });
+
   test('include the most refused and the most stopped, late in a flood of distinct ones', async () => {
     inProject();
     const special = [

@@ -9,6 +9,13 @@ import { hasWord, OUTCOME_WORDS, wordsOf } from './size-names.js';
 
 export type RowTest = (list: FieldDefinition) => boolean;
 
+const NAMED_KEY = /[a-z\d](_ids?|I[dD]s?)$/;
+
+/** Such as `product`, `productId` or `email`, but not `productCount`. */
+const isPointer = (field: FieldDefinition) =>
+  !isList(field) &&
+  (NAMED_KEY.test(field.name) || !/^(Int|Float|Boolean)$/.test(getNamedType(field.type).name));
+
 /** In `moveCards(cardIds: [...]) { cards tabs }`, the keys size `cards` and not `tabs`. */
 export function rowTestOf(
   schema: GraphQLSchema,
@@ -16,12 +23,17 @@ export function rowTestOf(
   mutation: FieldDefinition,
   given: readonly SizeArgument[],
 ): RowTest {
-  const subjects = stemsOf([mutation.name, ...given.map(({ path }) => path)]);
+  const keyed = stemsOf(given.map(({ path }) => path));
+  const subjects = [...stemsOf([mutation.name]), ...keyed];
+  const hasNamedKeys = given.some(({ path }) => NAMED_KEY.test(path));
   const isNamed: RowTest = ({ name, type }) => {
     const item = getNamedType(type);
     // A row may only point at its subject, as a cart's line does at a product.
-    const pointers = Object.values(fieldsOf(item)).flatMap((field) => (isList(field) ? [] : field.name));
-    return stemsOf([name, item.name, ...pointers]).some((stem) => subjects.includes(stem));
+    const pointers = Object.values(fieldsOf(item)).flatMap((field) => (isPointer(field) ? field.name : []));
+    return (
+      stemsOf([name, item.name]).some((stem) => subjects.includes(stem)) ||
+      stemsOf(pointers).some((stem) => (hasNamedKeys ? keyed : subjects).includes(stem))
+    );
   };
   const payload = getNamedType(mutation.type);
   const isRecord =
@@ -32,7 +44,7 @@ export function rowTestOf(
   // Where no name says what the rows are, any list of a payload may hold them.
   const isOpen =
     !isRecord &&
-    !given.some(({ path }) => /[a-z\d](_ids?|I[dD]s?)$/.test(path)) &&
+    !hasNamedKeys &&
     !Object.values(fieldsOf(payload)).some((field) => isList(field) && isNamed(field));
   return (list) =>
     isOpen ||

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { memoryStore } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
 
-// What every store must do is in packages/redis/test/graphql-16/contract.test.ts.
+// What every store must do is in packages/redis/test/graphql-16/keeps-the-store-contract.test.ts.
 
 const bucket = (key, capacity = 100, refillPerSecond = 1) => ({ key, capacity, refillPerSecond });
 

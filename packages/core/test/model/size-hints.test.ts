@@ -28,7 +28,7 @@ test.for(JSON.parse(fixture('sizes.json')))(
 
 describe("a mutation's keys", () => {
   const TYPES = `
-    type Query { wall: Wall } type Card { id: ID } type Tab { id: ID cards: [Card] } type Line { id: ID cardId: ID }
+    type Query { wall: Wall } type Card { id: ID } type Tab { id: ID cards: [Card] cardCount: Int board: Board } type Line { id: ID cardId: ID }
     type Invitation { id: ID } input In { cardIds: [ID] } input Move { to: ID }
     type Board { tabs: [Tab] } type Wall { tabs: [Tab] } type Shed { id: ID tabs: [Tab] tools: [Tool] }
     type Both { cards: [Card] tabs: [Tab] } type Wrapped { board: Board } type Cart { lines: [Line] }
@@ -47,6 +47,7 @@ describe("a mutation's keys", () => {
   test.for([
     ['moveCards(cardIds: [String]): Board', 'cardIds: KEYS', 'tabs'],
     ['move(card_ids: [ID]): Board', 'card_ids: KEYS', 'tabs'],
+    ['moveBoardCards(cardIds: [ID]): Board', 'cardIds: KEYS', 'tabs'],
     ['move(input: In): Board', 'input: { cardIds: KEYS }', 'tabs'],
     ['move(cardIds: [ID]): Wrapped', 'cardIds: KEYS', 'board.tabs'],
     ['moveCards(ids: [ID]): Both', 'ids: KEYS', 'tabs'],

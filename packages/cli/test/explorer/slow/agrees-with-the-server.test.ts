@@ -94,6 +94,21 @@ inChromium('the page agrees with the server', () => {
     );
   });
 
+  test('under a preset that prices all events alike, the longest list of any is blamed', async () => {
+    const server = await start({
+      'schema.mjs': `import { buildSchema } from 'graphql';
+        export const schema = buildSchema('type Query { a: Int } type Subscription { event: Event } type Event { items: [Item] } type Item { id: ID }');
+        schema.getSubscriptionType().getFields().event.subscribe = async function* () {
+          for (const length of [5, 300, 7]) yield { event: { items: Array(length).fill({}) } };
+        };`,
+    });
+    const query = 'subscription { event { items { id } } }';
+    const { page, text } = await open(link(server, { query, preset: 'ibmFieldCost' }));
+    await page.locator('#run').click();
+    await text('#run').toBe('Run');
+    await text('#response-note').toContain('Event.items returned 300 items');
+  });
+
   test('the box of maxActualComplexity shows that its default follows maxComplexity', async () => {
     const server = await start({ 'schema.graphql': shop });
     const { page, text } = await open(link(server, { query: '{ shelves(first: 60000) { id } }' }));

@@ -44,6 +44,11 @@ inChromium('settling a guess', () => {
       'export default recommended',
     ],
     [
+      'ts',
+      "import { type GateOptions, recommended } from 'graphql-toll';\nexport default recommended satisfies GateOptions<{ user?: string }>;",
+      'export default recommended satisfies GateOptions<{ user?: string }>',
+    ],
+    [
       'cjs',
       "module.exports = require('graphql-toll').recommended;",
       "module.exports = require('graphql-toll').recommended",

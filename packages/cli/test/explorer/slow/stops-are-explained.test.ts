@@ -97,6 +97,11 @@ inChromium('a stop', () => {
     expect(await page.locator('#run-note:visible, #response:visible, .row.stopped').count()).toBe(0);
 
     await runStopped();
+    await page.goBack();
+    await text('#complexity').toBe('8');
+    expect(await page.locator('#run-note:visible, #response:visible, .row.stopped').count()).toBe(0);
+
+    await runStopped();
     await replace('Operation', '{ __typename }');
     expect(await page.locator('#stop-place').isEnabled()).toBe(false);
   });

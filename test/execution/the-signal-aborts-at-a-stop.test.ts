@@ -1,4 +1,4 @@
-// signalOf(info). What it does when a client leaves is in departures.test.ts.
+// signalOf(info). What it does when a client leaves is in work-ends-when-the-client-leaves.test.ts.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execute, parse, versionInfo } from 'graphql';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
