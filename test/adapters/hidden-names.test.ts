@@ -1,5 +1,5 @@
 // Where a server hides its schema's names from clients, our own errors reveal none of them.
-import { validate, versionInfo } from 'graphql';
+import { execute, validate, versionInfo } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { useComplexity } from 'graphql-toll/envelop';
 import { createSchema } from 'graphql-yoga';
@@ -39,6 +39,11 @@ const MISTAKES = [
     'an input field in a variable',
     '($where: Filter) { me(where: $where) { id } }',
     { where: { secrtInput: 1 } },
+  ],
+  [
+    'an enum value beside a bad condition',
+    '($role: Role, $on: Boolean!) { me(role: $role) { id @include(if: $on) } }',
+    { role: 'SECRT_ROLE', on: 'x' },
   ],
   ['a selection that is left out', '{ me }'],
 ];
@@ -136,7 +141,9 @@ test.runIf(versionInfo.major >= 17)("the gate keeps to graphql's hideSuggestions
     answers.push(
       errors.length > 0
         ? { errors }
-        : await gate.execute({ schema, document, variableValues, hideSuggestions }),
+        : await gate.execute({ schema, document, variableValues }, (args) =>
+            execute({ ...args, hideSuggestions }),
+          ),
     );
   }
   expect(answers.filter(({ errors }) => !errors)).toEqual([]);

@@ -36,9 +36,19 @@ const yoga = (side) => async (schema, options, headers) => {
   return (await startYoga(schema, side === 'before' ? plugins : plugins.reverse())).url;
 };
 
+async function yogaBehindMiddleware(schema, options, headers) {
+  const caching = {
+    onRequest: ({ serverContext }) => setAll(headers, (...pair) => serverContext.res.setHeader(...pair)),
+  };
+  return (await startYoga(schema, [caching, ...(options ? [useComplexity(options)] : [])])).url;
+}
+
 const apollo = (name, hook) => async (schema, options, headers) => {
   const { ApolloServerPluginCacheControlDisabled } = await import('@apollo/server/plugin/disabled');
-  const set = async ({ response }) => setAll(headers, (...pair) => response.http.headers.set(...pair));
+  async function set({ response }) {
+    if (hook === 'willSendResponse') await new Promise((resume) => setTimeout(resume, 5));
+    setAll(headers, (...pair) => response.http.headers.set(...pair));
+  }
   const plugins = [
     ApolloServerPluginCacheControlDisabled(),
     { requestDidStart: async () => ({ [hook]: set }) },
@@ -55,6 +65,7 @@ const mercurius = (hook) => async (schema, options, headers) => {
 const SET_UPS = {
   'yoga, by a plugin before ours': yoga('before'),
   'yoga, by a plugin after ours': yoga('after'),
+  "yoga, on Node's response": yogaBehindMiddleware,
   ...(servers.apollo && {
     'apollo, before execution': apollo('apollo', 'didResolveOperation'),
     'apollo, by a plugin after ours': apollo('apollo', 'willSendResponse'),
@@ -93,6 +104,8 @@ describe.each(Object.entries(SET_UPS))('%s', (_, serve) => {
     { 'cache-control': 'private="set-cookie", max-age=60' },
     { 'cache-control': 'no-store', 'cdn-cache-control': 'max-age=60' },
     { 'surrogate-control': 'max-age=60' },
+    { 'cloudflare-cdn-cache-control': 'max-age=60' },
+    { 'cache-control': ['public', 'max-age=60'] },
     { expires: 'Fri, 01 Jan 2100 00:00:00 GMT' },
   ])('with %o, the headers are those of a server with no plugin', async (headers) => {
     const ours = await get(await start({ budget: budget() }, headers), 'ann');

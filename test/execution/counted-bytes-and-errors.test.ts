@@ -176,6 +176,13 @@ describe.for(Object.keys(deferring))('in parts, on %s', (name) => {
     expect(Buffer.byteLength(JSON.stringify(parts))).toBeLessThanOrEqual(100_000);
   });
 
+  test('a list that fails for its @stream counts as soon as it does', async () => {
+    const texts = vi.fn(() => ['a']);
+    const ask = await deferring[name](schemaWith({ texts }), {});
+    const parts = await all(ask('{ list(first: 8000) { texts @stream(initialCount: -1) } }'));
+    expect([codesOf(parts.at(-1)), texts.mock.calls.length]).toEqual([[CODES.errors], 5001]);
+  });
+
   test('so are their failed fields', async () => {
     const ask = await deferring[name](schemaWith({ fails }), {});
     const parts = await all(

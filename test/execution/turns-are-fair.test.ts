@@ -287,3 +287,30 @@ test.for([1, 300])(
     expect(most).toBeLessThan(50_000);
   },
 );
+
+test('a document that has found few rows does not wait behind a flood on the same field', async () => {
+  const { schema, ran } = shop();
+  const [gate, document] = [createGate(), parse('{ list(first: 9000, has: 5) { id } }')];
+  const honest = () => gate.execute({ schema, document, contextValue: { user: 'other' } });
+  await honest();
+  await onGate(schema)('{ list(first: 9000) { id } }', 'heavy');
+  const heavy = rows(10, () => onGate(schema)(HEAVY, 'heavy'));
+  await afterTurns(5);
+  const from = ran.length;
+  await honest();
+  expect(ran.length - from).toBeLessThan(100);
+  await Promise.all(heavy);
+});
+
+test('rows that take much memory are not held past a bound', async () => {
+  const text = 'x'.repeat(20_000);
+  let ran = 0;
+  const schema = schemaOf('type Query { list: [Row] } type Row { id: Int }', {
+    Query: { list: async () => rows(3000, (id) => ({ id, text })) },
+    Row: { id: () => ++ran },
+  });
+  const flood = rows(10, () => onGate(schema)('{ list { id } }'));
+  await nextTurn();
+  expect(ran).toBeGreaterThanOrEqual(9 * 3000);
+  await Promise.all(flood);
+});

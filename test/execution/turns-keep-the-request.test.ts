@@ -126,6 +126,22 @@ test("an owner's test with fake timers does not hang", async () => {
   expect(data.list).toHaveLength(120);
 });
 
+test.for(['runAllTimersAsync', 'advanceTimersByTimeAsync'])('nor does one that calls %s', async (advance) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const list = (_, { first }) => new Promise((resolve) => setTimeout(resolve, 10, rows(first)));
+  const schema = schemaOf(
+    'type Query { list(first: Int): [Row] } type Row { id: Int list(first: Int): [Row] }',
+    { Query: { list }, Row: { list } },
+  );
+  const result = createGate().execute({
+    schema,
+    document: parse('{ list(first: 3000) { id list(first: 3) { id } } }'),
+  });
+  await vi[advance](1000);
+  expect((await result).data.list).toHaveLength(3000);
+});
+
 test('on Cloudflare Workers, an operation does not depend on the timer of another request', async () => {
   vi.stubGlobal('navigator', { userAgent: 'Cloudflare-Workers' });
   const storage = new AsyncLocalStorage();

@@ -12,23 +12,20 @@ import {
   admit,
   cached,
   departureOf,
-  forAnyone,
   gateOf,
   isPromise,
   isVariableError,
   keptErrors,
   type MaybePromise,
-  mustBeImpersonal,
   offerMeter,
   type Run,
   type Settings,
   shortInvalidErrors,
-  textForAnyone,
   withCode,
 } from '../../core/src/adapters/index.js';
 import { earlyCheck, type Refusal } from './early-check.js';
 import { serverFieldResolver } from './field-resolver.js';
-import { finalBody } from './final-body.js';
+import { finalBody, keepFromSharedCaches } from './final-body.js';
 import { type Supergraphs, supergraphs } from './supergraph.js';
 
 /**
@@ -44,7 +41,13 @@ export function complexityPlugin<Context extends BaseContext = BaseContext>(
   const checks: Checks = new WeakMap();
   const batches = new WeakMap<object, Batch>();
   return {
-    serverWillStart: async () => ({ schemaDidLoadOrUpdate: schemas.update }),
+    serverWillStart: async () => ({
+      schemaDidLoadOrUpdate(loaded) {
+        schemas.update(loaded);
+        // A WebSocket may serve the schema before this server does.
+        settings.served(schemas.pricedSchema(loaded.apiSchema));
+      },
+    }),
     async requestDidStart({ request: { http }, requestIsBatched }) {
       // The operations of a batch share their headers, which is all that Apollo 4.0 shows. They start in order.
       const batch =
@@ -104,7 +107,7 @@ function listener<Context extends BaseContext>(
           batch,
           position,
           costHeader: http?.headers.get('graphql-cost'),
-          signal: signalIn(context),
+          signal: departureOf(responseIn(context)),
           fieldResolver: serverFieldResolver,
           isAsync: true,
           answersOnce: true,
@@ -165,22 +168,18 @@ function listener<Context extends BaseContext>(
       const checked = await checks.get(request);
       if (checked === undefined) return;
       const body = await finalBody(checked, request);
-      const { headers } = response.http;
-      addHeaders(headers, checked);
-      if (mustBeImpersonal(headers, [checked])) {
-        if (body.kind === 'single') body.singleResult = forAnyone(body.singleResult, settings);
-        else textForAnyone(headers, [checked], undefined);
-      }
+      addHeaders(response.http.headers, checked);
       response.body = body;
+      keepFromSharedCaches(checked, response, responseIn(request.contextValue));
       if (!canStream(request)) abandon(checked);
     },
   };
 }
 
 /** Apollo shows a plugin no socket. The server's context function can: `async ({ res }) => ({ res })`. */
-function signalIn(context: object) {
-  const { res, req } = context as { res?: { raw?: unknown }; req?: { res?: unknown } };
-  return departureOf(res?.raw ?? res ?? req?.res);
+function responseIn(context: object) {
+  const { res, req } = context as { res?: { raw?: object }; req?: { res?: object } };
+  return res?.raw ?? res ?? req?.res;
 }
 
 /** With the code that Apollo gives a fault when its executor finds it. */

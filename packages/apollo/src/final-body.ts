@@ -1,6 +1,13 @@
 import type { BaseContext, GraphQLRequestContextWillSendResponse, GraphQLResponse } from '@apollo/server';
 import type { GraphQLError } from 'graphql';
-import { type Run, settle } from '../../core/src/adapters/index.js';
+import {
+  forAnyone,
+  mustBeImpersonal,
+  type Run,
+  settle,
+  textForAnyone,
+  withNodeHeaders,
+} from '../../core/src/adapters/index.js';
 
 type Body = GraphQLResponse['body'];
 
@@ -26,4 +33,28 @@ export async function finalBody<Context extends BaseContext>(
   const formattedOf = new Map(errors?.map((error, index) => [error, formatted?.[index]]));
   const kept = settled.errors?.map((error) => formattedOf.get(error) ?? error.toJSON());
   return { kind: 'single', singleResult: { ...settled, errors: kept } };
+}
+
+/** Takes out what is the caller's own if a shared cache may store the response, also once a later plugin allows that. */
+export function keepFromSharedCaches(run: Run, response: GraphQLResponse, node: object | undefined): void {
+  const { headers } = response.http;
+  const set = headers.set.bind(headers);
+  const all = withNodeHeaders(
+    { get: (name) => headers.get(name), delete: (name) => headers.delete(name), set },
+    node,
+  );
+  function check(): void {
+    const { body } = response;
+    if (!mustBeImpersonal(all, [run])) return;
+    if (body.kind === 'single') body.singleResult = forAnyone(body.singleResult, run.settings);
+    else textForAnyone(all, [run], undefined);
+  }
+  check();
+  // Apollo runs all plugins' hooks at once, and has none after them.
+  const setAndCheck = (name: string, value: string) => {
+    set(name, value);
+    check();
+    return headers;
+  };
+  Object.defineProperty(headers, 'set', { value: setAndCheck, configurable: true });
 }

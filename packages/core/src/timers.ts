@@ -21,8 +21,15 @@ export function atLatest(ms: number, call: () => void): Cancel {
 /** On Cloudflare Workers a timer or a promise dies with the request that made it, so requests can share none. */
 export const sharesTimers = () => globalThis.navigator?.userAgent !== 'Cloudflare-Workers';
 
-/** Settles once the event loop has served its sockets. Node's `scheduler` does so also in a test with fake timers. */
+/**
+ * Settles once the event loop has served its sockets. In a test with fake timers, Node's `scheduler` still does so, and the
+ * fake `setImmediate` keeps the fake clock from running ahead of the work.
+ */
 export function nextTurn(): Promise<void> {
   const timers = sharesTimers() ? globalThis.process?.getBuiltinModule?.('node:timers/promises') : undefined;
-  return timers?.scheduler?.yield() ?? new Promise((resume) => setTimeout(resume));
+  if (!timers?.scheduler) return new Promise((resume) => setTimeout(resume));
+  return new Promise((resume) => {
+    const [immediate, clear] = [globalThis.setImmediate?.(resume), globalThis.clearImmediate];
+    timers.scheduler.yield().then(() => resume(clear?.(immediate)));
+  });
 }

@@ -80,7 +80,7 @@ export function executionHooks(setup: Setup, yoga: YogaHooks) {
       isAsync: setup.isYoga,
       answersOnce: !isSubscription,
     };
-    return andThen(admit(settings, request, Reflect.get(args, 'hideSuggestions') === true), (run) => {
+    return andThen(admit(settings, request), (run) => {
       if (operation) operation.run = run;
       const answer = answerFor(run, isSubscription && setup.isYoga);
       // An invalid request's errors must pass the server's masking, and a dry run's answer must bypass its caches.

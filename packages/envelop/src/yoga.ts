@@ -9,6 +9,7 @@ import {
   mustBeImpersonal,
   type Run,
   textForAnyone,
+  withNodeHeaders,
 } from '../../core/src/adapters/index.js';
 import { withHttp } from './http.js';
 import { isStream, type Setup } from './setup.js';
@@ -38,6 +39,7 @@ interface ParamsEvent {
 interface ResponseEvent {
   readonly request: Request;
   readonly response: Response;
+  readonly serverContext?: { readonly res?: object; readonly reply?: object };
   readonly fetchAPI: { readonly Response: typeof Response };
   setResponse(response: Response): void;
 }
@@ -96,7 +98,7 @@ export function yogaHooks(setup: Setup) {
   }
 
   /** It comes last, to see the caching headers that others have set. */
-  function onResponse({ request, response, fetchAPI, setResponse }: ResponseEvent) {
+  function onResponse({ request, response, serverContext, fetchAPI, setResponse }: ResponseEvent) {
     const { headers, status, statusText } = response;
     const runs = runsOf(request);
     // Yoga's caches keep a context for a while.
@@ -107,12 +109,13 @@ export function yogaHooks(setup: Setup) {
     for (const [name, value] of own) if (!headers.has(name)) headers.set(name, value);
     // Yoga reads no deferred result for a client that accepts no stream.
     for (const run of runs) if (!run.ending && (!response.ok || isSingle(response))) abandon(run);
-    if (runs.length === 0 || !mustBeImpersonal(headers, runs)) return undefined;
+    const all = withNodeHeaders(headers, serverContext?.reply ?? serverContext?.res);
+    if (runs.length === 0 || !mustBeImpersonal(all, runs)) return undefined;
     if (!isSingle(response) || headers.has('content-encoding'))
-      return void textForAnyone(headers, runs, undefined);
+      return void textForAnyone(all, runs, undefined);
     return response.text().then((text) => {
       setResponse(
-        new fetchAPI.Response(textForAnyone(headers, runs, text) ?? text, { headers, status, statusText }),
+        new fetchAPI.Response(textForAnyone(all, runs, text) ?? text, { headers, status, statusText }),
       );
     });
   }

@@ -21,7 +21,8 @@ type Context = Partial<Pick<MercuriusContext, 'reply' | 'operationId' | 'operati
 export function transportFacts(context: Context): Pick<GateRequest, 'batch' | 'costHeader' | 'signal'> {
   const { reply, request } = context;
   // Over a WebSocket, the request is the one that opened it.
-  if (reply?.raw === undefined) return { signal: departureOf(request?.raw?.socket) };
+  if (reply?.raw === undefined)
+    return { signal: departureOf(request?.headers?.upgrade && request.raw?.socket) };
   return {
     // A route may call `reply.graphql` any number of times, which is no batch.
     batch: context.operationsCount === undefined ? undefined : reply,

@@ -131,7 +131,7 @@ function gated(
       isAsync: true,
       answersOnce,
     };
-    const run = await admit(settings, request, Reflect.get(args, 'hideSuggestions') === true);
+    const run = await admit(settings, request);
     return (
       run.answer?.result ??
       executeRun(run, args, executor as (args: ExecutionArgs) => Promise<ExecutionResult>, 'likely')

@@ -19,6 +19,6 @@ export { isAsyncIterable, mapStream } from '../streams.js';
 export { andThen, isPromise, isRecord, type MaybePromise } from '../values.js';
 export { departureOf } from './departure.js';
 export { withCode, withExtensions } from './errors.js';
-export { addHeaders, type ResponseHeaders } from './headers.js';
+export { addHeaders, type ResponseHeaders, withNodeHeaders } from './headers.js';
 export { complexityOf, forAnyone, isPersonal, withComplexity } from './personal.js';
 export { mustBeImpersonal, textForAnyone } from './shared-caches.js';

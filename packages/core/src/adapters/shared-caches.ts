@@ -4,9 +4,11 @@ import type { Run } from '../gate/run.js';
 import type { ResponseHeaders } from './headers.js';
 import { isPersonal } from './personal.js';
 
-const CACHE_HEADERS = ['cache-control', 'cdn-cache-control', 'surrogate-control'];
+const CACHE_HEADERS = ['', 'cdn-', 'cloudflare-cdn-', 'netlify-cdn-', 'vercel-cdn-']
+  .map((cache) => `${cache}cache-control`)
+  .concat('surrogate-control');
 
-const says = (rules: unknown, pattern: RegExp) => typeof rules === 'string' && pattern.test(rules);
+const says = (rules: unknown, pattern: RegExp) => pattern.test(String(rules));
 const forbids = (rules: unknown) => says(rules, /\b(private|no-store)\b(?!=)/i);
 const allows = (rules: unknown) => says(rules, /\b(public|s-maxage|max-age)\b/i) && !forbids(rules);
 

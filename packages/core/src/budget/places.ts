@@ -3,6 +3,7 @@
 
 import { OFF } from '../measures.js';
 import { recommended } from '../recommended.js';
+import { atLatest, type Cancel, sharesTimers } from '../timers.js';
 
 /** For how long past its deadline a hung resolver keeps a place. */
 const GRACE_MS = 5000;
@@ -14,8 +15,20 @@ export interface Place {
   expiresAt: number;
   /** Calling it again does nothing. */
   free(): void;
-  /** Lets its time run anew. A subscription sets `expiresAt` to `Infinity` for as long as it is open. */
+  /** Lets its time run anew. */
   restart(): void;
+}
+
+/** Keeps a subscription's places until it is cancelled. On Workers they are renewed by a timer, which dies with the request. */
+export function keepPlaces(places: readonly Place[]): Cancel {
+  let cancel = () => {};
+  function renew(): void {
+    for (const place of places) place.restart();
+    cancel = atLatest(GRACE_MS / 2, renew);
+  }
+  if (sharesTimers()) for (const place of places) place.expiresAt = OFF;
+  else if (places.length > 0) renew();
+  return () => cancel();
 }
 
 export class Places {

@@ -46,6 +46,11 @@ export class Reserves {
     }
   }
 
+  /** Whether a claim that was refused lacks only points that may soon come back. */
+  covers(claim: Claim): boolean {
+    return claim.state !== undefined && claim.state.remaining + this.of(claim) >= claim.points;
+  }
+
   /**
    * For a claim that was refused: when to try it again, or undefined if that is of no use. `before` is what was reserved
    * when its store was asked, since points may have come back while the answer was on its way.

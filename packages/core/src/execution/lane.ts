@@ -3,8 +3,9 @@
 
 import { after, type Cancel } from '../timers.js';
 import { Queue } from './queue.js';
-import type { Step } from './steps.js';
+import { noteUsual, type Step, usualLength } from './steps.js';
 import { type Player, turnsOfProcess } from './turns.js';
+import { weightOf } from './unread.js';
 
 /** The effort that runs at once, as it would without us. The operations of a batch share it. */
 export const ALLOWANCE = 2000;
@@ -15,8 +16,8 @@ const [LEAST_SLICE, MOST_SLICE] = [100, 16_000];
 /** To load rows that take it past this, an operation waits until it is the oldest, so that few are half done at a time. */
 const MOST_TO_LEAD = 8000;
 
-/** Rows that wait take memory. Past so many in the process, new ones run at once, as they would without us. */
-const MOST_HELD_ROWS = 100_000;
+/** Rows that wait take memory. Past so much in the process, new ones run at once, as they would without us. */
+const MOST_HELD_BYTES = 50_000_000;
 
 /** Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does. */
 const PRIOR = 5;
@@ -35,8 +36,16 @@ export interface Load {
   isLarge: boolean;
 }
 
-interface Waiter {
+/** Rows that a resolver has returned, with the first of them. `firstEffort` is that of those which start together. */
+export interface Arrival {
   readonly rows: number;
+  readonly first: unknown;
+  readonly effort: number;
+  readonly firstEffort: number;
+}
+
+interface Waiter {
+  readonly bytes: number;
   readonly effort: number;
   /** The effort that it is about to load. */
   readonly asked: number;
@@ -53,6 +62,7 @@ export class Lane implements Player {
   #overdue = 0;
   #size = 0;
   #asked = 0;
+  #rowBytes = 0;
   #slice = ALLOWANCE;
   #patienceMs = PATIENCE_MS;
   /** Set while the first waiter waits for pending calls, and not for a turn. */
@@ -77,24 +87,23 @@ export class Lane implements Player {
    * that they will load: rows that wait take far less memory than their calls would.
    */
   pass(
-    rows: number,
-    effort: number,
-    firstEffort: number,
+    { rows, first, effort, firstEffort }: Arrival,
     next: number,
     mayWait: boolean,
   ): Promise<void> | undefined {
     this.#size += effort;
     this.request.allowance -= effort;
     const isLarge = this.request.allowance < 0 || (next > this.request.allowance && this.givesWay);
-    return mayWait && isLarge && this.#turns.heldRows < MOST_HELD_ROWS
-      ? this.wait(rows, firstEffort, next)
-      : undefined;
+    if (!mayWait || !isLarge || this.#turns.heldBytes >= MOST_HELD_BYTES) return undefined;
+    this.#rowBytes = weightOf(first);
+    return this.wait(rows, firstEffort, next);
   }
 
   wait(rows: number, effort: number, asked = 0, load?: Load): Promise<void> {
     return new Promise((start) => {
-      this.#waiters.add({ rows, effort, asked, load, start });
-      this.#turns.heldRows += rows;
+      const bytes = rows * this.#rowBytes;
+      this.#waiters.add({ bytes, effort, asked, load, start });
+      this.#turns.heldBytes += bytes;
       this.#asked += asked;
       this.#line();
     });
@@ -118,14 +127,11 @@ export class Lane implements Player {
     if (this.#cancelPatience && this.loading - this.#overdue <= this.mostLoading / 2) this.#resume();
   }
 
-  /** A page that `isFull` doesn't show how long a larger one would have been. */
   noteLength(list: Step, length: number, isFull: boolean): void {
     const seen = this.#seenOf(list);
     seen.calls++;
     seen.rows += length;
-    const { usual } = list;
-    if (isFull) usual.length = Math.max(length, usual.length);
-    else usual.length = Number.isFinite(usual.length) ? Math.max(length, 0.9 * usual.length) : length;
+    noteUsual(list, length, isFull);
   }
 
   runSlice(): void {
@@ -157,10 +163,12 @@ export class Lane implements Player {
 
   #startFirst(): number {
     const first = this.#waiters.first as NonNullable<Queue<Waiter>['first']>;
-    const { rows, effort, asked, load, start } = first.item;
+    const { bytes, effort, asked, load, start } = first.item;
     this.#waiters.remove(first);
-    this.#turns.heldRows -= rows;
+    this.#turns.heldBytes -= bytes;
     this.#asked -= asked;
+    // The loads of the smallest must not keep the oldest from its turn.
+    if (load) load.isLarge &&= this.isSenior;
     if (load) this.#hold(load, 1);
     start();
     return load?.effort ?? effort;
@@ -170,8 +178,10 @@ export class Lane implements Player {
   #expect(load: Load): void {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
-    load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
-    const length = Math.max(list.usual.length, calls && rows / calls);
+    // With less weight for huge pages, each wave of empty ones still lets the next be twice all before it.
+    const prior = Math.min(PRIOR, this.mostLoading / (2 * size) || PRIOR);
+    load.rows = Math.ceil((rows + prior * size) / (calls + prior));
+    const length = Math.max(usualLength(list), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.below.effort);
   }

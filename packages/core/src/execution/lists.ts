@@ -1,6 +1,7 @@
 // Lists as the executor gets them. An array is counted by its length, and any other list as the executor pulls from it.
 // At a halt a list just ends.
 
+import { type GraphQLResolveInfo, getDirectiveValues } from 'graphql';
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import { countLeaf, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
@@ -19,8 +20,23 @@ const DONE = { done: true, value: undefined } as const;
 export function watchedList(call: Call, list: unknown, level: number, path: Path): unknown {
   // The executor has its own words for what is no list.
   if (typeof list !== 'object' || list === null) return list;
+  if (level === 0 && call.step?.planned.isStreamed && failsToStream(call.info))
+    call.meter.countFailure(call.info);
   const isArray = Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator];
   return isArray ? watchedArray(call, list, level, path) : watchedIterable(call, list, level, path);
+}
+
+/** The executor reads `@stream` anew for each list, and fails that list if the count is none. */
+function failsToStream({ schema, fieldNodes: [node], variableValues }: GraphQLResolveInfo): boolean {
+  const directive = schema.getDirective('stream');
+  try {
+    const given = directive && node && getDirectiveValues(directive, node, variableValues);
+    return Boolean(
+      given && given.if !== false && (given.initialCount === null || Number(given.initialCount) < 0),
+    );
+  } catch {
+    return true;
+  }
 }
 
 function watchedIterable(call: Call, list: object, level: number, path: Path): unknown {
@@ -62,7 +78,12 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   const isSlight = field.leaves !== undefined && items.length < FEW_LEAVES;
   const turn = isSlight
     ? meter.judging
-    : turnFor(call, field.leaves ? 0 : count, each * items.length, each * Math.min(chunk, items.length));
+    : turnFor(call, {
+        rows: field.leaves ? 0 : count,
+        first: items[0],
+        effort: each * items.length,
+        firstEffort: each * Math.min(chunk, items.length),
+      });
   const isWhole = isPlain && (!turn || items.length <= chunk);
   const rows = isWhole ? items : new Rows(call, items, level, path, isInnermost, turn ? chunk : 0);
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.

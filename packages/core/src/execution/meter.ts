@@ -87,7 +87,7 @@ export class Meter {
   untyped = 0;
   /** False once some points, or some bytes, are known to have gone uncounted. Only the response then shows them. */
   seesPoints: boolean;
-  seesBytes = true;
+  seesBytes: boolean;
   /** Set while the fields that have no resolver are counted from their parents' data, with what that has counted. */
   peeked: Record<(typeof COUNTS)[number], number> | undefined;
   /** The lists whose size was a guess, and the one that was longer than its size by most. */
@@ -141,6 +141,7 @@ export class Meter {
     this.ran = isMutation ? [] : undefined;
     this.pool = isMutation ? { bytes: 0 } : terms.share;
     this.seesPoints = terms.tree.isExact;
+    this.seesBytes = terms.tree.seesBytes;
     this.isAsync = terms.isAsync;
   }
 

@@ -10,7 +10,7 @@ import type { WatchedField } from './fields.js';
 import { guarded } from './look-ahead.js';
 import type { Meter } from './meter.js';
 import { hasLists, type Step, stepAt } from './steps.js';
-import { listen } from './unread.js';
+import { dataAt, listen } from './unread.js';
 import { arrived, awaited, unload, watched } from './values.js';
 
 export type Resolver = GraphQLFieldResolver<unknown, unknown>;
@@ -116,6 +116,7 @@ function run(call: Call, resolve: Resolver, source: unknown, args: Args, context
   if (meter.halt && (path.prev === undefined || !isWrite(meter, path))) {
     unload(call);
     listen(meter, source, undefined, info);
+    if (step) listen(meter, dataAt(Object(source), info.fieldName), step.below, info);
     return drained(call, 0, path);
   }
   if (path.prev === undefined) meter.ran?.push(path.key as string);

@@ -74,7 +74,8 @@ export interface Step {
   page: Step | undefined;
   /** Whether its values are deferred or in a streamed list. A list's own first items are not. */
   readonly isDeferred: boolean;
-  /** For a list, about how long it has been lately, in any request. */
+  /** For a list, about how long it has been lately: in this document, and in any. */
+  ownLength: number | undefined;
   readonly usual: { length: number };
 }
 
@@ -90,6 +91,8 @@ export interface Tree {
   isExact: boolean;
   /** False if the meter can count more than the model's estimate, though all lists keep to their sizes. */
   isPlain: boolean;
+  /** False if a `__typename` can be far longer than it is counted. */
+  seesBytes: boolean;
   hasPricedLeaves: boolean;
 }
 
@@ -106,9 +109,17 @@ export function treeOf({ plan, root }: Pricing): Tree {
 function grow(plan: Plan, root: PricedSelection): Tree {
   const { model } = plan;
   const isPlain = model.rules.minItemWeight > 0 && model.depthFactor > 0;
-  const facts = { fields: new Set<Field>(), isFixed: true, isExact: true, isPlain, hasPricedLeaves: false };
+  const facts = {
+    fields: new Set<Field>(),
+    isFixed: true,
+    isExact: true,
+    isPlain,
+    seesBytes: true,
+    hasPricedLeaves: false,
+  };
   const steps = new Map<NameNode, Step[]>();
   const known = new Map<PricedSelection, Map<string, Selection>>();
+  const freeLeaves: NameNode[] = [];
   let lists = 0;
 
   function selectionOf(
@@ -131,13 +142,17 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         own.points += scale.points * (keepsEstimate(each) ? complexityOf(each, model) : each.price.weight);
         own.weights += scale.weights * each.price.weight;
         own.bytes += field.kind === 'deferral' ? 0 : responseKeyOf(node).length + 4;
-        if (field.kind === 'typename') own.bytes += shortest(typeNames) + 2;
+        if (field.kind === 'typename') own.bytes += lengthsOf(typeNames).least + 2;
+        if (field.kind === 'typename') facts.seesBytes &&= lengthsOf(typeNames).areAlike;
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
         if (isText(field)) texts.push(field.name);
         facts.isPlain &&= !keepsEstimate(each);
         const isLeaf = field.composite === undefined && field.listLevels === 0;
-        if (isLeaf && each.price.itemWeight === 0) continue;
+        if (isLeaf && each.price.itemWeight === 0) {
+          freeLeaves.push(node.name);
+          continue;
+        }
         facts.hasPricedLeaves ||= isLeaf;
         const later = Number(deferralOf(node) !== undefined) + Number(each.planned.isStreamed);
         const written = priced.formula ? priced.formula.branches[branch]?.fields[index] : each;
@@ -207,6 +222,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
       listIndex: planned.field.listLevels > 0 ? lists++ : undefined,
       page: isConnection ? pageIn(below) : undefined,
       isDeferred: deferrals > Number(planned.isStreamed),
+      ownLength: undefined,
       usual: usualOf(listSize?.field ?? planned.field),
     };
     if (step.hasObjects && step.listIndex !== undefined) step.page = step;
@@ -214,6 +230,8 @@ function grow(plan: Plan, root: PricedSelection): Tree {
   }
 
   const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, 0);
+  // A leaf that has a price in only some of its places is told by its path.
+  for (const name of freeLeaves) steps.delete(name);
   return Object.assign(facts, { steps, root: selection, operationWeight: operationWeightOf(plan) });
 }
 
@@ -243,9 +261,21 @@ const factsOfBranch = ({ typeNames, points, weights, bytes, names, steps }: Bran
 
 const isText = memoized((field: Field) => String(getNullableType(field.definition.type)) === 'String');
 
-const shortest = memoized((names: ReadonlySet<string>) =>
-  Math.min(...[...names].map(({ length }) => length)),
-);
+const lengthsOf = memoized((names: ReadonlySet<string>) => {
+  const lengths = [...names].map(({ length }) => length);
+  const least = Math.min(...lengths);
+  return { least, areAlike: Math.max(...lengths) <= 40 + least };
+});
+
+export const usualLength = ({ ownLength, usual }: Step) => ownLength ?? usual.length;
+
+/** A page that `isFull` doesn't show how long another document's larger one would be. */
+export function noteUsual(list: Step, length: number, isFull: boolean): void {
+  const { usual, ownLength = 0 } = list;
+  list.ownLength = Math.max(length, 0.9 * ownLength);
+  if (isFull) usual.length = Math.max(length, usual.length);
+  else usual.length = Number.isFinite(usual.length) ? Math.max(length, 0.9 * usual.length) : length;
+}
 
 export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
 

@@ -1,7 +1,7 @@
 // Large operations take turns. One slice of one of them runs in each turn of the event loop, so sockets are served between.
 
 import { processWide } from '../process-wide.js';
-import { nextTurn, sharesTimers } from '../timers.js';
+import { after, type Cancel, nextTurn, sharesTimers } from '../timers.js';
 import { Queue, type Ticket } from './queue.js';
 
 export interface Player {
@@ -16,11 +16,11 @@ interface Seat {
 }
 
 /** About how much effort the executor gets through in a millisecond, and how far large loads may run ahead of it. */
-const [EFFORT_PER_MS, MOST_AHEAD_MS] = [500, 100];
+const [EFFORT_PER_MS, MOST_AHEAD_MS] = [1000, 60];
 
 export class Turns {
-  /** The rows that wait, in all operations. */
-  heldRows = 0;
+  /** About how much memory the rows take that wait, in all operations. */
+  heldBytes = 0;
   readonly #seniors = new Queue<Player>();
   readonly #juniors = new Queue<Player>();
   /** By the binary logarithm of their size. */
@@ -30,6 +30,7 @@ export class Turns {
   #isDue = false;
   /** When the executor could be done with the large pages that are loading. */
   #doneAt = 0;
+  #cancelRest: Cancel | undefined;
 
   get isBusy(): boolean {
     return this.#seats.size > 0;
@@ -37,13 +38,17 @@ export class Turns {
 
   /** If so, only seniors start large loads. Rows that come faster than they can run would fill the heap. */
   get isAhead(): boolean {
-    return this.#doneAt - performance.now() > MOST_AHEAD_MS;
+    const ms = this.#doneAt - performance.now();
+    // More than that shows that a test has changed the clock.
+    return ms > MOST_AHEAD_MS && ms < 3 * MOST_AHEAD_MS;
   }
 
   /** A large load has started, or with a negative effort, ended. */
   noteLoad(effort: number): void {
     const now = performance.now();
-    this.#doneAt = Math.min(Math.max(this.#doneAt, now) + effort / EFFORT_PER_MS, now + 2 * MOST_AHEAD_MS);
+    const from = this.#doneAt > now + 3 * MOST_AHEAD_MS ? now : Math.max(this.#doneAt, now);
+    this.#doneAt = Math.min(from + effort / EFFORT_PER_MS, now + 2 * MOST_AHEAD_MS);
+    if (this.isBusy && !this.#isDue) this.#play();
   }
 
   /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of the oldest. */
@@ -63,18 +68,28 @@ export class Turns {
   leave(player: Player): void {
     for (const seat of this.#seats.get(player) ?? []) seat?.line.remove(seat.ticket);
     this.#seats.delete(player);
+    if (!this.isBusy) this.#cancelRest?.();
   }
 
   async #play(): Promise<void> {
     this.#isDue = true;
+    this.#cancelRest?.();
     while (this.isBusy) {
       await nextTurn();
       const player = this.#choose();
-      if (player) player.runSlice();
-      // No timer ends this wait, and no clock is needed, since an owner's test may have frozen both.
-      else this.noteLoad(-1);
+      if (player === undefined) break;
+      player.runSlice();
     }
     this.#isDue = false;
+    if (this.isBusy) this.#rest();
+  }
+
+  /** Only juniors wait, until a large load ends or its time has passed. */
+  #rest(): void {
+    this.#cancelRest = after(this.#doneAt - MOST_AHEAD_MS - performance.now(), () => {
+      this.#doneAt = Math.min(this.#doneAt, performance.now() + MOST_AHEAD_MS - 1);
+      this.#play();
+    });
   }
 
   /** The smallest gets every other turn, so that it is soon done. The oldest gets the rest, so that none starves. */

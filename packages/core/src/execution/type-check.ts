@@ -8,22 +8,30 @@ import { watchedField } from './fields.js';
 import type { Meter } from './meter.js';
 import { startLoad } from './resolve.js';
 import { stepAt } from './steps.js';
+import { listen } from './unread.js';
 import { awaited, handled } from './values.js';
 
-/** If `value` is given, the rest of its price is counted once its type is named. */
+/** The object that is asked about. Unless it `isCounted`, the rest of its price is counted once its type is named. */
+export interface Subject {
+  readonly value: unknown;
+  readonly isCounted: boolean;
+}
+
 export function checkType(
   meter: Meter,
   check: () => unknown,
-  value: unknown,
+  subject: Subject,
   info: GraphQLResolveInfo,
 ): unknown {
-  if (isCut(meter, info)) return cut(meter, info);
+  if (isCut(meter, info)) return cut(meter, subject, info);
   const answer = check();
-  return isPromise(answer) ? awaitedType(meter, answer, value, info) : counted(meter, answer, value, info);
+  return isPromise(answer)
+    ? awaitedType(meter, answer, subject, info)
+    : counted(meter, answer, subject, info);
 }
 
-function awaitedType(meter: Meter, answer: PromiseLike<unknown>, value: unknown, info: GraphQLResolveInfo) {
-  const next = (own: unknown) => counted(meter, own, value, info);
+function awaitedType(meter: Meter, answer: PromiseLike<unknown>, subject: Subject, info: GraphQLResolveInfo) {
+  const next = (own: unknown) => counted(meter, own, subject, info);
   // A stopped mutation waits for what is pending before it rejects anything, and this check may wait for such a rejection.
   if (meter.ran && !leadsToWrites(meter, info)) return handled(Promise.resolve(answer).then(next));
   const field = fieldOf(info);
@@ -36,14 +44,15 @@ function awaitedType(meter: Meter, answer: PromiseLike<unknown>, value: unknown,
   return handled(awaited(call, answer, 0, pathOf(info), false, (_, own) => next(own)));
 }
 
-function counted(meter: Meter, answer: unknown, value: unknown, info: GraphQLResolveInfo): unknown {
-  const step = value === undefined ? undefined : stepAt(meter.terms.tree, info);
+function counted(meter: Meter, answer: unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
+  const step = subject.isCounted ? undefined : stepAt(meter.terms.tree, info);
   if (step && needsType(meter, step) && typeof answer === 'string')
-    countType(meter, step, answer, value, info);
-  return isCut(meter, info) ? cut(meter, info) : answer;
+    countType(meter, step, answer, subject.value, info);
+  return isCut(meter, info) ? cut(meter, subject, info) : answer;
 }
 
-function cut(meter: Meter, info: GraphQLResolveInfo): Promise<never> {
+function cut(meter: Meter, { value }: Subject, info: GraphQLResolveInfo): Promise<never> {
+  listen(meter, value, stepAt(meter.terms.tree, info)?.below, info);
   const failure = rejection(meter, pathOf(info));
   if (failure instanceof Error) throw failure;
   return handled(failure);

@@ -20,6 +20,21 @@ const visitsLeft = new WeakMap<Meter, { count: number }>();
 export const dataAt = (row: object, name: string): unknown =>
   Object.getOwnPropertyDescriptor(row, name)?.value;
 
+/** A guess at the memory that a row takes, from its own texts and buffers. */
+export function weightOf(row: unknown): number {
+  let bytes = 200;
+  for (const name of typeof row === 'object' && row !== null && !ArrayBuffer.isView(row)
+    ? Object.keys(row)
+    : NONE) {
+    const value = dataAt(row as object, name);
+    if (typeof value === 'string') bytes += value.length;
+    else if (ArrayBuffer.isView(value)) bytes += value.byteLength;
+    else if (typeof value === 'object' && value !== null) bytes += 200;
+    bytes += 8;
+  }
+  return bytes;
+}
+
 /** Listens to the promises in rows, under any name, and in what is selected below them. A rejection would end the process. */
 export function listen(
   meter: Meter,

@@ -4,8 +4,9 @@
 import { isPromise, NONE } from '../values.js';
 import { countLeaf, countObject, countValues, isAbsent, notePage, pricedList } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
+import type { Arrival } from './lane.js';
 import { watchedList } from './lists.js';
-import type { Path } from './steps.js';
+import { type Path, usualLength } from './steps.js';
 import { listen } from './unread.js';
 
 /** `level` is how many lists deep in its field the value is. One that `isCounted` was counted with its list. */
@@ -30,7 +31,10 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
   else if (step && !meter.halt) effort = countObject(meter, step, value, info);
   if (meter.halt) return dropped(call, value, level, path);
   // Lists that were counted from their parent's data can wait only with that parent.
-  const turn = effort > 0 ? turnFor(call, effort / 4, effort, effort) : meter.judging;
+  const turn =
+    effort > 0
+      ? turnFor(call, { rows: Math.ceil(effort / 4), first: value, effort, firstEffort: effort })
+      : meter.judging;
   return turn ? later(call, value, level, path, turn) : value;
 }
 
@@ -38,18 +42,14 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
  * Undefined if the rows may run now. An async list's executor listens to no item until it has them all. A mutation's rows
  * may write, which must come before its next root field, also if a neighbour fails and the executor stops waiting for them.
  */
-export function turnFor(
-  { meter, step }: Call,
-  rows: number,
-  effort: number,
-  firstEffort: number,
-): Promise<void> | undefined {
+export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> | undefined {
   const mayWait = meter.terms.takesTurns && meter.isAsync && meter.openStreams === 0 && !meter.ran;
   if (step === undefined) return meter.judging;
   let next = 0;
   for (const page of mayWait && step.page === step ? step.below.pages : NONE)
-    next += rows * Math.min(pricedList(meter, page)?.count ?? 0, page.usual.length) * page.below.effort;
-  return meter.laneOf(step).pass(rows, effort, firstEffort, next, mayWait) ?? meter.judging;
+    next +=
+      arrival.rows * Math.min(pricedList(meter, page)?.count ?? 0, usualLength(page)) * page.below.effort;
+  return meter.laneOf(step).pass(arrival, next, mayWait) ?? meter.judging;
 }
 
 /** Holds a value back until its turn. */

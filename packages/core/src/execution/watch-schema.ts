@@ -33,7 +33,7 @@ import {
 import type { Meter } from './meter.js';
 import { type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
-import { checkType } from './type-check.js';
+import { checkType, type Subject } from './type-check.js';
 
 type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 
@@ -68,24 +68,28 @@ const membersOf = memoized((field: Field) =>
     : NONE,
 );
 
+/** With the resolver that each was last seen to have. */
 const fieldsIn = memoized(({ fields }: Tree) => {
   const all = new Set<WatchedField>();
   for (const field of fields) for (const member of membersOf(field)) all.add(member);
-  const watched = [...all];
-  // An interface's field stands for hundreds, so what each request compares is kept side by side.
-  return {
-    watched,
-    definitions: watched.map(({ definition }) => definition),
-    seen: watched.map((): unknown => null),
-  };
+  return [...all].map(({ parentType, definition: { name } }) => ({
+    parentType,
+    siblings: parentType.getFields(),
+    name,
+    seen: null as unknown,
+  }));
 });
 
 /** For each request, so that ours stays the outermost wrapper. Returns whether all the tree's fields have resolvers. */
 export function watchTree(tree: Tree): boolean {
-  const { watched, definitions, seen } = fieldsIn(tree);
-  for (let index = 0; index < seen.length; index++)
-    if (definitions[index]?.resolve !== seen[index]) seen[index] = watch(watched[index] as WatchedField);
-  return !seen.includes(undefined);
+  let hasAll = true;
+  for (const field of fieldsIn(tree)) {
+    const definition = field.siblings[field.name];
+    if (definition && definition.resolve !== field.seen)
+      field.seen = watch(watchedField(field.parentType, field.name));
+    hasAll &&= field.seen !== undefined;
+  }
+  return hasAll;
 }
 
 /** Wraps a field's resolver, or else `fallback`. Returns the wrapper, if it has one. */
@@ -234,7 +238,7 @@ function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolve
   const wrapper: TypeResolver = (value, context, info, type) =>
     metered(
       () => resolveType(value, context, info, type),
-      isDefault && ownTypename(value) ? undefined : value,
+      { value, isCounted: isDefault && ownTypename(value) !== undefined },
       info,
     );
   return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
@@ -242,18 +246,18 @@ function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolve
 
 const typeCheckWrapper = (isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>): typeof isTypeOf =>
   function (this: unknown, ...given) {
-    return metered(() => isTypeOf.apply(this, given), undefined, given[2]);
+    return metered(() => isTypeOf.apply(this, given), { value: given[0], isCounted: true }, given[2]);
   };
 
 function metered<Answer>(
   check: () => Answer,
-  value: unknown,
+  subject: Subject,
   info: GraphQLResolveInfo | undefined,
   meter = info?.path && meterOf(info),
 ): Answer {
   if (!meter || !info) return check();
-  const inner = meter.other ? () => metered(check, value, info, meter.other) : check;
-  return checkType(meter, inner, value, info) as Answer;
+  const inner = meter.other ? () => metered(check, subject, info, meter.other) : check;
+  return checkType(meter, inner, subject, info) as Answer;
 }
 
 /** Each event is handed over as it leaves its source, just before it is executed. */

@@ -5,6 +5,7 @@ import { ServerError } from '../failures.js';
 import { drive, type Flow } from '../flow.js';
 import type { Violation } from '../limits/types.js';
 import { capped } from '../numbers.js';
+import { NO_SUGGESTIONS } from '../schema/graphql-versions.js';
 import type { MaybePromise } from '../values.js';
 import { checkRequest } from './check-request.js';
 import { failureError, refusalErrors } from './client-errors.js';
@@ -15,15 +16,15 @@ import { type Answer, type GateRequest, Run } from './run.js';
 import type { Settings } from './settings.js';
 
 /** Checks a request and takes its points. Unless the run has an `answer`, execute it or abandon it. It never throws. */
-export const admit = (settings: Settings, request: GateRequest, hideSuggestions = false): MaybePromise<Run> =>
-  drive(decide(new Run(settings, request), hideSuggestions));
+export const admit = (settings: Settings, request: GateRequest): MaybePromise<Run> =>
+  drive(decide(new Run(settings, request)));
 
-function* decide(run: Run, hideSuggestions: boolean): Flow<Run> {
+function* decide(run: Run): Flow<Run> {
   try {
     const enforced = yield* checkRequest(run);
     if (enforced.length > 0) run.answer = refusal(run, enforced);
   } catch (failure) {
-    run.answer = failed(run, failure, hideSuggestions);
+    run.answer = failed(run, failure);
   }
   if (run.explains === 'validate')
     run.answer ??= { result: extended(run, { extensions: {} }), reason: 'explain', http: { status: 200 } };
@@ -50,7 +51,7 @@ function refusal(run: Run, violations: readonly Violation[]): Answer {
 export const isVariableError = ({ nodes }: GraphQLError) => nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION;
 
 /** What can't be measured doesn't run, unless the gate only measures. */
-function failed(run: Run, failure: unknown, hideSuggestions: boolean): Answer | undefined {
+function failed(run: Run, failure: unknown): Answer | undefined {
   const { settings, request, operation } = run;
   const isInvalid = failure instanceof GraphQLError && !(failure instanceof ServerError);
   run.error = failure instanceof Error ? failure : new Error('The operation could not be measured.');
@@ -59,9 +60,11 @@ function failed(run: Run, failure: unknown, hideSuggestions: boolean): Answer | 
   if (!isInvalid)
     return { result: { errors: [failureError(failure)] }, reason: 'failure', http: { status: 500 } };
   // The check stops at one bad variable, and an executor names all.
-  const options = { maxErrors: 50, hideSuggestions };
   const definitions = (isVariableError(failure) && operation?.variableDefinitions) || [];
-  const all = getVariableValues(request.schema, definitions, request.variables ?? {}, options);
+  const all = getVariableValues(request.schema, definitions, request.variables ?? {}, {
+    ...NO_SUGGESTIONS,
+    maxErrors: 50,
+  });
   const errors = shortInvalidErrors(settings, all.errors ?? [failure]);
   return { result: { errors }, reason: 'invalid', http: { status: 400 } };
 }

@@ -46,7 +46,7 @@ export function createGate<Context = unknown>(options: GateOptions<Context> = {}
       answersOnce,
       isAsync: !answersOnce,
     };
-    return andThen(admit(settings, request, Reflect.get(args, 'hideSuggestions') === true), (run) =>
+    return andThen(admit(settings, request), (run) =>
       andThen(
         run.answer?.result ?? execute(run, args, executor as Executor<MaybePromise<object>>, 'likely'),
         (result) => {

@@ -17,6 +17,9 @@ import { enforced } from './mode.js';
 import type { Ending, Run } from './run.js';
 import { estimatedPoints, rootOf, usedBy } from './usage.js';
 
+/** When to try again, for an operation that could wait no longer for points that may come back. */
+const SOON_MS = 1000;
+
 /** Takes the operation's price and its place from each budget. Returns the violations that refuse it. It then pays none. */
 export function* pay(run: Run): Flow<readonly Violation[]> {
   const { settings } = run;
@@ -102,7 +105,7 @@ export function* takeAll(run: Run, mayWait: boolean): Flow<readonly Violation[]>
       const reservedBefore = reserves.of(charge);
       yield* charge.take();
       if (charge.isOpen && mayWait && !run.staysOpen) reserves.add(charge, run.limits.maxExecutionMs);
-      const violation = charge.isOpen ? undefined : violationOf(run, charge);
+      let violation = charge.isOpen ? undefined : violationOf(run, charge);
       if (violation === undefined) continue;
       const holds = (yield* enforced(run.settings, run.request.context, [violation])).length > 0;
       waitsUntil ??= performance.now() + deadlineOf(run.limits.maxExecutionMs);
@@ -115,6 +118,10 @@ export function* takeAll(run: Run, mayWait: boolean): Flow<readonly Violation[]>
         for (const place of run.places) place.restart();
         tried = 0;
         if (!run.request.signal?.aborted) continue;
+      }
+      if (charge.retryAfterMs && reserves.covers(charge)) {
+        charge.retryAfterMs = Math.min(charge.retryAfterMs, SOON_MS);
+        violation = violationOf(run, charge) as Violation;
       }
       run.note(violation, holds);
       if (holds) return [yield* refuse(run, violation, turn ? NONE : inTurn.slice(tried))];

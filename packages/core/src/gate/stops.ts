@@ -20,6 +20,7 @@ import { isRecord, NONE } from '../values.js';
 import { refusalErrors } from './client-errors.js';
 import { isEnforced } from './mode.js';
 import type { Chunk, ResultError } from './parts.js';
+import { shortErrors } from './result-errors.js';
 import type { Run } from './run.js';
 
 /** What a meter would count for a run if all its lists were full. */
@@ -147,7 +148,9 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   for (const key of cut.keys()) data[key] = null;
   const isKept = ({ path, message: own }: ResultError) =>
     path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;
-  const errors = [...(part.errors ?? NONE).filter(isKept).slice(0, run.limits.maxErrors), ...run.stopErrors];
+  const kept = (part.errors ?? NONE).filter(isKept).slice(0, run.limits.maxErrors);
+  const left = meter.limits.maxResponseBytes - jsonSize(data, meter.limits.maxResponseBytes);
+  const errors = [...(jsonSize(kept, left) > left ? shortErrors(kept, left) : kept), ...run.stopErrors];
   const isNull =
     !isRecord(part.data) ||
     (!directiveNamed(run.operation?.directives, 'experimental_disableErrorPropagation') &&

@@ -1,9 +1,9 @@
 // A subscription or a live query after its start. Each event is a run with a meter of its own, and pays if a budget says so.
 
 import { Charge } from '../budget/charge.js';
+import { keepPlaces } from '../budget/places.js';
 import type { Meter } from '../execution/meter.js';
 import { drive, type Flow, wait } from '../flow.js';
-import { OFF } from '../measures.js';
 import { tidy } from '../numbers.js';
 import { andThen, type MaybePromise, NONE } from '../values.js';
 import { failureError, refusalErrors } from './client-errors.js';
@@ -27,6 +27,7 @@ export class Subscription implements Reader {
   /** Set while the later parts of an event that was stopped are passed over. */
   #isSkipping = false;
   #isFirst = true;
+  #keepsPlaces = false;
 
   /** A subscription is reported when it starts. */
   constructor(
@@ -79,7 +80,8 @@ export class Subscription implements Reader {
   }
 
   #keepPlaces(): void {
-    for (const place of this.run.places) place.expiresAt = OFF;
+    if (!this.#keepsPlaces) this.run.onEnd(keepPlaces(this.run.places));
+    this.#keepsPlaces = true;
   }
 
   /** The executions of a live query can overlap, and only the last one's result comes out. One that is stopped goes first. */

@@ -11,6 +11,7 @@ export function jsonSize(given: unknown, most: number, place?: (string | number)
     const isPlain = value.length > most || !NOT_PLAIN.test(value);
     return isPlain ? value.length + 2 : new TextEncoder().encode(JSON.stringify(value)).length;
   }
+  if (typeof value === 'number' && !Number.isFinite(value)) return 'null'.length;
   if (typeof value !== 'object' || value === null) return String(value ?? null).length;
   let size = 1;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {

@@ -32,6 +32,9 @@ export const noVariables = (): CoercedVariables => ({
   sources: Object.create(null),
 });
 
+/** On graphql 17 a server can hide suggestions where we can't see it, so our errors have none. */
+export const NO_SUGGESTIONS = { hideSuggestions: true };
+
 /** Coerces one variable into `target`, or returns graphql's own error for it. */
 export function coerceVariable(
   target: CoercedVariables,
@@ -40,7 +43,7 @@ export function coerceVariable(
   inputs: Readonly<Values>,
 ): GraphQLError | undefined {
   const result: { errors?: readonly GraphQLError[]; coerced?: Values; variableValues?: CoercedVariables } =
-    getVariableValues(schema, [definition], inputs, { maxErrors: 1 });
+    getVariableValues(schema, [definition], inputs, { ...NO_SUGGESTIONS, maxErrors: 1 });
   Object.assign(target.coerced, result.coerced ?? result.variableValues?.coerced);
   Object.assign(target.sources, result.variableValues?.sources);
   return result.errors?.[0];

@@ -52,11 +52,13 @@ test('with the default limits, twenty queries with huge estimates all pass on a 
 });
 
 test('a hundred may wait for one key, and one more is refused at once', async () => {
-  const { desk, run, ends } = start(budget(1000), { maxActualComplexity: 1000 });
+  const { desk, run, ends, reports } = start(budget(1000), { maxActualComplexity: 1000 });
   const all = Array.from({ length: 103 }, (_, id) => run(id, { points: 700 }));
   const others = ['x', 'y'].map((id) => run(id, { points: 700, user: 'bob' }));
   await nextTurn();
   expect(ends).toEqual({ 101: SHORT, 102: SHORT });
+  // The refill would take years, but the points may be back at once.
+  expect(reports.map(({ violations }) => violations[0].retryAfterMs)).toEqual([1000, 1000]);
   desk.stopWaiting();
   expect(await Promise.all([...all.slice(0, 101), ...others])).toEqual(Array(103).fill('ran'));
 });
