@@ -98,3 +98,11 @@ test("a socket that takes its functions from Yoga's getEnveloped gets no warning
   for (const query of [QUERY, SUBSCRIPTION]) expect((await ask(query))[0]).toHaveProperty('data');
   expect(warnings).toEqual([]);
 });
+
+test.runIf(servers.apollo)('the warning comes also before Apollo Server has had a request', async () => {
+  const { schema } = makeShop();
+  const warnings = [];
+  await servers.apollo(schema, { onWarning: (warning) => warnings.push(warning) });
+  await connect(await startSockets({ schema }, null)).ask(QUERY);
+  expect(warnings).toEqual([CURE]);
+});

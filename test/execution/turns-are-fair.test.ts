@@ -306,7 +306,7 @@ test('rows that take much memory are not held past a bound', async () => {
   const text = 'x'.repeat(20_000);
   let ran = 0;
   const schema = schemaOf('type Query { list: [Row] } type Row { id: Int }', {
-    Query: { list: async () => rows(3000, (id) => ({ id, text })) },
+    Query: { list: async () => rows(3000, (id) => ({ id, text: id > 0 && text })) },
     Row: { id: () => ++ran },
   });
   const flood = rows(10, () => onGate(schema)('{ list { id } }'));

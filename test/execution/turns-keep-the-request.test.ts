@@ -245,3 +245,28 @@ describe('a budget of points', () => {
     expect(codesOf(await ask('{ list(first: 5) { list(first: 1000, has: 2) { id } } }'))).toEqual([]);
   });
 });
+
+test('with fake timers, a large call that is held keeps no other operation waiting for good', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  let release;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  const schema = schemaOf(
+    'type Query { root: Query list(first: Int): [Row] } type Row { a: Int b: Int c: Int }',
+    {
+      Query: {
+        root: async () => ({}),
+        list: (_, { first }) => (first > 3000 ? held : Promise.resolve(rows(3))),
+      },
+    },
+  );
+  const ask = (first) =>
+    createGate().execute({ schema, document: parse(`{ root { list(first: ${first}) { a b c } } }`) });
+  const first = ask(40_000);
+  await afterTurns(3);
+  expect((await ask(3000)).data.root.list).toHaveLength(3);
+  release([]);
+  await first;
+});

@@ -53,7 +53,7 @@ export function keepFromSharedCaches(run: Run, response: GraphQLResponse, node: 
   // Apollo runs all plugins' hooks at once, and has none after them.
   const setAndCheck = (name: string, value: string) => {
     set(name, value);
-    check();
+    if (/control|expires/i.test(name)) check();
     return headers;
   };
   Object.defineProperty(headers, 'set', { value: setAndCheck, configurable: true });

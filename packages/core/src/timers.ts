@@ -11,6 +11,14 @@ export function after(ms: number, call: () => void): Cancel {
   return () => clearTimeout(timer);
 }
 
+const { setTimeout: setReal, clearTimeout: clearReal } = globalThis;
+
+/** The same, but it also fires once an owner's test has faked the timers. */
+export function afterRealTime(ms: number, call: () => void): Cancel {
+  const timer = setReal(call, Math.max(ms, 0));
+  return () => clearReal(timer);
+}
+
 /** For a limit on time. It never keeps the process alive. */
 export function atLatest(ms: number, call: () => void): Cancel {
   const timer = setTimeout(call, Math.min(Math.ceil(ms), MAX_TIMEOUT_MS));

@@ -5,7 +5,7 @@ import { after, type Cancel } from '../timers.js';
 import { Queue } from './queue.js';
 import { noteUsual, type Step, usualLength } from './steps.js';
 import { type Player, turnsOfProcess } from './turns.js';
-import { weightOf } from './unread.js';
+import { usualWeight } from './unread.js';
 
 /** The effort that runs at once, as it would without us. The operations of a batch share it. */
 export const ALLOWANCE = 2000;
@@ -36,10 +36,10 @@ export interface Load {
   isLarge: boolean;
 }
 
-/** Rows that a resolver has returned, with the first of them. `firstEffort` is that of those which start together. */
+/** Rows that a resolver has returned. `firstEffort` is that of those which start together. */
 export interface Arrival {
   readonly rows: number;
-  readonly first: unknown;
+  readonly items: readonly unknown[];
   readonly effort: number;
   readonly firstEffort: number;
 }
@@ -87,7 +87,7 @@ export class Lane implements Player {
    * that they will load: rows that wait take far less memory than their calls would.
    */
   pass(
-    { rows, first, effort, firstEffort }: Arrival,
+    { rows, items, effort, firstEffort }: Arrival,
     next: number,
     mayWait: boolean,
   ): Promise<void> | undefined {
@@ -95,7 +95,7 @@ export class Lane implements Player {
     this.request.allowance -= effort;
     const isLarge = this.request.allowance < 0 || (next > this.request.allowance && this.givesWay);
     if (!mayWait || !isLarge || this.#turns.heldBytes >= MOST_HELD_BYTES) return undefined;
-    this.#rowBytes = weightOf(first);
+    this.#rowBytes = usualWeight(items);
     return this.wait(rows, firstEffort, next);
   }
 
@@ -178,9 +178,7 @@ export class Lane implements Player {
   #expect(load: Load): void {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
-    // With less weight for huge pages, each wave of empty ones still lets the next be twice all before it.
-    const prior = Math.min(PRIOR, this.mostLoading / (2 * size) || PRIOR);
-    load.rows = Math.ceil((rows + prior * size) / (calls + prior));
+    load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
     const length = Math.max(usualLength(list), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.below.effort);

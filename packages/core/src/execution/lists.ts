@@ -80,7 +80,7 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
     ? meter.judging
     : turnFor(call, {
         rows: field.leaves ? 0 : count,
-        first: items[0],
+        items,
         effort: each * items.length,
         firstEffort: each * Math.min(chunk, items.length),
       });

@@ -1,7 +1,7 @@
 // Large operations take turns. One slice of one of them runs in each turn of the event loop, so sockets are served between.
 
 import { processWide } from '../process-wide.js';
-import { after, type Cancel, nextTurn, sharesTimers } from '../timers.js';
+import { afterRealTime, type Cancel, nextTurn, sharesTimers } from '../timers.js';
 import { Queue, type Ticket } from './queue.js';
 
 export interface Player {
@@ -86,7 +86,7 @@ export class Turns {
 
   /** Only juniors wait, until a large load ends or its time has passed. */
   #rest(): void {
-    this.#cancelRest = after(this.#doneAt - MOST_AHEAD_MS - performance.now(), () => {
+    this.#cancelRest = afterRealTime(this.#doneAt - MOST_AHEAD_MS - performance.now(), () => {
       this.#doneAt = Math.min(this.#doneAt, performance.now() + MOST_AHEAD_MS - 1);
       this.#play();
     });

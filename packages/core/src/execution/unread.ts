@@ -20,9 +20,16 @@ const visitsLeft = new WeakMap<Meter, { count: number }>();
 export const dataAt = (row: object, name: string): unknown =>
   Object.getOwnPropertyDescriptor(row, name)?.value;
 
-/** A guess at the memory that a row takes, from its own texts and buffers. */
-export function weightOf(row: unknown): number {
-  let bytes = 200;
+const LEAST_ROW_BYTES = 500;
+
+/** A guess at the memory that one of these rows takes: the median of a few, by their own texts and buffers. */
+export function usualWeight(rows: readonly unknown[]): number {
+  const weights = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => weightOf(rows[Math.floor(share * rows.length)]));
+  return Math.max(weights.sort((a, b) => a - b)[2] as number, LEAST_ROW_BYTES);
+}
+
+function weightOf(row: unknown): number {
+  let bytes = 0;
   for (const name of typeof row === 'object' && row !== null && !ArrayBuffer.isView(row)
     ? Object.keys(row)
     : NONE) {

@@ -33,7 +33,7 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
   // Lists that were counted from their parent's data can wait only with that parent.
   const turn =
     effort > 0
-      ? turnFor(call, { rows: Math.ceil(effort / 4), first: value, effort, firstEffort: effort })
+      ? turnFor(call, { rows: Math.ceil(effort / 4), items: [value], effort, firstEffort: effort })
       : meter.judging;
   return turn ? later(call, value, level, path, turn) : value;
 }

@@ -119,10 +119,7 @@ export function* takeAll(run: Run, mayWait: boolean): Flow<readonly Violation[]>
         tried = 0;
         if (!run.request.signal?.aborted) continue;
       }
-      if (charge.retryAfterMs && reserves.covers(charge)) {
-        charge.retryAfterMs = Math.min(charge.retryAfterMs, SOON_MS);
-        violation = violationOf(run, charge) as Violation;
-      }
+      violation = refusalOf(run, charge) ?? violation;
       run.note(violation, holds);
       if (holds) return [yield* refuse(run, violation, turn ? NONE : inTurn.slice(tried))];
     }
@@ -133,6 +130,12 @@ export function* takeAll(run: Run, mayWait: boolean): Flow<readonly Violation[]>
   }
 }
 
+function refusalOf(run: Run, charge: Charge): Violation | undefined {
+  if (charge.retryAfterMs && charge.budget.reserves.covers(charge))
+    charge.retryAfterMs = Math.min(charge.retryAfterMs, SOON_MS);
+  return violationOf(run, charge);
+}
+
 const bySize = (a: Charge, b: Charge) => a.bucket.capacity / a.points - b.bucket.capacity / b.points;
 
 /** Gives back what was taken. Of the budgets that would refuse, the client is told of the one with the longest wait. */
@@ -140,7 +143,7 @@ function* refuse(run: Run, first: Violation, untried: readonly Charge[]): Flow<V
   const toLookAt = first.retryAfterMs === undefined ? NONE : untried;
   const refunds = run.charges.map((charge) => settle(run, charge, 0));
   yield* together([...refunds, ...toLookAt.map((charge) => charge.look())]);
-  const others = toLookAt.flatMap((charge) => (charge.retryAfterMs && violationOf(run, charge)) || []);
+  const others = toLookAt.flatMap((charge) => (charge.retryAfterMs && refusalOf(run, charge)) || []);
   const waitOf = ({ retryAfterMs = 0 }: Violation) => retryAfterMs;
   const holding = yield* run.enforce(others);
   return holding.reduce((longest, other) => (waitOf(other) > waitOf(longest) ? other : longest), first);

@@ -63,6 +63,22 @@ test('a hundred may wait for one key, and one more is refused at once', async ()
   expect(await Promise.all([...all.slice(0, 101), ...others])).toEqual(Array(103).fill('ran'));
 });
 
+test('one that can wait no longer is told to retry soon, also if a second budget is short', async () => {
+  stopClocks();
+  const { run, reports } = start(
+    [150, 160].map((points) => budget(points, { name: `b${points}`, key: () => null })),
+    {
+      maxExecutionMs: ({ user }) => (user === 'ann' ? 1000 : Infinity),
+    },
+  );
+  run('a', { user: 'bob' });
+  run('b');
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(reports.map(({ violations }) => violations.map(({ retryAfterMs }) => retryAfterMs))).toEqual([
+    [1000, 1000],
+  ]);
+});
+
 test('those that wait run in the order of their arrival', async () => {
   const { desk, run, ends } = start(budget(150));
   const all = [...'abcde'].map((id) => run(id));

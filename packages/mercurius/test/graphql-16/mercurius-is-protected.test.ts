@@ -103,6 +103,21 @@ test('what a later hook makes of a request is what is measured', async () => {
   expect((await send(USERS, { variables: { n: 1 } })).body).toMatchObject(TOO_DEAR);
 });
 
+test("a route's own query runs on once its connection has closed", async () => {
+  let result;
+  const setUp = (app) =>
+    app.post('/later', (request, reply) => {
+      request.raw.socket.once('close', () => {
+        result = app.graphql('{ users(first: 1) { id } }', { request });
+      });
+      reply.header('connection', 'close').code(202).send();
+    });
+  const { send } = await start({}, { setUp });
+  await fetch(new URL('/later', send.url), { method: 'POST' });
+  await vi.waitFor(() => expect(result).toBeDefined());
+  expect((await result).data).toEqual({ users: [{ id: '0' }] });
+});
+
 test('a hook that throws after execution loses no report', async () => {
   const setUp = (app) => app.graphql.addHook('onResolution', () => Promise.reject(new Error('Down.')));
   const { send, reports } = await start({}, { setUp });

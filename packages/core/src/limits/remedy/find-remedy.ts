@@ -24,11 +24,13 @@ export function findRemedy(
   let triesLeft = Math.floor(MOST_WORK / workOfOne);
   if (triesLeft < 3) return undefined;
 
-  const sizes = adjustableSizes(inDetail(pricing)).slice(0, MOST_CANDIDATES);
+  // The limits read a request in detail, which would otherwise be compiled anew for each of them.
+  const detailed = inDetail(pricing);
+  const sizes = adjustableSizes(detailed).slice(0, MOST_CANDIDATES);
   for (const size of sizes) {
     const excessAt = (value: number) => {
       try {
-        return triesLeft-- > 0 ? excessOf(resized(pricing, size, value)) : Number.NaN;
+        return triesLeft-- > 0 ? excessOf(resized(detailed, size, value)) : Number.NaN;
       } catch {
         // The value is one that the argument's type, or an estimator, doesn't take.
         return Number.NaN;

@@ -31,7 +31,7 @@ export function resized({ planned, plan, inputs }: Pricing, size: AdjustableSize
     return priceRequest(
       planned,
       inputsOf({ variables, context: inputs.context }, inputs.validationContext),
-      false,
+      plan.isDetailed,
     );
   }
 
@@ -50,7 +50,11 @@ export function resized({ planned, plan, inputs }: Pricing, size: AdjustableSize
     (fragment) => [fragment.name.value, changed(fragment)] as const,
   );
   const definitions = { operations: [changed(node)], fragments: new Map(reached) };
-  return priceRequest(new PlannedDocument(plan.model, schema, definitions).operationAt(0), inputs, false);
+  return priceRequest(
+    new PlannedDocument(plan.model, schema, definitions).operationAt(0),
+    inputs,
+    plan.isDetailed,
+  );
 }
 
 function mapFields(set: SelectionSetNode, change: (node: FieldNode) => FieldNode): SelectionSetNode {
