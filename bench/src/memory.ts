@@ -9,7 +9,7 @@ const operation = (alias: string) =>
 
 const loads = {
   '100,000 distinct documents': { count: 100_000, alias: (index: number) => `a${index}` },
-  'A million distinct variable values': { count: 1_000_000, alias: () => 'all' },
+  '100,000 distinct variable values': { count: 100_000, alias: () => 'all' },
 };
 
 async function settledHeap(): Promise<number> {

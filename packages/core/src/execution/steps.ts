@@ -142,8 +142,11 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         own.points += scale.points * (keepsEstimate(each) ? complexityOf(each, model) : each.price.weight);
         own.weights += scale.weights * each.price.weight;
         own.bytes += field.kind === 'deferral' ? 0 : responseKeyOf(node).length + 4;
-        if (field.kind === 'typename') own.bytes += lengthsOf(typeNames).least + 2;
-        if (field.kind === 'typename') facts.seesBytes &&= lengthsOf(typeNames).areAlike;
+        if (field.kind === 'typename') {
+          const { least, most } = lengthsOf(typeNames);
+          own.bytes += least + 2;
+          facts.seesBytes &&= most <= 6 * (responseKeyOf(node).length + least + 6);
+        }
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
         if (isText(field)) texts.push(field.name);
@@ -263,8 +266,7 @@ const isText = memoized((field: Field) => String(getNullableType(field.definitio
 
 const lengthsOf = memoized((names: ReadonlySet<string>) => {
   const lengths = [...names].map(({ length }) => length);
-  const least = Math.min(...lengths);
-  return { least, areAlike: Math.max(...lengths) <= 40 + least };
+  return { least: Math.min(...lengths), most: Math.max(...lengths) };
 });
 
 export const usualLength = ({ ownLength, usual }: Step) => ownLength ?? usual.length;
