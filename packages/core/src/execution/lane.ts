@@ -78,7 +78,7 @@ export class Lane implements Player {
   ) {}
 
   /** Whether large loads must wait for a turn. */
-  get givesWay(): boolean {
+  get #givesWay(): boolean {
     return this.#turns.isBusy || (!this.isSenior && this.#turns.isAhead);
   }
 
@@ -93,7 +93,7 @@ export class Lane implements Player {
   ): Promise<void> | undefined {
     this.#size += effort;
     this.request.allowance -= effort;
-    const isLarge = this.request.allowance < 0 || (next > this.request.allowance && this.givesWay);
+    const isLarge = this.request.allowance < 0 || (next > this.request.allowance && this.#givesWay);
     if (!mayWait || !isLarge || this.#turns.heldBytes >= MOST_HELD_BYTES) return undefined;
     this.#rowBytes = usualWeight(items);
     return this.wait(rows, firstEffort, next);
@@ -113,7 +113,7 @@ export class Lane implements Player {
   load(load: Load, mayWait: boolean): Promise<void> | undefined {
     this.#expect(load);
     load.isLarge = mayWait && this.#loadingEffort + load.effort > this.request.allowance;
-    if ((load.isLarge && this.givesWay) || (mayWait && !this.#hasRoomFor(load)))
+    if ((load.isLarge && this.#givesWay) || (mayWait && !this.#hasRoomFor(load)))
       return this.wait(0, load.effort, load.effort, load);
     this.isSenior ||= load.isLarge;
     this.#hold(load, 1);
@@ -167,9 +167,11 @@ export class Lane implements Player {
     this.#waiters.remove(first);
     this.#turns.heldBytes -= bytes;
     this.#asked -= asked;
-    // The loads of the smallest must not keep the oldest from its turn.
-    if (load) load.isLarge &&= this.isSenior;
-    if (load) this.#hold(load, 1);
+    if (load) {
+      // The loads of the smallest must not keep the oldest from its turn.
+      load.isLarge &&= this.isSenior;
+      this.#hold(load, 1);
+    }
     start();
     return load?.effort ?? effort;
   }

@@ -38,16 +38,19 @@ export class Turns {
 
   /** If so, only seniors start large loads. Rows that come faster than they can run would fill the heap. */
   get isAhead(): boolean {
-    const ms = this.#doneAt - performance.now();
+    return this.#aheadMs(performance.now()) > MOST_AHEAD_MS;
+  }
+
+  #aheadMs(now: number): number {
+    const ms = this.#doneAt - now;
     // More than that shows that a test has changed the clock.
-    return ms > MOST_AHEAD_MS && ms < 3 * MOST_AHEAD_MS;
+    return ms > 0 && ms < 3 * MOST_AHEAD_MS ? ms : 0;
   }
 
   /** A large load has started, or with a negative effort, ended. */
   noteLoad(effort: number): void {
     const now = performance.now();
-    const from = this.#doneAt > now + 3 * MOST_AHEAD_MS ? now : Math.max(this.#doneAt, now);
-    this.#doneAt = Math.min(from + effort / EFFORT_PER_MS, now + 2 * MOST_AHEAD_MS);
+    this.#doneAt = now + Math.min(this.#aheadMs(now) + effort / EFFORT_PER_MS, 2 * MOST_AHEAD_MS);
     if (this.isBusy && !this.#isDue) this.#play();
   }
 

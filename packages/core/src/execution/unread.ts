@@ -29,11 +29,10 @@ export function usualWeight(rows: readonly unknown[]): number {
 }
 
 function weightOf(row: unknown): number {
+  if (typeof row !== 'object' || row === null || ArrayBuffer.isView(row)) return 0;
   let bytes = 0;
-  for (const name of typeof row === 'object' && row !== null && !ArrayBuffer.isView(row)
-    ? Object.keys(row)
-    : NONE) {
-    const value = dataAt(row as object, name);
+  for (const name of Object.keys(row)) {
+    const value = dataAt(row, name);
     if (typeof value === 'string') bytes += value.length;
     else if (ArrayBuffer.isView(value)) bytes += value.byteLength;
     else if (typeof value === 'object' && value !== null) bytes += 200;
