@@ -8,6 +8,8 @@ import { onTestFinished } from 'vitest';
 export async function startWorker(file, { compatibilityFlags = [], ...settings } = {}) {
   const hasNode = compatibilityFlags.includes('nodejs_compat');
   const { outputFiles } = await build({
+    // esbuild keeps the folder in which it was first loaded, which another test may since have deleted.
+    absWorkingDir: process.cwd(),
     entryPoints: [fileURLToPath(new URL(`../../${file}`, import.meta.url))],
     bundle: true,
     format: 'esm',
