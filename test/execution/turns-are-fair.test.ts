@@ -266,6 +266,14 @@ test.for([
   expect(ran.length).toBeLessThanOrEqual(8 * 2000 + 10 * 2500);
 });
 
+/** Large loads are also let go as real time passes, which no held clock stops. In this copy of the library they are not. */
+async function gateOutsideRealTime() {
+  onTestFinished(() => void vi.unstubAllGlobals().resetModules());
+  vi.resetModules().stubGlobal(Symbol.for('graphql-toll.turns'), undefined);
+  vi.spyOn(await import('../../packages/core/src/timers.js'), 'afterRealTime').mockReturnValue(() => {});
+  return (await import('graphql-toll')).createGate();
+}
+
 test.for([1, 300])(
   'a burst loads rows about as fast as they run, from a database that takes %i turns',
   async (turns) => {
@@ -276,8 +284,9 @@ test.for([1, 300])(
       most = Math.max(most, loaded - ran.length / 4);
       return rows(first);
     }
+    const gate = await gateOutsideRealTime();
     const { schema, ran } = shop({ list });
-    const ask = onGate(schema);
+    const ask = onGate(schema, gate);
     // Small pages that are full say nothing of large ones.
     await ask('{ list(first: 100) { list(first: 2) { id } } }');
     await Promise.all(

@@ -20,6 +20,7 @@ const fromHere = (path) => fileURLToPath(new URL(path, import.meta.url));
 beforeAll(async () => {
   const entryPoints = [fromHere('../../support/endings.ts')];
   await build({
+    absWorkingDir: process.cwd(),
     entryPoints,
     outfile,
     bundle: true,

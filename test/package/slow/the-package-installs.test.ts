@@ -200,6 +200,7 @@ describe('the tarball, with graphql alone', () => {
     ['quickEstimate', ['standalone']],
   ])('a bundle of %s leaves out the rest of the core', async (name, chunks) => {
     const { metafile } = await build({
+      absWorkingDir: process.cwd(),
       stdin: { contents: `export { ${name} } from 'graphql-toll';`, resolveDir: project().dir },
       bundle: true,
       format: 'esm',
@@ -222,6 +223,7 @@ describe('the tarball, with graphql alone', () => {
     'the %s core imports graphql and nothing else, so no node: module',
     async (format) => {
       const { metafile } = await build({
+        absWorkingDir: process.cwd(),
         entryPoints: [join(folder(), `dist/${format}/core/src/index.js`)],
         bundle: true,
         packages: 'external',
