@@ -56,7 +56,7 @@ export function yogaHooks(setup: Setup) {
   const operationOf = (context: { readonly params?: object }) =>
     byContext.get(context) ?? byContext.get(context?.params as object);
   const runsOf = (request: Request) =>
-    requests.get(request)?.operations.flatMap(({ run }) => run ?? []) ?? [];
+    (requests.get(request)?.operations ?? []).map(({ run }) => run).filter((run) => run !== undefined);
 
   const onRequestParse = ({ request }: { request: Request }) => ({
     onRequestParseDone({ requestParserResult }: { requestParserResult: unknown }) {

@@ -1,4 +1,4 @@
-// Prices a plan for one request. It changes nothing in the plan, and all that it makes belongs to that request.
+// Prices a plan for one request. Nothing changes a price once it is made, so requests with the same sizes can share one.
 
 import { conditionsOf } from '../document/operation.js';
 import type { RequestInputs } from '../document/request-inputs.js';
@@ -10,12 +10,13 @@ import { Estimation, finerPlace } from '../plan/estimation.js';
 import { noFindings, noteGuesses } from '../plan/findings.js';
 import { priceField } from '../plan/list-size.js';
 import { type PlannedOperation, planFor } from '../plan/plan-cache.js';
-import { readSize } from '../plan/sizes.js';
+import { isSameSize, readSize } from '../plan/sizes.js';
 import type {
   FieldFormula,
   Findings,
   Plan,
   PlannedSelection,
+  Price,
   PricedBranch,
   PricedField,
   PricedSelection,
@@ -26,15 +27,10 @@ import type {
 import { NONE, pushed } from '../values.js';
 
 /** An operation as it was priced for one request. */
-export interface Pricing {
+export interface Pricing extends Price {
   readonly planned: PlannedOperation;
   readonly inputs: RequestInputs;
   readonly plan: Plan;
-  readonly root: PricedSelection;
-  /** The request's values for the plan's variable sizes. */
-  readonly sizes: readonly Size[];
-  /** What the request adds to the plan's findings. */
-  readonly findings: Readonly<Findings>;
 }
 
 interface Evaluation extends PricingContext {
@@ -44,6 +40,8 @@ interface Evaluation extends PricingContext {
   readonly shared: Map<SelectionFormula, PricedSelection> | undefined;
   /** Cleared when an estimator's answer is one that the plan has no place for. */
   fitsPlan: boolean;
+  /** Cleared when an estimator is called, since it may answer each request differently. */
+  followsFromSizes: boolean;
 }
 
 const NO_FINDINGS: Readonly<Findings> = noFindings();
@@ -68,12 +66,18 @@ function pricePlan(planned: PlannedOperation, plan: Plan, inputs: RequestInputs)
     findings,
     shared,
     fitsPlan: true,
+    followsFromSizes: true,
   };
   for (const written of plan.variableSizes)
     evaluation.sizes = pushed(evaluation.sizes, readSize(evaluation, written));
-  const priced = priceSelection(evaluation, root);
-  const { sizes, fitsPlan } = evaluation;
-  return fitsPlan || inputs.isPending ? { planned, inputs, plan, root: priced, sizes, findings } : undefined;
+  const { sizes } = evaluation;
+  let price = plan.lastPrice;
+  if (!price?.sizes.every((size, index) => isSameSize(size, sizes[index] as Size))) {
+    price = { root: priceSelection(evaluation, root), sizes, findings };
+    if (evaluation.followsFromSizes) plan.lastPrice = price;
+  }
+  if (!evaluation.fitsPlan && !inputs.isPending) return undefined;
+  return { planned, inputs, plan, root: price.root, sizes: price.sizes, findings: price.findings };
 }
 
 /** A plan that is compiled with the request at hand holds no formulas, so it always fits. It is not kept. */
@@ -133,6 +137,7 @@ function priceFormula(evaluation: Evaluation, formula: FieldFormula): PricedFiel
  */
 function estimateAgain(evaluation: Evaluation, formula: FieldFormula): PricedField {
   const { planned, placeRead } = formula;
+  evaluation.followsFromSizes = false;
   const estimation = new Estimation(evaluation, planned);
   const priced = estimation.priceWith(priceSelection(evaluation, formula.selection));
   noteGuesses(evaluation, priced);

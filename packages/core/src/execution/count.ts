@@ -6,57 +6,51 @@ import {
   type GraphQLResolveInfo,
   isObjectType,
 } from 'graphql';
-import { larger } from '../numbers.js';
 import { guessedSize } from '../plan/sizes.js';
-import type { PricedField } from '../plan/types.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonSize } from '../response/json-size.js';
 import { isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { COUNTS, type Meter } from './meter.js';
-import { branchOf, pricedAt, type Rate, type Selection, type Step } from './steps.js';
+import { branchOf, pointsOf, type Selection, type SizedList, type Step, sizedList } from './steps.js';
 import { dataAt } from './unread.js';
 
 /** The executor makes null of these, and does no more. */
 export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
 
 /** So many values of a field, each as its cheapest type. A field that is not in the plan counts 1 for an object. */
-export function countValues(call: Call, count: number, list?: LongList): void {
-  const { meter, step, priced, field, info } = call;
-  if (step) countAt(meter, step, priced, count, info, list);
+export function countValues(call: Call, count: number, long?: LongList): void {
+  const { meter, step, list, field, info } = call;
+  if (step) countAt(meter, step, list, count, info, long);
   else if (field.leaves === undefined) meter.count(count, count, 0, info);
 }
 
-/** The step's field with this request's sizes, if it is a list. */
-export function pricedList(meter: Meter, step: Step | undefined): PricedField | undefined {
+/** Undefined unless the step is a list. */
+export function listOf({ lists, terms }: Meter, step: Step | undefined): SizedList | undefined {
   if (step?.listIndex === undefined) return undefined;
-  if (step.priced) return step.priced;
-  meter.lists[step.listIndex] ??= pricedAt(meter.terms.pricing.root, step);
-  return meter.lists[step.listIndex];
+  lists[step.listIndex] ??= sizedList(terms.pricing.root, step);
+  return lists[step.listIndex];
 }
 
 function countAt(
   meter: Meter,
   step: Step,
-  priced: PricedField | undefined,
+  list: SizedList | undefined,
   count: number,
   info: GraphQLResolveInfo,
-  list?: LongList,
+  long?: LongList,
 ): void {
-  const { below, scale, itemWeight } = step;
-  const rows = priced ? count * scale.weights * rowPoints(priced) : 0;
-  const weights = count * (scale.weights * itemWeight + below.weights);
-  meter.count(count * pointsOf(step, below, priced?.floor ?? 0), weights, rows, info, list);
+  meter.count(
+    count * (list?.points ?? step.points),
+    count * step.weights,
+    count * (list?.rows ?? 0),
+    info,
+    long,
+  );
   if (meter.halt || !step.hasObjects) return;
   meter.objects += count;
-  meter.countBytes(count * (below.bytes + 1), info);
-}
-
-/** A floor is known to apply only if nothing below the item can add to it. */
-function pointsOf({ scale, itemWeight }: Step, { points, hasWorkBelow }: Rate, floor: number): number {
-  const own = scale.points * itemWeight + points;
-  return hasWorkBelow ? own : larger(own, scale.points * floor);
+  meter.countBytes(count * step.bytes, info);
 }
 
 /** A scalar's own function can make anything of a value, so it is asked about one that is larger than this. */
@@ -101,12 +95,14 @@ function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): numb
 /** Notes a list's length for the report. Returns the list if it is longer than the estimate assumed. */
 export function noteLength(
   meter: Meter,
-  priced: PricedField,
+  sized: SizedList,
   typename: string,
   level: number,
   length: number,
   isWhole: boolean,
 ): LongList | undefined {
+  if (level === 0 && length <= sized.length && !(sized.isObserved && meter.terms.observes)) return undefined;
+  const { priced } = sized;
   const { planned } = priced;
   const size = (level === 0 && priced.listSize) || guessedSize(planned.field, meter.terms.pricing.plan.model);
   if (meter.terms.observes && isObserved(size)) {
@@ -128,13 +124,12 @@ export function noteLength(
 /** Tells the turns how long a page has turned out to be. */
 export function notePage(meter: Meter, step: Step | undefined, length: number): void {
   const page = meter.isAsync ? step?.page : undefined;
-  const size = pricedList(meter, page)?.listSize;
-  if (page && size) meter.laneOf(page).noteLength(page, length, length === size.value && !size.isGuess);
+  const list = listOf(meter, page);
+  if (page && list) meter.laneOf(page).noteLength(page, length, length === list.length && !list.isGuess);
 }
 
 /** Whether the objects of a step count more than `countValues` gives them. */
-export const needsType = (meter: Meter, { below }: Step) =>
-  below.branches.length > 1 || meter.peeked !== undefined;
+export const needsType = (meter: Meter, { hasBranches }: Step) => hasBranches || meter.peeked !== undefined;
 
 /** The type that graphql's default resolver would name at once. */
 export const ownTypename = (value: unknown) => {
@@ -166,7 +161,7 @@ export function countType(
   const branch = branchOf(below, typename);
   if (branch === undefined) return 0;
   meter.untyped--;
-  const floor = pricedList(meter, step)?.floor ?? 0;
+  const floor = listOf(meter, step)?.priced.floor ?? 0;
   meter.count(
     pointsOf(step, branch, floor) - pointsOf(step, below, floor),
     branch.weights - below.weights,
@@ -205,17 +200,17 @@ export function peek(
   const count = (step: Step, value: unknown, level: number): number => {
     if (isAbsent(value) && level === 0) notePage(meter, step, 0);
     if (isAbsent(value) || meter.halt) return 0;
-    const priced = pricedList(meter, step);
+    const list = listOf(meter, step);
     const items = level < step.planned.field.listLevels && Array.isArray(value) ? value : undefined;
-    const list = items && priced && noteLength(meter, priced, type.name, level, items.length, true);
+    const long = items && list && noteLength(meter, list, type.name, level, items.length, true);
     if (items && level === 0) notePage(meter, step, items.length);
     if (items && level + 1 < step.planned.field.listLevels)
       return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
     const values = (items ?? [value]).filter((item) => !isAbsent(item));
     for (const name of COUNTS) peeked[name] -= meter[name];
-    countAt(meter, step, priced, values.length, info, list);
+    countAt(meter, step, list, values.length, info, long);
     for (const name of COUNTS) peeked[name] += meter[name];
-    let effort = items ? values.length * step.below.effort : 0;
+    let effort = items ? values.length * step.effort : 0;
     for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
     return effort;
   };

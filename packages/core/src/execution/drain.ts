@@ -1,12 +1,11 @@
 // After a halt the executor is given the least that lets it finish, and its result is replaced.
 
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
-import type { PricedField } from '../plan/types.js';
 import { isPromise } from '../values.js';
 import type { WatchedField } from './fields.js';
 import type { Load } from './lane.js';
 import type { Meter } from './meter.js';
-import type { Path, Step } from './steps.js';
+import type { Path, SizedList, Step } from './steps.js';
 import { close, finishWrites, hold, listen } from './unread.js';
 
 /** One call of a resolver, under one meter. */
@@ -15,8 +14,7 @@ export interface Call {
   readonly field: WatchedField;
   readonly step: Step | undefined;
   readonly info: GraphQLResolveInfo;
-  /** The step's field with this request's sizes, if it is a list. */
-  readonly priced: PricedField | undefined;
+  readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
 }

@@ -183,7 +183,7 @@ export class Lane implements Player {
     load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
     const length = Math.max(usualLength(list), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
-    load.effort = Math.ceil(1 + likely * list.below.effort);
+    load.effort = Math.ceil(1 + likely * list.effort);
   }
 
   #seenOf({ listIndex = 0 }: Step) {

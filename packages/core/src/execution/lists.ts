@@ -20,8 +20,7 @@ const DONE = { done: true, value: undefined } as const;
 export function watchedList(call: Call, list: unknown, level: number, path: Path): unknown {
   // The executor has its own words for what is no list.
   if (typeof list !== 'object' || list === null) return list;
-  if (level === 0 && call.step?.planned.isStreamed && failsToStream(call.info))
-    call.meter.countFailure(call.info);
+  if (level === 0 && call.step?.isStreamed && failsToStream(call.info)) call.meter.countFailure(call.info);
   const isArray = Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator];
   return isArray ? watchedArray(call, list, level, path) : watchedIterable(call, list, level, path);
 }
@@ -50,9 +49,9 @@ function watchedIterable(call: Call, list: object, level: number, path: Path): u
 }
 
 function watchedArray(call: Call, items: readonly unknown[], level: number, path: Path): unknown {
-  const { meter, field, step, priced, info } = call;
+  const { meter, field, step, list, info } = call;
   const isInnermost = level + 1 === field.levels;
-  const long = priced && noteLength(meter, priced, info.parentType.name, level, items.length, true);
+  const long = list && noteLength(meter, list, info.parentType.name, level, items.length, true);
   if (level === 0) notePage(meter, step, items.length);
   let count = 0;
   const isNonNull = field.nonNull[level + 1];
@@ -73,7 +72,7 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   if (meter.halt) return dropped(call, items, level, path);
   if (items.length === 0) return items;
 
-  const each = step?.below.effort || LEAF_EFFORT;
+  const each = step?.effort || LEAF_EFFORT;
   const chunk = isPlain && field.leaves ? items.length : Math.ceil(CHUNK / each);
   const isSlight = field.leaves !== undefined && items.length < FEW_LEAVES;
   const turn = isSlight
@@ -91,7 +90,7 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
 }
 
 const isCountedWhole = ({ meter, step }: Call) =>
-  step !== undefined && !needsType(meter, step) && !step.planned.isStreamed;
+  step !== undefined && !needsType(meter, step) && !step.isStreamed;
 
 /** Hands a list's items to the executor. Past the first `chunk`, each gets a promise that settles in its chunk's turn. */
 class Rows implements IterableIterator<unknown> {
@@ -109,8 +108,7 @@ class Rows implements IterableIterator<unknown> {
     private readonly chunk: number,
   ) {
     // An executor may drop a streamed list without a word.
-    if (!isCounted && call.step?.planned.isStreamed)
-      call.meter.onHalt(() => queueMicrotask(() => this.#abandon()));
+    if (!isCounted && call.step?.isStreamed) call.meter.onHalt(() => queueMicrotask(() => this.#abandon()));
   }
 
   [Symbol.iterator]() {
@@ -207,7 +205,7 @@ function streamedRows(
 ): AsyncIterableIterator<unknown> {
   const { meter, field, step, info } = call;
   const source = list[Symbol.asyncIterator]();
-  const canBeLeft = field.nonNull[level + 1] === true && !step?.planned.isStreamed;
+  const canBeLeft = field.nonNull[level + 1] === true && !step?.isStreamed;
   let index = 0;
   let isOpen = true;
   let interrupt = () => {};
@@ -272,10 +270,10 @@ function streamedRows(
 const itemPath = (list: Path, index: number): Path => ({ prev: list, key: index, typename: undefined });
 
 /** For a list whose length is known only as far as it has been read. */
-function noteItem({ meter, step, priced, info }: Call, level: number, index: number, isEnd: boolean): void {
+function noteItem({ meter, step, list, info }: Call, level: number, index: number, isEnd: boolean): void {
   if (isEnd && level === 0) notePage(meter, step, index);
   if (isEnd) return;
-  if (priced) noteLength(meter, priced, info.parentType.name, level, index + 1, false);
+  if (list) noteLength(meter, list, info.parentType.name, level, index + 1, false);
   meter.countBytes(1, info);
   // An iterator can't wait for an async `mode`, and may have no end.
   if (meter.judging && index > 10 * meter.terms.limits.maxActualComplexity)

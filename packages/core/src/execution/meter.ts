@@ -5,14 +5,13 @@ import { type ClientSignal, onAbort } from '../client-signal.js';
 import type { Violation } from '../limits/types.js';
 import { OFF } from '../measures.js';
 import { larger, tidy } from '../numbers.js';
-import type { PricedField } from '../plan/types.js';
 import type { LongList } from '../response/counting.js';
 import type { RunLimitName } from '../run-limits.js';
 import { atLatest, nextTurn } from '../timers.js';
 import { andThen, isPromise, type MaybePromise, NONE, pushed } from '../values.js';
 import { Lane } from './lane.js';
 import { Queue, type Ticket } from './queue.js';
-import type { Step, Tree } from './steps.js';
+import type { SizedList, Step, Tree } from './steps.js';
 
 /** What the operations of one HTTP request share. */
 export interface Share {
@@ -93,8 +92,8 @@ export class Meter {
   /** The lists whose size was a guess, and the one that was longer than its size by most. */
   observedSizes: Map<string, number> | undefined;
   longest: LongList | undefined;
-  /** By a step's `listIndex`, its field with this request's sizes. */
-  readonly lists: PricedField[] = [];
+  /** By a step's `listIndex`. */
+  readonly lists: SizedList[];
   /** By coordinate and node, the calls below the root of the fields that a budget counts. */
   calls: Map<string, Map<FieldNode | undefined, number>> | undefined;
   /** For a mutation, the response keys of the root fields that have started. */
@@ -136,12 +135,15 @@ export class Meter {
   #quiet: Promise<void> | undefined;
 
   constructor(readonly terms: Terms) {
-    const isMutation = terms.pricing.plan.operation.type === 'mutation';
+    const { tree, pricing } = terms;
+    if (tree.sized.root !== pricing.root) tree.sized = { root: pricing.root, lists: [] };
+    this.lists = tree.sized.lists;
+    const isMutation = pricing.plan.operation.type === 'mutation';
     this.limits = isMutation ? { ...stopsAt(terms.limits), maxExecutionMs: OFF } : stopsAt(terms.limits);
     this.ran = isMutation ? [] : undefined;
     this.pool = isMutation ? { bytes: 0 } : terms.share;
-    this.seesPoints = terms.tree.isExact;
-    this.seesBytes = terms.tree.seesBytes;
+    this.seesPoints = tree.isExact;
+    this.seesBytes = tree.seesBytes;
     this.isAsync = terms.isAsync;
   }
 

@@ -4,12 +4,12 @@ import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
 import { isPromise } from '../values.js';
-import { pricedList, usualBytes } from './count.js';
+import { listOf, usualBytes } from './count.js';
 import { type Call, drained, ifLeft, isWrite } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { guarded } from './look-ahead.js';
 import type { Meter } from './meter.js';
-import { hasLists, type Step, stepAt } from './steps.js';
+import { hasLists, type SizedList, type Step, stepAt } from './steps.js';
 import { dataAt, listen } from './unread.js';
 import { arrived, awaited, unload, watched } from './values.js';
 
@@ -60,7 +60,7 @@ const callOf = (
   field,
   step,
   info,
-  priced: pricedList(meter, step),
+  list: listOf(meter, step),
   load: undefined,
 });
 
@@ -100,12 +100,10 @@ async function runLater(
 /** Notes the page of rows that a call loads. It may start now, or else when the promise settles. */
 export function startLoad(call: Call, list: Step, mayWait: boolean): Promise<void> | undefined {
   const { meter } = call;
-  const size = pricedList(meter, list)?.listSize;
-  if (!size) return undefined;
-  const { value, isGuess } = size;
+  const { length, isGuess } = listOf(meter, list) as SizedList;
   const limit = meter.limits.maxActualComplexity;
   const least = isGuess && limit !== OFF ? limit / MOST_GUESSES_AT_ONCE : 0;
-  call.load = { list, size: Math.max(value, least), isGuess, rows: 0, effort: 0, isLarge: false };
+  call.load = { list, size: Math.max(length, least), isGuess, rows: 0, effort: 0, isLarge: false };
   return meter.laneOf(list).load(call.load, mayWait);
 }
 

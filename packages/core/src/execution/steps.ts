@@ -7,10 +7,11 @@ import type { Pricing } from '../analysis/price.js';
 import { cached, memoized } from '../caches.js';
 import { deferralOf, responseKeyOf } from '../document/merge-fields.js';
 import type { Field } from '../model/field.js';
+import { larger } from '../numbers.js';
 import { isFormula } from '../plan/compile-field.js';
 import { complexityOf, keepsEstimate } from '../plan/cost.js';
-import type { Plan, PlannedField, PricedField, PricedSelection } from '../plan/types.js';
-import { countingFactor } from '../response/counting.js';
+import type { Plan, PlannedField, PricedField, PricedSelection, Size } from '../plan/types.js';
+import { countingFactor, isObserved, rowPoints } from '../response/counting.js';
 import { NONE } from '../values.js';
 
 export type Path = GraphQLResolveInfo['path'];
@@ -56,35 +57,39 @@ interface Scale {
   readonly weights: number;
 }
 
-export interface Step {
-  readonly planned: PlannedField;
-  /** The indexes of the branch and the field at each level, which lead to a request's own sizes. */
-  readonly address: readonly number[];
-  /** Its field as it is priced, if that is the same for every request. */
-  readonly priced: PricedField | undefined;
-  readonly scale: Scale;
-  readonly itemWeight: number;
-  readonly below: Selection;
-  /** How many deferred fragments and streamed lists its values are in. */
-  readonly deferrals: number;
+/** Its own numbers are for one value of its cheapest type. They repeat what `below` says, which is slower to reach. */
+export interface Step extends Omit<Rate, 'hasWorkBelow'> {
   readonly hasObjects: boolean;
+  /** Whether the type of an object changes what it counts. */
+  readonly hasBranches: boolean;
   /** For a list, its number among the tree's lists, under which a request keeps what it knows of it. */
   readonly listIndex: number | undefined;
   /** The list of objects that a call loads: itself, or a connection's rows. */
   page: Step | undefined;
+  readonly effort: number;
+  readonly isStreamed: boolean;
   /** Whether its values are deferred or in a streamed list. A list's own first items are not. */
   readonly isDeferred: boolean;
   /** For a list, about how long it has been lately: in this document, and in any. */
   ownLength: number | undefined;
   readonly usual: { length: number };
+  readonly planned: PlannedField;
+  /** The indexes of the branch and the field at each level, which lead to a request's own sizes. */
+  readonly address: readonly number[];
+  readonly scale: Scale;
+  readonly below: Selection;
+  /** How many deferred fragments and streamed lists its values are in. */
+  readonly deferrals: number;
 }
 
 export interface Tree {
   readonly root: Selection;
   readonly operationWeight: number;
   readonly fields: ReadonlySet<Field>;
-  /** By the name in the document that they are for. One in a fragment can have several. */
-  readonly steps: ReadonlyMap<NameNode, readonly Step[]>;
+  /** By the name in the document that they are for, unless that counts differently in different places. */
+  readonly steps: ReadonlyMap<NameNode, Step | undefined>;
+  /** By `listIndex`, its lists with the sizes of the last request. */
+  sized: { readonly root: PricedSelection; readonly lists: SizedList[] };
   /** False if some weight depends on the request. */
   isFixed: boolean;
   /** False if a count can fall short of the cost: an item's floor depends on all that lies below that item. */
@@ -117,9 +122,9 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     seesBytes: true,
     hasPricedLeaves: false,
   };
-  const steps = new Map<NameNode, Step[]>();
+  const steps = new Map<NameNode, Step | undefined>();
+  const firsts = new Map<NameNode, Made>();
   const known = new Map<PricedSelection, Map<string, Selection>>();
-  const freeLeaves: NameNode[] = [];
   let lists = 0;
 
   function selectionOf(
@@ -153,16 +158,15 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         facts.isPlain &&= !keepsEstimate(each);
         const isLeaf = field.composite === undefined && field.listLevels === 0;
         if (isLeaf && each.price.itemWeight === 0) {
-          freeLeaves.push(node.name);
+          register(each.planned, undefined);
           continue;
         }
         facts.hasPricedLeaves ||= isLeaf;
         const later = Number(deferralOf(node) !== undefined) + Number(each.planned.isStreamed);
-        const written = priced.formula ? priced.formula.branches[branch]?.fields[index] : each;
-        let step = stepOf(each, written === each, [...at, branch, index], scale, deferrals + later);
-        const others = cached(steps, node.name, () => []);
-        if (others[0] && countsAlike(step, others[0])) step = others[0];
-        else others.push(step);
+        const made: Made = [stepOf(each, [...at, branch, index], scale, deferrals + later), each];
+        const first = cached(firsts, node.name, () => made);
+        const [step] = first === made || countsAlike(plan, made, first) ? first : made;
+        register(each.planned, step);
         own.steps.push(step);
         cached(byKey, responseKeyOf(node), () => []).push(step);
       }
@@ -191,13 +195,12 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     };
   }
 
-  function stepOf(
-    priced: PricedField,
-    isConstant: boolean,
-    address: readonly number[],
-    outer: Scale,
-    deferrals: number,
-  ): Step {
+  function register({ node, nodes = [node] }: PlannedField, step: Step | undefined): void {
+    for (const { name } of nodes)
+      steps.set(name, steps.has(name) && steps.get(name) !== step ? undefined : step);
+  }
+
+  function stepOf(priced: PricedField, address: readonly number[], outer: Scale, deferrals: number): Step {
     const { planned, selection, price, listSize, floor } = priced;
     const scale = keepsEstimate(priced) ? { points: 0, weights: outer.weights } : outer;
     const inner = {
@@ -214,42 +217,50 @@ function grow(plan: Plan, root: PricedSelection): Tree {
     if (below.branches.some((branch) => branch.hasWorkBelow && isUnderFloor(branch))) facts.isExact = false;
     const isConnection = listSize === undefined && planned.sizes.length + planned.pageSizes.length > 0;
     const step: Step = {
-      planned,
-      address,
-      priced: isConstant ? priced : undefined,
-      scale,
-      itemWeight: price.itemWeight,
-      below,
-      deferrals,
+      points: scale.points * price.itemWeight + below.points,
+      weights: scale.weights * price.itemWeight + below.weights,
+      bytes: below.bytes + 1,
       hasObjects: planned.field.composite !== undefined,
+      hasBranches: below.branches.length > 1,
       listIndex: planned.field.listLevels > 0 ? lists++ : undefined,
       page: isConnection ? pageIn(below) : undefined,
+      effort: below.effort,
+      isStreamed: planned.isStreamed,
       isDeferred: deferrals > Number(planned.isStreamed),
       ownLength: undefined,
       usual: usualOf(listSize?.field ?? planned.field),
+      planned,
+      address,
+      scale,
+      below,
+      deferrals,
     };
     if (step.hasObjects && step.listIndex !== undefined) step.page = step;
     return step;
   }
 
   const selection = selectionOf(root, NONE, { points: 1, weights: 1 }, 0);
-  // A leaf that has a price in only some of its places is told by its path.
-  for (const name of freeLeaves) steps.delete(name);
-  return Object.assign(facts, { steps, root: selection, operationWeight: operationWeightOf(plan) });
+  const sized = { root, lists: [] };
+  return Object.assign(facts, { steps, sized, root: selection, operationWeight: operationWeightOf(plan) });
 }
 
+type Made = readonly [Step, PricedField];
+
 /** A fragment's field stands in many places. If they all count the same, one step serves, and no call has to follow its path. */
-function countsAlike(a: Step, b: Step): boolean {
-  if (a.priced === undefined || b.priced === undefined) return false;
-  const factsOf = ({ planned, scale, deferrals, below }: Step, { listSize, floor, price }: PricedField) => [
-    ...(listSize
-      ? [planned.field, listSize.field, listSize.value, listSize.source]
-      : [planned.field.composite]),
-    ...[listSize?.isGuess, listSize?.smallerHint, floor, price.weight, price.itemWeight],
-    ...[scale.points, scale.weights, deferrals],
-    ...(a.below === b.below ? NONE : below.branches.flatMap(factsOfBranch)),
+function countsAlike({ variableSizes }: Plan, a: Made, b: Made): boolean {
+  const sourcesOf = ({ sizes, pageSizes }: PlannedField) =>
+    [...sizes, ...pageSizes].flatMap(({ size, ...use }) => [
+      ...Object.values(use),
+      ...(typeof size === 'number'
+        ? [variableSizes[size]?.node, variableSizes[size]?.sizing]
+        : [isObserved(size) && size.field, size.value, size.source, size.isGuess]),
+    ]);
+  const factsOf = ([{ planned, scale, deferrals, below }, { listSize, floor, price }]: Made) => [
+    ...(listSize ? [planned.field, price.size, ...sourcesOf(planned)] : [planned.field.composite]),
+    ...[floor, price.weight, price.itemWeight, scale.points, scale.weights, deferrals],
+    ...(a[0].below === b[0].below ? NONE : below.branches.flatMap(factsOfBranch)),
   ];
-  const [own, others] = [factsOf(a, a.priced), factsOf(b, b.priced)];
+  const [own, others] = [factsOf(a), factsOf(b)];
   return own.length === others.length && own.every((fact, index) => fact === others[index]);
 }
 
@@ -287,6 +298,36 @@ const pageIn = ({ branches }: Selection) =>
   branches.flatMap(({ steps }) => steps).find(({ planned, page }) => page && planned.pageSizes.length > 0)
     ?.page;
 
+/** A list with the sizes of one request. */
+export interface SizedList {
+  /** What one of its items counts. */
+  readonly points: number;
+  readonly rows: number;
+  readonly length: number;
+  readonly isGuess: boolean;
+  readonly isObserved: boolean;
+  readonly priced: PricedField;
+}
+
+export function sizedList(root: PricedSelection, step: Step): SizedList {
+  const priced = pricedAt(root, step);
+  const size = priced.listSize as Size;
+  return {
+    points: pointsOf(step, step.below, priced.floor),
+    rows: step.scale.weights * rowPoints(priced),
+    length: size.value,
+    isGuess: size.isGuess,
+    isObserved: isObserved(size),
+    priced,
+  };
+}
+
+/** For an object with these fields. A floor is known to apply only if nothing below the item can add to it. */
+export function pointsOf({ points, scale, below }: Step, rate: Rate, floor: number): number {
+  const own = points - below.points + rate.points;
+  return rate.hasWorkBelow ? own : larger(own, scale.points * floor);
+}
+
 /** A step's field as it was priced for one request. */
 export function pricedAt(root: PricedSelection, { address }: Step): PricedField {
   let priced: PricedField | undefined;
@@ -310,8 +351,10 @@ export function branchOf({ branches, byType }: Selection, typename: string): Bra
 /** The step that a resolver is called for. There is none for a field that a later plugin has added to the document. */
 export function stepAt(tree: Tree, info: GraphQLResolveInfo): Step | undefined {
   const { fieldNodes } = info;
-  const steps = fieldNodes.length === 1 ? tree.steps.get(fieldNodes[0]?.name as NameNode) : undefined;
-  return steps?.length === 1 ? steps[0] : stepByPath(tree.root, info);
+  let step = tree.steps.get(fieldNodes[0]?.name as NameNode);
+  for (let index = 1; step && index < fieldNodes.length; index++)
+    if (tree.steps.get(fieldNodes[index]?.name as NameNode) !== step) step = undefined;
+  return step ?? stepByPath(tree.root, info);
 }
 
 function stepByPath(root: Selection, { path, parentType, fieldNodes }: GraphQLResolveInfo): Step | undefined {

@@ -36,7 +36,7 @@ function awaitedType(meter: Meter, answer: PromiseLike<unknown>, subject: Subjec
   if (meter.ran && !leadsToWrites(meter, info)) return handled(Promise.resolve(answer).then(next));
   const field = fieldOf(info);
   const asObject = { ...field, levels: 0, nonNull: [true] };
-  const call: Call = { meter, field: asObject, step: undefined, info, priced: undefined, load: undefined };
+  const call: Call = { meter, field: asObject, step: undefined, info, list: undefined, load: undefined };
   // A connection's rows are in memory, and are counted only once its type is known.
   const page = field.levels === 0 && meter.terms.takesTurns && stepAt(meter.terms.tree, info)?.page;
   if (page) startLoad(call, page, false);

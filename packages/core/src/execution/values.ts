@@ -2,7 +2,7 @@
 // that the executor would not.
 
 import { isPromise, NONE } from '../values.js';
-import { countLeaf, countObject, countValues, isAbsent, notePage, pricedList } from './count.js';
+import { countLeaf, countObject, countValues, isAbsent, listOf, notePage } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
 import type { Arrival } from './lane.js';
 import { watchedList } from './lists.js';
@@ -47,8 +47,7 @@ export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> 
   if (step === undefined) return meter.judging;
   let next = 0;
   for (const page of mayWait && step.page === step ? step.below.pages : NONE)
-    next +=
-      arrival.rows * Math.min(pricedList(meter, page)?.count ?? 0, usualLength(page)) * page.below.effort;
+    next += arrival.rows * Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page)) * page.effort;
   return meter.laneOf(step).pass(arrival, next, mayWait) ?? meter.judging;
 }
 

@@ -62,34 +62,36 @@ export const watchSchema = memoized((schema: GraphQLSchema) => {
   return true;
 });
 
-const membersOf = memoized((field: Field) =>
+const membersOf = memoized((field: Field): readonly WatchedField[] =>
   field.kind === 'ordinary'
     ? (field.members ?? [field]).map(({ parentType, name }) => watchedField(parentType, name))
     : NONE,
 );
 
-/** With the resolver that each was last seen to have. */
-const fieldsIn = memoized(({ fields }: Tree) => {
-  const all = new Set<WatchedField>();
-  for (const field of fields) for (const member of membersOf(field)) all.add(member);
-  return [...all].map(({ parentType, definition: { name } }) => ({
-    parentType,
-    siblings: parentType.getFields(),
-    name,
-    seen: null as unknown,
-  }));
+/** A tree's fields as they were last seen. Flat lists and plain loops let the processor fetch many of them at once. */
+const lastSeen = memoized(({ fields }: Tree) => {
+  const all = [...new Set([...fields].flatMap(membersOf))];
+  return {
+    types: all.map(({ parentType }) => parentType),
+    siblings: all.map(({ parentType }) => parentType.getFields()),
+    names: all.map(({ definition }) => definition.name),
+    definitions: all.map(({ definition }) => definition),
+    resolvers: all.map((): unknown => null),
+  };
 });
 
 /** For each request, so that ours stays the outermost wrapper. Returns whether all the tree's fields have resolvers. */
 export function watchTree(tree: Tree): boolean {
-  let hasAll = true;
-  for (const field of fieldsIn(tree)) {
-    const definition = field.siblings[field.name];
-    if (definition && definition.resolve !== field.seen)
-      field.seen = watch(watchedField(field.parentType, field.name));
-    hasAll &&= field.seen !== undefined;
+  const { types, siblings, names, definitions, resolvers } = lastSeen(tree);
+  let isSame = true;
+  for (let at = 0; at < names.length; at++) isSame &&= definitions[at]?.resolve === resolvers[at];
+  for (let at = 0; at < names.length; at++)
+    isSame &&= siblings[at]?.[names[at] as string] === definitions[at];
+  for (const [at, name] of isSame ? NONE : names.entries()) {
+    const field = siblings[at]?.[name] && watchedField(types[at] as GraphQLObjectType, name);
+    if (field) [definitions[at], resolvers[at]] = [field.definition, watch(field)];
   }
-  return hasAll;
+  return !resolvers.includes(undefined);
 }
 
 /** Wraps a field's resolver, or else `fallback`. Returns the wrapper, if it has one. */

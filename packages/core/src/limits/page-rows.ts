@@ -29,7 +29,7 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
   const ofRequest = new Map<PricedSelection, Pages>();
 
   function pagesOf(selection: PricedSelection): Pages {
-    const cache = selection.formula ? ofRequest : ofPlans;
+    const cache = selection.formula && selection !== pricing.root ? ofRequest : ofPlans;
     const known = cache.get(selection);
     if (known) return known;
     let most = NO_PAGES;

@@ -63,6 +63,7 @@ export function compile(
     varies: compilation.varies,
     sharesFormulas: compilation.sharesFormulas,
     steps: compilation.steps.spent,
+    lastPrice: undefined,
     retainedFields:
       compilation.retainedFields +
       compilation.variableSizes.length +

@@ -56,6 +56,14 @@ export function readSize(context: PricingContext, written: WrittenSize): Size {
   return size;
 }
 
+/** For two sizes that were read from the same arguments. */
+export const isSameSize = ({ values }: Size, other: Size) =>
+  values.length === other.values.length &&
+  values.every(({ value, isList, isSent }, index) => {
+    const same = other.values[index] as SizeArgumentValue;
+    return value === same.value && isList === same.isList && isSent === same.isSent;
+  });
+
 /** Beside a number, a list of keys only filters. */
 const withoutFilters = (values: readonly SizeArgumentValue[], model: Model) =>
   values.some((value) => !value.isList && isGiven(value, model))

@@ -1,5 +1,5 @@
 // A plan is a read-only formula for the cost of an operation. What is the same for every request is priced already.
-// What is not is a `...Formula`, which `analysis/price.ts` turns into a `Priced...` that belongs to one request.
+// What is not is a `...Formula`, which `analysis/price.ts` turns into a `Priced...` for one request.
 
 import type { FieldNode } from 'graphql';
 import type { CollectionContext } from '../document/collect-fields.js';
@@ -37,6 +37,16 @@ export interface Plan {
   readonly steps: number;
   /** About how many fields it holds on to, or as much memory. */
   readonly retainedFields: number;
+  /** A client mostly sends the same sizes again. */
+  lastPrice: Price | undefined;
+}
+
+export interface Price {
+  readonly root: PricedSelection;
+  /** The request's values for the plan's variable sizes. */
+  readonly sizes: readonly Size[];
+  /** What the request adds to the plan's findings. */
+  readonly findings: Readonly<Findings>;
 }
 
 /** A field at one place in the operation. */
