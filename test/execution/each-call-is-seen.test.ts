@@ -1,8 +1,9 @@
 // What the meter takes for granted to be quick must not let a call or a row slip by.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GraphQLError } from 'graphql';
+import { GraphQLError, parse } from 'graphql';
+import { createGate } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { ALL, CODES, clientOf, codesOf, rows, schemaOf } from '../support/engines.js';
+import { ALL, CODES, clientOf, codesOf, rows, schemaOf, UNCOMPILED } from '../support/engines.js';
 
 describe.for(ALL)('%s', (name) => {
   // Vitest fails a run on an unhandled rejection.
@@ -38,6 +39,22 @@ describe.for(ALL)('%s', (name) => {
     expect([errors, extensions.complexity.actual]).toEqual([undefined, 1103]);
   });
 
+  test("a fragment's list has the size of its own place and its own request", async () => {
+    const schema = schemaOf(
+      'type Query { page(first: Int): Page } type Page { nodes: [Row] } type Row { id: Int }',
+      {
+        Query: { page: () => ({ nodes: rows(200) }) },
+      },
+    );
+    const ask = await clientOf(name, schema, { maxActualComplexity: 300 });
+    const query = `query ($a: Int, $b: Int) { a: page(first: $a) { ...Rows } b: page(first: $b) { ...Rows } }
+      fragment Rows on Page { nodes { id } }`;
+    for (const b of [7, 7, 9, 7]) {
+      const { errors } = await ask(query, { variables: { a: 200, b } });
+      expect(errors[0].message).toContain(`returned 200 items, where the estimate assumed ${b}.`);
+    }
+  });
+
   test('a long __typename beside a short one is no way round the limit on bytes', async () => {
     const long = 'L'.repeat(200);
     const schema = schemaOf(
@@ -68,5 +85,57 @@ test('a field whose definition is replaced between requests is counted', async (
   expect((await ask('{ list { id } }')).errors).toBeUndefined();
   const fields = schema.getQueryType().getFields();
   fields.list = { ...fields.list, resolve: () => rows(200) };
+  expect(codesOf(await ask('{ list { id } }'))).toEqual([CODES.points]);
+});
+
+// graphql-jit awaits only what a resolver returns.
+describe.for(UNCOMPILED)('%s', (name) => {
+  // Vitest fails a run on an unhandled rejection.
+  test.for([
+    ['is selected', (late) => ({ name: late }), {}],
+    ['a method returns', (late) => ({ late, name: () => late }), {}],
+    [
+      'an inherited getter returns',
+      (late) => ({
+        __proto__: {
+          get name() {
+            return this.late;
+          },
+        },
+        late,
+      }),
+      {},
+    ],
+    ['a resolver returns', (late) => ({ name: 'unused', late }), { name: ({ late }) => late }],
+    [
+      'isTypeOf waits for',
+      (late) => ({ name: 'a', late }),
+      { __isTypeOf: ({ late }) => late.then?.(() => true) ?? true },
+    ],
+  ])('a row that waits for its turn may hold a rejected promise that %s', async ([, row, Row]) => {
+    const late = (id) => (id === 5999 ? Promise.reject(new GraphQLError('Down.')) : 'a');
+    const schema = schemaOf('type Query { list: [Row] } type Row { name: String }', {
+      Query: { list: async () => rows(6000, (id) => row(late(id))) },
+      Row,
+    });
+    const { errors } = await (await clientOf(name, schema, {}))('{ list { name } }');
+    expect(errors.map(({ message }) => message)).toEqual(['Down.']);
+  });
+});
+
+test("a row that waits for its turn may hold a rejected promise that an owner's fieldResolver returns", async () => {
+  const late = (id) => (id === 5999 ? Promise.reject(new GraphQLError('Down.')) : 'a');
+  const schema = schemaOf('type Query { list: [Row] } type Row { name: String }', {
+    Query: { list: async () => rows(6000, (id) => ({ name: 'unused', late: late(id) })) },
+  });
+  const args = { schema, document: parse('{ list { name } }'), fieldResolver: (row) => row.late };
+  expect((await createGate().execute(args)).errors.map(({ message }) => message)).toEqual(['Down.']);
+});
+
+test('a row that a stop drops may hold a rejected promise that nothing selects', async () => {
+  const schema = schemaOf('type Query { list: [Row] } type Row { id: Int }', {
+    Query: { list: () => rows(200, (id) => ({ id, unselected: Promise.reject(new Error('Aborted.')) })) },
+  });
+  const ask = await clientOf('yoga', schema, { maxActualComplexity: 100 });
   expect(codesOf(await ask('{ list { id } }'))).toEqual([CODES.points]);
 });

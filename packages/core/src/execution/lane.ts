@@ -82,19 +82,19 @@ export class Lane implements Player {
     return this.#turns.isBusy || (!this.isSenior && this.#turns.isAhead);
   }
 
-  /**
-   * Rows have arrived. They may go to the executor now, or else when the promise settles. `next` is the effort of the pages
-   * that they will load: rows that wait take far less memory than their calls would.
-   */
-  pass(
-    { rows, items, effort, firstEffort }: Arrival,
-    next: number,
-    mayWait: boolean,
-  ): Promise<void> | undefined {
+  /** Rows have arrived. Returns whether they are sure to need no turn. */
+  count({ effort }: Arrival): boolean {
     this.#size += effort;
     this.request.allowance -= effort;
-    const isLarge = this.request.allowance < 0 || (next > this.request.allowance && this.#givesWay);
-    if (!mayWait || !isLarge || this.#turns.heldBytes >= MOST_HELD_BYTES) return undefined;
+    return this.request.allowance >= 0 && !this.#givesWay;
+  }
+
+  /**
+   * Rows may go to the executor now, or else when the promise settles. `next` is the effort of the pages that they will
+   * load: rows that wait take far less memory than their calls would.
+   */
+  pass({ rows, items, firstEffort }: Arrival, next: number): Promise<void> | undefined {
+    if (next <= this.request.allowance || this.#turns.heldBytes >= MOST_HELD_BYTES) return undefined;
     this.#rowBytes = usualWeight(items);
     return this.wait(rows, firstEffort, next);
   }

@@ -1,12 +1,13 @@
 // Values that a resolver has returned, and the executor will get late or never. It would have listened to each promise at
 // once, and read each iterator to its end.
 
-import type { GraphQLResolveInfo } from 'graphql';
+import { type GraphQLResolveInfo, isObjectType } from 'graphql';
+import { cached } from '../caches.js';
 import { recommended } from '../recommended.js';
 import { isAsyncIterable } from '../streams.js';
 import { ignoreRejection, isPromise, NONE } from '../values.js';
 import type { Meter } from './meter.js';
-import type { Selection } from './steps.js';
+import type { Step } from './steps.js';
 
 /** Rows can lead to all the data in memory, so only so many objects below them are looked at. */
 const MOST_NESTED = 100_000;
@@ -24,8 +25,9 @@ const LEAST_ROW_BYTES = 500;
 
 /** A guess at the memory that one of these rows takes: the median of a few, by their own texts and buffers. */
 export function usualWeight(rows: readonly unknown[]): number {
-  const weights = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => weightOf(rows[Math.floor(share * rows.length)]));
-  return Math.max(weights.sort((a, b) => a - b)[2] as number, LEAST_ROW_BYTES);
+  const shares = rows.length > 100 ? [0.1, 0.3, 0.5, 0.7, 0.9] : [0.5];
+  const weights = shares.map((share) => weightOf(rows[Math.floor(share * rows.length)]));
+  return Math.max(weights.sort((a, b) => a - b)[shares.length >> 1] as number, LEAST_ROW_BYTES);
 }
 
 function weightOf(row: unknown): number {
@@ -41,34 +43,49 @@ function weightOf(row: unknown): number {
   return bytes;
 }
 
-/** Listens to the promises in rows, under any name, and in what is selected below them. A rejection would end the process. */
-export function listen(
-  meter: Meter,
-  value: unknown,
-  selection: Selection | undefined,
-  info: GraphQLResolveInfo,
-): void {
-  const visits = visitsLeft.get(meter) ?? { count: MOST_NESTED };
-  visitsLeft.set(meter, visits);
+/** Listens to the promises in rows, and in what is selected below them. A rejection would end the process. */
+export function listen(meter: Meter, value: unknown, step: Step | undefined, info: GraphQLResolveInfo): void {
+  const visits = cached(visitsLeft, meter, () => ({ count: MOST_NESTED }));
 
-  function visit(given: unknown, below: Selection | undefined, isNested: boolean): void {
+  function visit(given: unknown, at: Step | undefined, isNested: boolean, names?: Names): void {
     if (typeof given !== 'object' || given === null || (isNested && visits.count-- < 0)) return;
     // Any other thenable may be a query that runs for each listener.
     if (given instanceof Promise)
       hold(
         meter,
         info,
-        given.then((settled) => visit(settled, below, true)),
+        given.then((settled) => visit(settled, at, true)),
       );
-    else if (Array.isArray(given) || given instanceof Set)
-      for (const item of given) visit(item, below, isNested);
-    else if (below?.branches.length !== 0 && !ArrayBuffer.isView(given)) {
-      listenWithin(given, PREFETCH_DEPTH);
-      for (const { steps } of below?.branches ?? NONE)
-        for (const step of steps) visit(dataAt(given, step.planned.field.name), step.below, true);
+    else if (Array.isArray(given) || given instanceof Set) {
+      const read = at && namesRead(meter, at);
+      for (const item of given) visit(item, at, isNested, read);
+    } else if (at?.below.branches.length !== 0 && !ArrayBuffer.isView(given)) {
+      if (!names?.every((name) => isPlainData(given, name))) listenWithin(given, PREFETCH_DEPTH);
+      for (const { steps } of at?.below.branches ?? NONE)
+        for (const each of steps) visit(dataAt(given, each.planned.field.name), each, true);
     }
   }
-  visit(value, selection, false);
+  visit(value, step, false);
+}
+
+type Names = readonly string[] | undefined;
+
+/**
+ * All that is read from a step's rows, if only graphql's default resolver gets them. The owner's code may read any name,
+ * and a stop may itself be why a promise rejects.
+ */
+function namesRead({ hasPlainDefault, halt }: Meter, { planned: { field }, below }: Step): Names {
+  if (halt || !hasPlainDefault || !isObjectType(field.composite) || field.composite.isTypeOf)
+    return undefined;
+  const definitions = field.composite.getFields();
+  const names = below.branches[0]?.names;
+  return names?.some((name) => definitions[name]?.resolve) ? undefined : names;
+}
+
+/** Whether reading a property runs none of the owner's code, and leads to no promise. */
+function isPlainData(row: object, name: string): boolean {
+  const value = dataAt(row, name);
+  return value === null || value instanceof Date || ['string', 'number', 'boolean'].includes(typeof value);
 }
 
 function listenWithin(holder: object, depth: number): void {

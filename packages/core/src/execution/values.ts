@@ -45,10 +45,12 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
 export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> | undefined {
   const mayWait = meter.terms.takesTurns && meter.isAsync && meter.openStreams === 0 && !meter.ran;
   if (step === undefined) return meter.judging;
+  const lane = meter.laneOf(step);
+  if (lane.count(arrival) || !mayWait) return meter.judging;
   let next = 0;
-  for (const page of mayWait && step.page === step ? step.below.pages : NONE)
+  for (const page of step.page === step ? step.below.pages : NONE)
     next += arrival.rows * Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page)) * page.effort;
-  return meter.laneOf(step).pass(arrival, next, mayWait) ?? meter.judging;
+  return lane.pass(arrival, next) ?? meter.judging;
 }
 
 /** Holds a value back until its turn. */
@@ -62,7 +64,7 @@ export function later(
 ) {
   const { meter, step, info } = call;
   meter.follow();
-  listen(meter, value, step?.below, info);
+  listen(meter, value, step, info);
   return turn.then(
     () => ifLeft(meter, path, step) ?? (meter.halt ? dropped(call, value, level, path) : given),
   );

@@ -74,6 +74,7 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
     isOpen: true,
     seesDefaults: false,
     mayFillIn: false,
+    hasPlainDefault: false,
     hasAllResolvers: tree !== undefined && watchTree(tree),
     // A plugin may have changed the document.
     isFor: (info, rootKey) =>
@@ -171,6 +172,7 @@ export function enterExecutor<Result>(args: Args, executor: Executor<Result>, re
   const isSure = !isTraced && (isOwn || reach === 'sure');
   for (const [run, handover] of runs) {
     handover.seesDefaults ||= isSure;
+    handover.hasPlainDefault = isSure && !args.fieldResolver;
     if (isTraced) fillIn(run, handover, defaultFieldResolver);
   }
   let given = args;
