@@ -1,9 +1,9 @@
 // What the meter takes for granted to be quick must not let a call or a row slip by.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GraphQLError, parse } from 'graphql';
+import { GraphQLError, GraphQLScalarType, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { ALL, CODES, clientOf, codesOf, rows, schemaOf, UNCOMPILED } from '../support/engines.js';
+import { ALL, CODES, clientOf, codesOf, outcomeOf, rows, schemaOf, UNCOMPILED } from '../support/engines.js';
 
 describe.for(ALL)('%s', (name) => {
   // Vitest fails a run on an unhandled rejection.
@@ -138,4 +138,33 @@ test('a row that a stop drops may hold a rejected promise that nothing selects',
   });
   const ask = await clientOf('yoga', schema, { maxActualComplexity: 100 });
   expect(codesOf(await ask('{ list { id } }'))).toEqual([CODES.points]);
+});
+
+test.for(['[Row]', '[Row!]'])(
+  'a generator of %s that throws gives the result of a plain server',
+  async (type) => {
+    async function* list() {
+      yield* rows(3);
+      throw new GraphQLError('Down.');
+    }
+    const ask = async (options) => {
+      const schema = schemaOf(`type Query { list: ${type} after: Int } type Row { id: Int }`, {
+        Query: { list, after: () => sleep(5, 1) },
+      });
+      return outcomeOf(await (await clientOf('yoga', schema, options))('{ list { id } after }'));
+    };
+    const plain = await ask(undefined);
+    expect(plain.errors).toHaveLength(1);
+    expect(await ask({})).toEqual(plain);
+  },
+);
+
+test("an owner's scalar is counted by what it makes of a large value", async () => {
+  const Brief = new GraphQLScalarType({ name: 'Brief', serialize: ({ text }) => text.slice(0, 10) });
+  const schema = schemaOf('scalar Brief type Query { brief: Brief }', {
+    Brief,
+    Query: { brief: () => ({ text: 'x'.repeat(20_000) }) },
+  });
+  const ask = await clientOf('yoga', schema, { maxResponseBytes: 15_000 });
+  expect(outcomeOf(await ask('{ brief }'))).toEqual({ data: { brief: 'xxxxxxxxxx' } });
 });

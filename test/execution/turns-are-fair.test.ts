@@ -297,10 +297,9 @@ test.for([1, 300])(
   },
 );
 
-test('a document that has found few rows does not wait behind a flood on the same field', async () => {
+test('a query that has found few rows does not wait behind a flood on the same field, though it is parsed anew', async () => {
   const { schema, ran } = shop();
-  const [gate, document] = [createGate(), parse('{ list(first: 9000, has: 5) { id } }')];
-  const honest = () => gate.execute({ schema, document, contextValue: { user: 'other' } });
+  const honest = () => onGate(schema)('{ list(first: 9000, has: 5) { id } }', 'other');
   await honest();
   await onGate(schema)('{ list(first: 9000) { id } }', 'heavy');
   const heavy = rows(10, () => onGate(schema)(HEAVY, 'heavy'));

@@ -12,8 +12,9 @@ import { jsonSize } from '../response/json-size.js';
 import { isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
+import { branchOf } from './find-step.js';
 import { COUNTS, type Meter } from './meter.js';
-import { branchOf, pointsOf, type Selection, type SizedList, type Step, sizedList } from './steps.js';
+import { pointsOf, type Selection, type SizedList, type Step, sizedList } from './steps.js';
 import { dataAt } from './unread.js';
 
 /** The executor makes null of these, and does no more. */

@@ -3,9 +3,10 @@
 
 import { after, type Cancel } from '../timers.js';
 import { Queue } from './queue.js';
-import { noteUsual, type Step, usualLength } from './steps.js';
+import type { Step } from './steps.js';
 import { type Player, turnsOfProcess } from './turns.js';
 import { usualWeight } from './unread.js';
+import { noteUsual, usualLength } from './usual-lengths.js';
 
 /** The effort that runs at once, as it would without us. The operations of a batch share it. */
 export const ALLOWANCE = 2000;
@@ -131,7 +132,7 @@ export class Lane implements Player {
     const seen = this.#seenOf(list);
     seen.calls++;
     seen.rows += length;
-    noteUsual(list, length, isFull);
+    noteUsual(list.lengths, length, isFull);
   }
 
   runSlice(): void {
@@ -181,7 +182,7 @@ export class Lane implements Player {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
     load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
-    const length = Math.max(usualLength(list), calls && rows / calls);
+    const length = Math.max(usualLength(list.lengths), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.effort);
   }

@@ -7,9 +7,10 @@ import { isPromise } from '../values.js';
 import { listOf, usualBytes } from './count.js';
 import { type Call, drained, ifLeft, isWrite } from './drain.js';
 import type { WatchedField } from './fields.js';
+import { stepAt } from './find-step.js';
 import { guarded } from './look-ahead.js';
 import type { Meter } from './meter.js';
-import { hasLists, type SizedList, type Step, stepAt } from './steps.js';
+import { hasLists, type SizedList, type Step } from './steps.js';
 import { dataAt, listen } from './unread.js';
 import { arrived, awaited, unload, watched } from './values.js';
 

@@ -13,6 +13,7 @@ import { complexityOf, keepsEstimate } from '../plan/cost.js';
 import type { Plan, PlannedField, PricedField, PricedSelection, Size } from '../plan/types.js';
 import { countingFactor, isObserved, rowPoints } from '../response/counting.js';
 import { NONE } from '../values.js';
+import { type Lengths, lengthsAt, NO_LIST } from './usual-lengths.js';
 
 export type Path = GraphQLResolveInfo['path'];
 
@@ -70,9 +71,7 @@ export interface Step extends Omit<Rate, 'hasWorkBelow'> {
   readonly isStreamed: boolean;
   /** Whether its values are deferred or in a streamed list. A list's own first items are not. */
   readonly isDeferred: boolean;
-  /** For a list, about how long it has been lately: in this document, and in any. */
-  ownLength: number | undefined;
-  readonly usual: { length: number };
+  readonly lengths: Lengths;
   readonly planned: PlannedField;
   /** The indexes of the branch and the field at each level, which lead to a request's own sizes. */
   readonly address: readonly number[];
@@ -102,7 +101,6 @@ export interface Tree {
 }
 
 const trees = new WeakMap<Plan, Tree>();
-const usualOf = memoized((_: Field) => ({ length: Number.POSITIVE_INFINITY }));
 
 /** For a request that was priced in detail. The tree is kept with the plan, unless its weights are this request's own. */
 export function treeOf({ plan, root }: Pricing): Tree {
@@ -227,8 +225,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
       effort: below.effort,
       isStreamed: planned.isStreamed,
       isDeferred: deferrals > Number(planned.isStreamed),
-      ownLength: undefined,
-      usual: usualOf(listSize?.field ?? planned.field),
+      lengths: listSize ? lengthsAt(plan.operation.schema, planned.node, listSize.field) : NO_LIST,
       planned,
       address,
       scale,
@@ -280,16 +277,6 @@ const lengthsOf = memoized((names: ReadonlySet<string>) => {
   return { least: Math.min(...lengths), most: Math.max(...lengths) };
 });
 
-export const usualLength = ({ ownLength, usual }: Step) => ownLength ?? usual.length;
-
-/** A page that `isFull` doesn't show how long another document's larger one would be. */
-export function noteUsual(list: Step, length: number, isFull: boolean): void {
-  const { usual, ownLength = 0 } = list;
-  list.ownLength = Math.max(length, 0.9 * ownLength);
-  if (isFull) usual.length = Math.max(length, usual.length);
-  else usual.length = Number.isFinite(usual.length) ? Math.max(length, 0.9 * usual.length) : length;
-}
-
 export const hasLists = ({ planned, below }: Step) => planned.field.listLevels > 0 || below.hasLists;
 
 const pagesFrom = (step: Step) => (step.page === step ? step : step.below.pages);
@@ -337,55 +324,3 @@ export function pricedAt(root: PricedSelection, { address }: Step): PricedField 
     ];
   return priced as PricedField;
 }
-
-/** A type's own branch comes before a wider one that also holds it. */
-export function branchOf({ branches, byType }: Selection, typename: string): Branch | undefined {
-  if (branches.length === 1) return branches[0];
-  let branch = byType.get(typename);
-  if (branch) return branch;
-  branch = branches.find(({ typeNames }) => typeNames.has(typename));
-  if (branch) byType.set(typename, branch);
-  return branch;
-}
-
-/** The step that a resolver is called for. There is none for a field that a later plugin has added to the document. */
-export function stepAt(tree: Tree, info: GraphQLResolveInfo): Step | undefined {
-  const { fieldNodes } = info;
-  let step = tree.steps.get(fieldNodes[0]?.name as NameNode);
-  for (let index = 1; step && index < fieldNodes.length; index++)
-    if (tree.steps.get(fieldNodes[index]?.name as NameNode) !== step) step = undefined;
-  return step ?? stepByPath(tree.root, info);
-}
-
-function stepByPath(root: Selection, { path, parentType, fieldNodes }: GraphQLResolveInfo): Step | undefined {
-  let own = path;
-  // graphql-jit adds the item's index when it asks for a type.
-  while (typeof own.key === 'number') own = own.prev as Path;
-  const steps = candidatesAt(root, own, parentType.name);
-  return steps.length < 2 ? steps[0] : largestRunning(steps, fieldNodes);
-}
-
-function largestRunning(steps: readonly Step[], fieldNodes: GraphQLResolveInfo['fieldNodes']): Step {
-  const running = steps.filter(({ planned }) => fieldNodes.some(({ name }) => name === planned.node.name));
-  return (running.length > 0 ? running : steps).reduce((most, step) =>
-    step.below.weights > most.below.weights ? step : most,
-  );
-}
-
-function candidatesAt(root: Selection, path: Path, typename: string | undefined): readonly Step[] {
-  let above = path.prev;
-  while (above !== undefined && typeof above.key === 'number') above = above.prev;
-  if (above === undefined) return stepsIn(root, path.key as string, typename);
-  const parents = candidatesAt(root, above, above.typename);
-  if (parents.length === 1) return stepsIn((parents[0] as Step).below, path.key as string, typename);
-  return [...new Set(parents.flatMap(({ below }) => stepsIn(below, path.key as string, typename)))];
-}
-
-/** A compiled query leaves the types out of its paths. Then any branch may be the one. */
-const stepsIn = (selection: Selection, key: string, typename: string | undefined): readonly Step[] =>
-  typename === undefined && selection.branches.length > 1
-    ? inAnyBranch(selection, key)
-    : (branchOf(selection, typename as string)?.byKey.get(key) ?? NONE);
-
-const inAnyBranch = ({ branches }: Selection, key: string) =>
-  branches.flatMap(({ byKey }) => byKey.get(key) ?? []);

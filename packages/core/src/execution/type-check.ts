@@ -5,9 +5,9 @@ import { isPromise } from '../values.js';
 import { countType, needsType } from './count.js';
 import { type Call, isWrite, rejection } from './drain.js';
 import { watchedField } from './fields.js';
+import { stepAt } from './find-step.js';
 import type { Meter } from './meter.js';
 import { startLoad } from './resolve.js';
-import { stepAt } from './steps.js';
 import { listen } from './unread.js';
 import { awaited, handled } from './values.js';
 

@@ -6,8 +6,9 @@ import { countLeaf, countObject, countValues, isAbsent, listOf, notePage } from 
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
 import type { Arrival } from './lane.js';
 import { watchedList } from './lists.js';
-import { type Path, usualLength } from './steps.js';
+import type { Path } from './steps.js';
 import { listen } from './unread.js';
+import { usualLength } from './usual-lengths.js';
 
 /** `level` is how many lists deep in its field the value is. One that `isCounted` was counted with its list. */
 export function watched(call: Call, value: unknown, level: number, path: Path, isCounted: boolean): unknown {
@@ -48,8 +49,10 @@ export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> 
   const lane = meter.laneOf(step);
   if (lane.count(arrival) || !mayWait) return meter.judging;
   let next = 0;
-  for (const page of step.page === step ? step.below.pages : NONE)
-    next += arrival.rows * Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page)) * page.effort;
+  for (const page of step.page === step ? step.below.pages : NONE) {
+    const length = Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page.lengths));
+    next += arrival.rows * length * page.effort;
+  }
   return lane.pass(arrival, next) ?? meter.judging;
 }
 
