@@ -3,7 +3,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GraphQLError, GraphQLScalarType, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { describe, expect, test } from 'vitest';
-import { ALL, CODES, clientOf, codesOf, outcomeOf, rows, schemaOf, UNCOMPILED } from '../support/engines.js';
+import {
+  ALL,
+  CODES,
+  clientOf,
+  codesOf,
+  outcomeOf,
+  pluginsFor,
+  rows,
+  schemaOf,
+  UNCOMPILED,
+} from '../support/engines.js';
+import { startYoga } from '../support/servers.js';
 
 describe.for(ALL)('%s', (name) => {
   // Vitest fails a run on an unhandled rejection.
@@ -167,4 +178,31 @@ test("an owner's scalar is counted by what it makes of a large value", async () 
   });
   const ask = await clientOf('yoga', schema, { maxResponseBytes: 15_000 });
   expect(outcomeOf(await ask('{ brief }'))).toEqual({ data: { brief: 'xxxxxxxxxx' } });
+});
+
+const priceOf = (id) => (id === 2999 ? Promise.reject(new GraphQLError('Down.')) : 1);
+
+test("a row that waits may hold rows whose rejected promise the row's own resolver reads", async () => {
+  const schema = schemaOf(
+    'type Query { list: [Row] } type Row { total: Int lines: [Line] } type Line { id: Int }',
+    {
+      Query: { list: async () => rows(3000, (id) => ({ lines: [{ id, price: priceOf(id) }] })) },
+      Row: { total: ({ lines }) => lines[0].price },
+    },
+  );
+  const { errors } = await (await clientOf('yoga', schema, {}))('{ list { total lines { id } } }');
+  expect(errors.map(({ message }) => message)).toEqual(['Down.']);
+});
+
+test('a row that waits may hold a rejected promise that a later plugin selects', async () => {
+  const schema = schemaOf('type Query { list: [Row] } type Row { id: Int price: Int }', {
+    Query: { list: async () => rows(3000, (id) => ({ id, price: priceOf(id) })) },
+  });
+  const [wider] = parse('fragment F on Row { id price }').definitions;
+  const onExecute = ({ args }) => {
+    args.document = { ...args.document, definitions: args.document.definitions.with(1, wider) };
+  };
+  const { send } = await startYoga(schema, [...pluginsFor({}), { onExecute }]);
+  const { body } = await send('{ list { ...F } } fragment F on Row { id }');
+  expect(body.errors.map(({ message }) => message)).toEqual(['Down.']);
 });

@@ -322,3 +322,16 @@ test('rows that take much memory are not held past a bound', async () => {
   expect(ran).toBeGreaterThanOrEqual(9 * 3000);
   await Promise.all(flood);
 });
+
+test('one row that takes much memory does not end the turns', async () => {
+  const text = 'x'.repeat(500_000);
+  let ran = 0;
+  const schema = schemaOf('type Query { list: [Row] } type Row { id: Int }', {
+    Query: { list: async () => rows(100, (id) => ({ id, text: id === 50 && text })) },
+    Row: { id: () => ++ran },
+  });
+  const flood = rows(10, () => onGate(schema)(`{ list { ${rows(40, (id) => `a${id}: id`).join(' ')} } }`));
+  await nextTurn();
+  expect(ran).toBeLessThanOrEqual(2 * 4000);
+  await Promise.all(flood);
+});

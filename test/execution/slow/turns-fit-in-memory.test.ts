@@ -39,6 +39,17 @@ test.for([
   await expectAlive(url);
 });
 
+test('100 pages that were expected to be empty, whose rows hold large nested values', async () => {
+  const url = await start();
+  const query = 'query ($has: Int) { files(has: $has) { c0 c1 c2 c3 } }';
+  await post(url, { query, variables: { has: 0 } });
+  const { body } = await post(
+    url,
+    rows(100, () => ({ query, variables: { has: 1000 } })),
+  );
+  expect(body.map(({ data }) => data.files.length)).toEqual(rows(100, () => 1000));
+});
+
 test('1,000 strings of 0.5 MB', async () => {
   const url = await start();
   expect(codesOf((await post(url, { query: '{ list(first: 1000) { scan } }' })).body)).toEqual([CODES.bytes]);

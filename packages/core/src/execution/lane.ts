@@ -17,9 +17,6 @@ const [LEAST_SLICE, MOST_SLICE] = [100, 16_000];
 /** To load rows that take it past this, an operation waits until it is the oldest, so that few are half done at a time. */
 const MOST_TO_LEAD = 8000;
 
-/** Rows that wait take memory. Past so much in the process, new ones run at once, as they would without us. */
-const MOST_HELD_BYTES = 50_000_000;
-
 /** Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does. */
 const PRIOR = 5;
 
@@ -95,7 +92,7 @@ export class Lane implements Player {
    * load: rows that wait take far less memory than their calls would.
    */
   pass({ rows, items, firstEffort }: Arrival, next: number): Promise<void> | undefined {
-    if (next <= this.request.allowance || this.#turns.heldBytes >= MOST_HELD_BYTES) return undefined;
+    if (next <= this.request.allowance || this.#turns.isFull) return undefined;
     this.#rowBytes = usualWeight(items);
     return this.wait(rows, firstEffort, next);
   }

@@ -18,6 +18,9 @@ interface Seat {
 /** About how much effort the executor gets through in a millisecond, and how far large loads may run ahead of it. */
 const [EFFORT_PER_MS, MOST_AHEAD_MS] = [1000, 60];
 
+/** The memory that waiting rows may take. It is only guessed, so past the lower figure the heap itself is asked. */
+const [SAFELY_HELD_BYTES, MOST_HELD_BYTES] = [1_000_000, 50_000_000];
+
 export class Turns {
   /** About how much memory the rows take that wait, in all operations. */
   heldBytes = 0;
@@ -34,6 +37,11 @@ export class Turns {
 
   get isBusy(): boolean {
     return this.#seats.size > 0;
+  }
+
+  /** If so, new rows run at once, as they would without us. */
+  get isFull(): boolean {
+    return this.heldBytes >= MOST_HELD_BYTES || (this.heldBytes >= SAFELY_HELD_BYTES && isHeapHalfFull());
   }
 
   /** If so, only seniors start large loads. Rows that come faster than they can run would fill the heap. */
@@ -107,6 +115,12 @@ export class Turns {
     if (player && !smallest) player.isSenior = true;
     return player;
   }
+}
+
+function isHeapHalfFull(): boolean {
+  const v8 = sharesTimers() ? globalThis.process?.getBuiltinModule?.('node:v8') : undefined;
+  const heap = v8?.getHeapStatistics();
+  return heap !== undefined && heap.used_heap_size > heap.heap_size_limit / 2;
 }
 
 let shared: Turns | undefined;

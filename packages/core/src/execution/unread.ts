@@ -25,9 +25,8 @@ const LEAST_ROW_BYTES = 500;
 
 /** A guess at the memory that one of these rows takes: the median of a few, by their own texts and buffers. */
 export function usualWeight(rows: readonly unknown[]): number {
-  const shares = rows.length > 100 ? [0.1, 0.3, 0.5, 0.7, 0.9] : [0.5];
-  const weights = shares.map((share) => weightOf(rows[Math.floor(share * rows.length)]));
-  return Math.max(weights.sort((a, b) => a - b)[shares.length >> 1] as number, LEAST_ROW_BYTES);
+  const weights = [0.25, 0.5, 0.75].map((share) => weightOf(rows[Math.floor(share * rows.length)]));
+  return Math.max(weights.sort((a, b) => a - b)[1] as number, LEAST_ROW_BYTES);
 }
 
 function weightOf(row: unknown): number {
@@ -57,7 +56,8 @@ export function listen(meter: Meter, value: unknown, step: Step | undefined, inf
         given.then((settled) => visit(settled, at, true)),
       );
     else if (Array.isArray(given) || given instanceof Set) {
-      const read = at && namesRead(meter, at);
+      // A resolver of the row above may read any name of a nested row.
+      const read = at && !isNested ? namesRead(meter, at) : undefined;
       for (const item of given) visit(item, at, isNested, read);
     } else if (at?.below.branches.length !== 0 && !ArrayBuffer.isView(given)) {
       if (!names?.every((name) => isPlainData(given, name))) listenWithin(given, PREFETCH_DEPTH);

@@ -172,7 +172,7 @@ export function enterExecutor<Result>(args: Args, executor: Executor<Result>, re
   const isSure = !isTraced && (isOwn || reach === 'sure');
   for (const [run, handover] of runs) {
     handover.seesDefaults ||= isSure;
-    handover.hasPlainDefault = isSure && !args.fieldResolver;
+    handover.hasPlainDefault = isSure && !args.fieldResolver && args.document === run.request.document;
     if (isTraced) fillIn(run, handover, defaultFieldResolver);
   }
   let given = args;
