@@ -206,3 +206,20 @@ test('a row that waits may hold a rejected promise that a later plugin selects',
   const { body } = await send('{ list { ...F } } fragment F on Row { id }');
   expect(body.errors.map(({ message }) => message)).toEqual(['Down.']);
 });
+
+test('a row that waits may hold a rejected promise that another field reads later', async () => {
+  const schema = schemaOf(
+    'type Query { lines: [Line] orders: [Order] } type Line { id: Int } type Order { total: Int }',
+  );
+  const lines = rows(3000, (id) => ({ id, price: priceOf(id) }));
+  const rootValue = {
+    lines: async () => lines,
+    orders: async () => rows(3000, (id) => ({ total: () => lines[id].price })),
+  };
+  const { errors } = await createGate().execute({
+    schema,
+    rootValue,
+    document: parse('{ lines { id } orders { total } }'),
+  });
+  expect(errors.map(({ message }) => message)).toEqual(['Down.']);
+});

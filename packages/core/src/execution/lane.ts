@@ -92,7 +92,7 @@ export class Lane implements Player {
    * load: rows that wait take far less memory than their calls would.
    */
   pass({ rows, items, firstEffort }: Arrival, next: number): Promise<void> | undefined {
-    if (next <= this.request.allowance || this.#turns.isFull) return undefined;
+    if (next <= this.request.allowance || this.#turns.isTooFullFor(next > 0)) return undefined;
     this.#rowBytes = usualWeight(items);
     return this.wait(rows, firstEffort, next);
   }

@@ -101,8 +101,6 @@ export class Meter {
 
   /** Whether an execution has taken this meter. If none has, only the finished response can be measured. */
   isEngaged = false;
-  /** Whether the fields that have no resolver are sure to get graphql's own default one. */
-  hasPlainDefault = false;
   /** Why no more fields start: a limit, a client that has left, or the end of the request. */
   halt: RunLimitName | 'aborted' | 'ended' | undefined;
   error: GraphQLError | undefined;

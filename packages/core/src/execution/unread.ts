@@ -1,7 +1,7 @@
 // Values that a resolver has returned, and the executor will get late or never. It would have listened to each promise at
 // once, and read each iterator to its end.
 
-import { type GraphQLResolveInfo, isObjectType } from 'graphql';
+import type { GraphQLResolveInfo } from 'graphql';
 import { cached } from '../caches.js';
 import { recommended } from '../recommended.js';
 import { isAsyncIterable } from '../streams.js';
@@ -42,11 +42,14 @@ function weightOf(row: unknown): number {
   return bytes;
 }
 
-/** Listens to the promises in rows, and in what is selected below them. A rejection would end the process. */
+/**
+ * Listens to the promises in rows, and in what is selected below them. A rejection would end the process. The selected
+ * names alone are not enough, since another field that waits may share the row.
+ */
 export function listen(meter: Meter, value: unknown, step: Step | undefined, info: GraphQLResolveInfo): void {
   const visits = cached(visitsLeft, meter, () => ({ count: MOST_NESTED }));
 
-  function visit(given: unknown, at: Step | undefined, isNested: boolean, names?: Names): void {
+  function visit(given: unknown, at: Step | undefined, isNested: boolean): void {
     if (typeof given !== 'object' || given === null || (isNested && visits.count-- < 0)) return;
     // Any other thenable may be a query that runs for each listener.
     if (given instanceof Promise)
@@ -55,37 +58,15 @@ export function listen(meter: Meter, value: unknown, step: Step | undefined, inf
         info,
         given.then((settled) => visit(settled, at, true)),
       );
-    else if (Array.isArray(given) || given instanceof Set) {
-      // A resolver of the row above may read any name of a nested row.
-      const read = at && !isNested ? namesRead(meter, at) : undefined;
-      for (const item of given) visit(item, at, isNested, read);
-    } else if (at?.below.branches.length !== 0 && !ArrayBuffer.isView(given)) {
-      if (!names?.every((name) => isPlainData(given, name))) listenWithin(given, PREFETCH_DEPTH);
+    else if (Array.isArray(given) || given instanceof Set)
+      for (const item of given) visit(item, at, isNested);
+    else if (at?.below.branches.length !== 0 && !ArrayBuffer.isView(given)) {
+      listenWithin(given, PREFETCH_DEPTH);
       for (const { steps } of at?.below.branches ?? NONE)
         for (const each of steps) visit(dataAt(given, each.planned.field.name), each, true);
     }
   }
   visit(value, step, false);
-}
-
-type Names = readonly string[] | undefined;
-
-/**
- * All that is read from a step's rows, if only graphql's default resolver gets them. The owner's code may read any name,
- * and a stop may itself be why a promise rejects.
- */
-function namesRead({ hasPlainDefault, halt }: Meter, { planned: { field }, below }: Step): Names {
-  if (halt || !hasPlainDefault || !isObjectType(field.composite) || field.composite.isTypeOf)
-    return undefined;
-  const definitions = field.composite.getFields();
-  const names = below.branches[0]?.names;
-  return names?.some((name) => definitions[name]?.resolve) ? undefined : names;
-}
-
-/** Whether reading a property runs none of the owner's code, and leads to no promise. */
-function isPlainData(row: object, name: string): boolean {
-  const value = dataAt(row, name);
-  return value === null || value instanceof Date || ['string', 'number', 'boolean'].includes(typeof value);
 }
 
 function listenWithin(holder: object, depth: number): void {

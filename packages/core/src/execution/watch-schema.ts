@@ -203,7 +203,6 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
   meter.isEngaged = true;
   // A live query runs on a copy of the schema, in which each field has a resolver.
   const isCopy = info.schema !== schema && watchSchema(info.schema);
-  meter.hasPlainDefault = handover.hasPlainDefault && !isCopy;
   // A server or a tracer may have wrapped all resolvers since the handover.
   const { definition, wrapper } = watchedField(info.parentType, info.fieldName);
   const isSame = definition.resolve === wrapper && info.operation.operation !== 'subscription';

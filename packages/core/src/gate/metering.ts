@@ -74,7 +74,6 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
     isOpen: true,
     seesDefaults: false,
     mayFillIn: false,
-    hasPlainDefault: false,
     hasAllResolvers: tree !== undefined && watchTree(tree),
     // A plugin may have changed the document.
     isFor: (info, rootKey) =>
@@ -172,7 +171,6 @@ export function enterExecutor<Result>(args: Args, executor: Executor<Result>, re
   const isSure = !isTraced && (isOwn || reach === 'sure');
   for (const [run, handover] of runs) {
     handover.seesDefaults ||= isSure;
-    handover.hasPlainDefault = isSure && !args.fieldResolver && args.document === run.request.document;
     if (isTraced) fillIn(run, handover, defaultFieldResolver);
   }
   let given = args;
