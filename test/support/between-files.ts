@@ -1,5 +1,10 @@
 // Test files share a process, which saves loading every module again. This keeps one from weakening the next.
+import v8 from 'node:v8';
 import { afterAll, expect, vi } from 'vitest';
+
+// Rows don't wait on a heap that is half full, and earlier files leave garbage. Tests of the heap start their own process.
+const heap = { ...v8.getHeapStatistics(), used_heap_size: 0 };
+v8.getHeapStatistics = () => heap;
 
 const EVENTS = ['unhandledRejection', 'uncaughtException'];
 
