@@ -1,4 +1,5 @@
 // Operations that run side by side: the small go first, and none waits for ever.
+import v8 from 'node:v8';
 import { parse } from 'graphql';
 import { createGate } from 'graphql-toll';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -333,5 +334,22 @@ test('one row that takes much memory does not end the turns', async () => {
   const flood = rows(10, () => onGate(schema)(`{ list { ${rows(40, (id) => `a${id}: id`).join(' ')} } }`));
   await nextTurn();
   expect(ran).toBeLessThanOrEqual(2 * 4000);
+  await Promise.all(flood);
+});
+
+test.for([
+  ['run at once if they select only leaves', '{ list { id } }', true],
+  ['still wait if they would start more calls', '{ list { id owner { __typename } } }', false],
+])('on a heap that is half full, rows %s', async ([, query, runAtOnce]) => {
+  const spy = vi.spyOn(v8, 'getHeapStatistics').mockReturnValue({ used_heap_size: 3, heap_size_limit: 4 });
+  onTestFinished(() => spy.mockRestore());
+  let ran = 0;
+  const schema = schemaOf('type Query { list: [Row] } type Row { id: Int owner: Row }', {
+    Query: { list: async () => rows(3000) },
+    Row: { id: () => ++ran, owner: async () => ({}) },
+  });
+  const flood = rows(10, () => onGate(schema)(query));
+  await nextTurn();
+  expect(ran >= 9 * 3000).toBe(runAtOnce);
   await Promise.all(flood);
 });

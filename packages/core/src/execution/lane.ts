@@ -91,8 +91,8 @@ export class Lane implements Player {
    * Rows may go to the executor now, or else when the promise settles. `next` is the effort of the pages that they will
    * load: rows that wait take far less memory than their calls would.
    */
-  pass({ rows, items, firstEffort }: Arrival, next: number): Promise<void> | undefined {
-    if (next <= this.request.allowance || this.#turns.isTooFullFor(next > 0)) return undefined;
+  pass({ rows, items, firstEffort }: Arrival, next: number, { below }: Step): Promise<void> | undefined {
+    if (next <= this.request.allowance || this.#turns.isTooFullFor(below.hasWorkBelow)) return undefined;
     this.#rowBytes = usualWeight(items);
     return this.wait(rows, firstEffort, next);
   }

@@ -39,10 +39,10 @@ export class Turns {
     return this.#seats.size > 0;
   }
 
-  /** If so, new rows run at once, as they would without us. Those that load pages would take more memory that way. */
-  isTooFullFor(loadsPages: boolean): boolean {
+  /** If so, new rows run at once, as they would without us. Those with objects or lists below would take more memory that way. */
+  isTooFullFor(hasWorkBelow: boolean): boolean {
     if (this.heldBytes >= MOST_HELD_BYTES) return true;
-    return !loadsPages && this.heldBytes >= SAFELY_HELD_BYTES && isHeapHalfFull();
+    return !hasWorkBelow && this.heldBytes >= SAFELY_HELD_BYTES && isHeapHalfFull();
   }
 
   /** If so, only seniors start large loads. Rows that come faster than they can run would fill the heap. */

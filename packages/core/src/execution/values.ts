@@ -53,7 +53,7 @@ export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> 
     const length = Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page.lengths));
     next += arrival.rows * length * page.effort;
   }
-  return lane.pass(arrival, next) ?? meter.judging;
+  return lane.pass(arrival, next, step) ?? meter.judging;
 }
 
 /** Holds a value back until its turn. */
