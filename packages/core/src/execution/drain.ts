@@ -72,7 +72,7 @@ export function dropped(call: Call, value: unknown, level: number, path: Path): 
   if (isWriting && !isInert(value, field.levels - level))
     hold(meter, info, finishWrites(meter, info, value, field.levels - level));
   else {
-    listen(meter, value, step, info);
+    listen(meter, value, step?.below, info);
     const lists = level < field.levels ? [value].flat(field.levels - level - 1) : [];
     for (const list of lists) if (typeof list === 'object' && list !== null) close(list);
   }

@@ -284,7 +284,7 @@ function abandon({ meter, field, step, info }: Call, list: object, level: number
   if (isWrite(meter, info.path))
     hold(meter, info, finishWrites(meter, info, list, field.levels - level, source));
   else close(list, source);
-  if (Array.isArray(list) || list instanceof Set) listen(meter, list, step, info);
+  if (Array.isArray(list) || list instanceof Set) listen(meter, list, step?.below, info);
 }
 
 /** A type check isn't told which item it is for, so it asks about all the lists of its field, as `*`. */

@@ -115,7 +115,7 @@ function run(call: Call, resolve: Resolver, source: unknown, args: Args, context
   if (meter.halt && (path.prev === undefined || !isWrite(meter, path))) {
     unload(call);
     listen(meter, source, undefined, info);
-    if (step) listen(meter, dataAt(Object(source), info.fieldName), step, info);
+    if (step) listen(meter, dataAt(Object(source), info.fieldName), step.below, info);
     return drained(call, 0, path);
   }
   if (path.prev === undefined) meter.ran?.push(path.key as string);

@@ -52,7 +52,7 @@ function counted(meter: Meter, answer: unknown, subject: Subject, info: GraphQLR
 }
 
 function cut(meter: Meter, { value }: Subject, info: GraphQLResolveInfo): Promise<never> {
-  listen(meter, value, stepAt(meter.terms.tree, info), info);
+  listen(meter, value, stepAt(meter.terms.tree, info)?.below, info);
   const failure = rejection(meter, pathOf(info));
   if (failure instanceof Error) throw failure;
   return handled(failure);

@@ -7,7 +7,7 @@ import { recommended } from '../recommended.js';
 import { isAsyncIterable } from '../streams.js';
 import { ignoreRejection, isPromise, NONE } from '../values.js';
 import type { Meter } from './meter.js';
-import type { Step } from './steps.js';
+import type { Selection } from './steps.js';
 
 /** Rows can lead to all the data in memory, so only so many objects below them are looked at. */
 const MOST_NESTED = 100_000;
@@ -46,27 +46,32 @@ function weightOf(row: unknown): number {
  * Listens to the promises in rows, and in what is selected below them. A rejection would end the process. The selected
  * names alone are not enough, since another field that waits may share the row.
  */
-export function listen(meter: Meter, value: unknown, step: Step | undefined, info: GraphQLResolveInfo): void {
+export function listen(
+  meter: Meter,
+  value: unknown,
+  selection: Selection | undefined,
+  info: GraphQLResolveInfo,
+): void {
   const visits = cached(visitsLeft, meter, () => ({ count: MOST_NESTED }));
 
-  function visit(given: unknown, at: Step | undefined, isNested: boolean): void {
+  function visit(given: unknown, below: Selection | undefined, isNested: boolean): void {
     if (typeof given !== 'object' || given === null || (isNested && visits.count-- < 0)) return;
     // Any other thenable may be a query that runs for each listener.
     if (given instanceof Promise)
       hold(
         meter,
         info,
-        given.then((settled) => visit(settled, at, true)),
+        given.then((settled) => visit(settled, below, true)),
       );
     else if (Array.isArray(given) || given instanceof Set)
-      for (const item of given) visit(item, at, isNested);
-    else if (at?.below.branches.length !== 0 && !ArrayBuffer.isView(given)) {
+      for (const item of given) visit(item, below, isNested);
+    else if (below?.branches.length !== 0 && !ArrayBuffer.isView(given)) {
       listenWithin(given, PREFETCH_DEPTH);
-      for (const { steps } of at?.below.branches ?? NONE)
-        for (const each of steps) visit(dataAt(given, each.planned.field.name), each, true);
+      for (const { steps } of below?.branches ?? NONE)
+        for (const step of steps) visit(dataAt(given, step.planned.field.name), step.below, true);
     }
   }
-  visit(value, step, false);
+  visit(value, selection, false);
 }
 
 function listenWithin(holder: object, depth: number): void {

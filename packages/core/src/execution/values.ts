@@ -67,7 +67,7 @@ export function later(
 ) {
   const { meter, step, info } = call;
   meter.follow();
-  listen(meter, value, step, info);
+  listen(meter, value, step?.below, info);
   return turn.then(
     () => ifLeft(meter, path, step) ?? (meter.halt ? dropped(call, value, level, path) : given),
   );
