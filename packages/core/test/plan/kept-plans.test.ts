@@ -1,17 +1,13 @@
 // What is kept between requests changes no answer, and is bounded.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { parse, validate } from 'graphql';
 import { analyze, complexityRule, coordinateEstimator, createAnalyzer, createGate } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
 import { textCache } from '../../src/caches.js';
 import { checker } from '../support/check.js';
+import { collect, expectSurvivors } from '../support/garbage.js';
 import { build, repeat } from '../support/schema.js';
 import { seeded, worlds, write } from '../support/worlds.js';
-
-setFlagsFromString('--expose-gc');
-const collect = runInNewContext('gc');
 
 /** Each reads something else, and answers in another form. The context chooses among them for each field. */
 const MOODS = [
@@ -221,9 +217,7 @@ describe('memory', () => {
       expect(validate(schema, document, [complexityRule({ ...options, maxComplexity: 1 })])).toHaveLength(1);
       return new WeakRef(request);
     };
-    const requests = [send(), send()];
-    for (let round = 0; round < 3; round++) await heapUsed();
-    expect(requests.map((request) => request.deref())).toEqual([undefined, undefined]);
+    await expectSurvivors({ first: send(), second: send() }, []);
   });
 });
 

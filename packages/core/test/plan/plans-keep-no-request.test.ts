@@ -1,20 +1,8 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { parse } from 'graphql';
 import { createAnalyzer, createGate, defaultEstimators } from 'graphql-toll';
 import { expect, test } from 'vitest';
+import { expectSurvivors } from '../support/garbage.js';
 import { build } from '../support/schema.js';
-
-setFlagsFromString('--expose-gc');
-const collect = runInNewContext('gc');
-
-async function survivors(references) {
-  for (let round = 0; round < 3; round++) {
-    await new Promise((resolve) => setTimeout(resolve));
-    collect();
-  }
-  return Object.keys(references).filter((name) => references[name].deref() !== undefined);
-}
 
 const SDL = 'type Query { users(ids: [ID], first: Int): [User] } type User { id: ID }';
 const SOURCE = 'query ($ids: [ID]) { users(ids: $ids) { id } }';
@@ -42,9 +30,9 @@ function request({ schema = build(SDL), document = parse(SOURCE) }) {
 test('plans keep nothing of a request, and neither their document nor their schema alive', async () => {
   const schema = build(SDL);
   const document = parse(SOURCE);
-  expect(await survivors(request({ schema, document }))).toEqual(['schema', 'document']);
-  expect(await survivors(request({ schema }))).toEqual(['schema']);
-  expect(await survivors(request({ document }))).toEqual(['document']);
+  await expectSurvivors(request({ schema, document }), ['schema', 'document']);
+  await expectSurvivors(request({ schema }), ['schema']);
+  await expectSurvivors(request({ document }), ['document']);
   expect(
     analyzer.analyze({ schema, document, variables: { ids: [1] }, context: { rate: 5 } }).complexity,
   ).toBe(5);
