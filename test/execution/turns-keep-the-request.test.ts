@@ -16,6 +16,12 @@ import {
 } from '../support/event-loop.js';
 import { connect } from '../support/socket.js';
 
+function importAnew() {
+  onTestFinished(() => void vi.unstubAllGlobals().resetModules());
+  vi.resetModules().stubGlobal(Symbol.for('graphql-toll.turns'), undefined);
+  return import('graphql-toll');
+}
+
 const list = async (_, { first, has = first }) => rows(has);
 const schemaWith = (Row, Query = {}) =>
   schemaOf(
@@ -159,6 +165,24 @@ test('on Cloudflare Workers, an operation does not depend on the timer of anothe
   expect(ended).not.toHaveBeenCalled();
 });
 
+test("a large operation runs in Next.js's edge runtime, where the functions of `process` throw", async () => {
+  const refusing =
+    (own) =>
+    (...given) => {
+      if (new Error().stack.split('\n')[2].includes('packages/core/src'))
+        throw new Error('A Node.js API is used.');
+      return own(...given);
+    };
+  const [getBuiltinModule, nextTick] = [process.getBuiltinModule, process.nextTick].map(refusing);
+  vi.stubGlobal('process', { __proto__: process, versions: {}, getBuiltinModule, nextTick });
+  const { createGate, signalOf } = await importAnew();
+  const schema = schemaOf('type Query { list: [Row] } type Row { id: Int }', {
+    Query: { list: async (_, __, ___, info) => signalOf(info) && rows(6000) },
+  });
+  const { data } = await createGate().execute({ schema, document: parse('{ list { id } }') });
+  expect(data.list).toHaveLength(6000);
+});
+
 test.for([1, 2, 3, 4, 5, 6])("pages below a generator's rows all come, after %i awaits", async (awaits) => {
   holdLongTimers();
   const load = batching((keys) => nextTurn(keys.map(() => rows(20))));
@@ -246,27 +270,32 @@ describe('a budget of points', () => {
   });
 });
 
-test('with fake timers, a large call that is held keeps no other operation waiting for good', async () => {
-  vi.useFakeTimers();
-  onTestFinished(() => vi.useRealTimers());
-  let release;
-  const held = new Promise((resolve) => {
-    release = resolve;
-  });
-  const schema = schemaOf(
-    'type Query { root: Query list(first: Int): [Row] } type Row { a: Int b: Int c: Int }',
-    {
-      Query: {
-        root: async () => ({}),
-        list: (_, { first }) => (first > 3000 ? held : Promise.resolve(rows(3))),
+test.for(['before', 'after'])(
+  'with timers faked %s the import, a large call that is held keeps no other operation waiting for good',
+  async (when) => {
+    onTestFinished(() => vi.useRealTimers());
+    if (when === 'before') vi.useFakeTimers();
+    const { createGate } = await importAnew();
+    if (when === 'after') vi.useFakeTimers();
+    let release;
+    const held = new Promise((resolve) => {
+      release = resolve;
+    });
+    const schema = schemaOf(
+      'type Query { root: Query list(first: Int): [Row] } type Row { a: Int b: Int c: Int }',
+      {
+        Query: {
+          root: async () => ({}),
+          list: (_, { first }) => (first > 3000 ? held : Promise.resolve(rows(3))),
+        },
       },
-    },
-  );
-  const ask = (first) =>
-    createGate().execute({ schema, document: parse(`{ root { list(first: ${first}) { a b c } } }`) });
-  const first = ask(40_000);
-  await afterTurns(3);
-  expect((await ask(3000)).data.root.list).toHaveLength(3);
-  release([]);
-  await first;
-});
+    );
+    const ask = (first) =>
+      createGate().execute({ schema, document: parse(`{ root { list(first: ${first}) { a b c } } }`) });
+    const first = ask(40_000);
+    await afterTurns(3);
+    expect((await ask(3000)).data.root.list).toHaveLength(3);
+    release([]);
+    await first;
+  },
+);

@@ -11,14 +11,6 @@ export function after(ms: number, call: () => void): Cancel {
   return () => clearTimeout(timer);
 }
 
-const { setTimeout: setReal, clearTimeout: clearReal } = globalThis;
-
-/** The same, but it also fires once an owner's test has faked the timers. */
-export function afterRealTime(ms: number, call: () => void): Cancel {
-  const timer = setReal(call, Math.max(ms, 0));
-  return () => clearReal(timer);
-}
-
 /** For a limit on time. It never keeps the process alive. */
 export function atLatest(ms: number, call: () => void): Cancel {
   const timer = setTimeout(call, Math.min(Math.ceil(ms), MAX_TIMEOUT_MS));
@@ -29,15 +21,29 @@ export function atLatest(ms: number, call: () => void): Cancel {
 /** On Cloudflare Workers a timer or a promise dies with the request that made it, so requests can share none. */
 export const sharesTimers = () => globalThis.navigator?.userAgent !== 'Cloudflare-Workers';
 
-/**
- * Settles once the event loop has served its sockets. In a test with fake timers, Node's `scheduler` still does so, and the
- * fake `setImmediate` keeps the fake clock from running ahead of the work.
- */
+/** Next.js gives its edge runtime a `process` whose functions throw. */
+export const nodeProcess = () => (globalThis.process?.versions?.node ? globalThis.process : undefined);
+
+/** An owner's test may fake the timers, even before we are imported. None fakes the prototype of Node's `scheduler`. */
+const nodeScheduler = () =>
+  sharesTimers() ? nodeProcess()?.getBuiltinModule?.('node:timers/promises')?.scheduler : undefined;
+
+/** As `after`, but it also fires under fake timers. */
+export function afterRealTime(ms: number, call: () => void): Cancel {
+  const scheduler = nodeScheduler();
+  const { wait }: Partial<NonNullable<typeof scheduler>> = Object.getPrototypeOf(scheduler ?? {});
+  if (!wait) return after(ms, call);
+  const cancelled = new AbortController();
+  wait.call(scheduler, ms, { signal: cancelled.signal }).then(call, () => {});
+  return () => cancelled.abort();
+}
+
+/** Settles once the event loop has served its sockets. A fake `setImmediate` keeps a fake clock from running ahead of the work. */
 export function nextTurn(): Promise<void> {
-  const timers = sharesTimers() ? globalThis.process?.getBuiltinModule?.('node:timers/promises') : undefined;
-  if (!timers?.scheduler) return new Promise((resume) => setTimeout(resume));
+  const scheduler = nodeScheduler();
+  if (!scheduler) return new Promise((resume) => setTimeout(resume));
   return new Promise((resume) => {
     const [immediate, clear] = [globalThis.setImmediate?.(resume), globalThis.clearImmediate];
-    timers.scheduler.yield().then(() => resume(clear?.(immediate)));
+    scheduler.yield().then(() => resume(clear?.(immediate)));
   });
 }

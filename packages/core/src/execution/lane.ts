@@ -1,7 +1,7 @@
 // What one operation has waiting for its turns: rows that the executor has yet to get, and calls that would load more rows.
 // Work is measured in effort, the number of fields that it sets running, since a model can price any field at 0.
 
-import { after, type Cancel } from '../timers.js';
+import { after, type Cancel, nodeProcess } from '../timers.js';
 import { Queue } from './queue.js';
 import type { Step } from './steps.js';
 import { type Player, turnsOfProcess } from './turns.js';
@@ -146,7 +146,7 @@ export class Lane implements Player {
     }
     this.#line();
     // This comes after the slice's promises have run.
-    globalThis.process?.nextTick?.(() => {
+    nodeProcess()?.nextTick?.(() => {
       const fitting = (effort * SLICE_MS) / (performance.now() - began);
       if (effort >= LEAST_SLICE)
         this.#slice = Math.max(LEAST_SLICE, Math.min(fitting, 2 * this.#slice, MOST_SLICE));

@@ -1,4 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
+import { nodeProcess } from '../timers.js';
 import { meterOf } from './handover.js';
 
 /**
@@ -10,7 +11,7 @@ export function signalOf(info: GraphQLResolveInfo): AbortSignal {
   if (first?.signal) return first.signal;
   const controller = new AbortController();
   // Each resolver may add a listener, and Node warns of more than ten.
-  globalThis.process?.getBuiltinModule?.('node:events')?.setMaxListeners?.(0, controller.signal);
+  nodeProcess()?.getBuiltinModule?.('node:events')?.setMaxListeners?.(0, controller.signal);
   for (let each = first; each; each = each.other) {
     const meter = each;
     meter.signal = controller.signal;

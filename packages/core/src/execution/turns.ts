@@ -1,7 +1,7 @@
 // Large operations take turns. One slice of one of them runs in each turn of the event loop, so sockets are served between.
 
 import { processWide } from '../process-wide.js';
-import { afterRealTime, type Cancel, nextTurn, sharesTimers } from '../timers.js';
+import { afterRealTime, type Cancel, nextTurn, nodeProcess, sharesTimers } from '../timers.js';
 import { Queue, type Ticket } from './queue.js';
 
 export interface Player {
@@ -100,7 +100,7 @@ export class Turns {
 
   /** Only juniors wait, until a large load ends or its time has passed. */
   #rest(): void {
-    this.#cancelRest = afterRealTime(this.#doneAt - MOST_AHEAD_MS - performance.now(), () => {
+    this.#cancelRest = afterRealTime(Math.max(0, this.#doneAt - MOST_AHEAD_MS - performance.now()), () => {
       this.#doneAt = Math.min(this.#doneAt, performance.now() + MOST_AHEAD_MS - 1);
       this.#play();
     });
@@ -119,7 +119,7 @@ export class Turns {
 }
 
 function isHeapHalfFull(): boolean {
-  const v8 = sharesTimers() ? globalThis.process?.getBuiltinModule?.('node:v8') : undefined;
+  const v8 = sharesTimers() ? nodeProcess()?.getBuiltinModule?.('node:v8') : undefined;
   const heap = v8?.getHeapStatistics();
   return heap !== undefined && heap.used_heap_size > heap.heap_size_limit / 2;
 }
