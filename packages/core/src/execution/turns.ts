@@ -47,9 +47,7 @@ export class Turns {
 
   /** If so, only seniors start large loads. Rows that come faster than they can run would fill the heap. */
   get isAhead(): boolean {
-    const ms = this.#doneAt && this.#aheadMs(performance.now());
-    if (ms === 0) this.#doneAt = 0;
-    return ms > MOST_AHEAD_MS;
+    return this.#doneAt > 0 && this.#aheadMs(performance.now()) > MOST_AHEAD_MS;
   }
 
   #aheadMs(now: number): number {

@@ -16,7 +16,8 @@ interface Pages {
 }
 
 const NO_PAGES: Pages = { rows: 0, largest: undefined, worst: undefined };
-const ofPlans = new WeakMap<PricedSelection, Pages>();
+/** For the selections that requests share: a plan's constant ones, and the root of its last price. */
+const ofShared = new WeakMap<PricedSelection, Pages>();
 
 const asked = (size: Size | undefined) => (size?.isSliced && !size.isGuess ? size.value : 0);
 const more = <Of extends { readonly rows: number }>(a: Of | undefined, b: Of | undefined) =>
@@ -29,7 +30,7 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
   const ofRequest = new Map<PricedSelection, Pages>();
 
   function pagesOf(selection: PricedSelection): Pages {
-    const cache = selection.formula && selection !== pricing.root ? ofRequest : ofPlans;
+    const cache = selection.formula && selection !== pricing.root ? ofRequest : ofShared;
     const known = cache.get(selection);
     if (known) return known;
     let most = NO_PAGES;
