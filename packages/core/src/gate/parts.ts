@@ -54,14 +54,14 @@ function applyPatch(assembly: Assembly, { data, items, path, id = '', subPath = 
   let target = assembly.data;
   for (const step of toTarget)
     target = (target as Record<string | number, unknown> | null | undefined)?.[step];
-  if (Array.isArray(target)) for (const item of items ?? []) target.push(merged(undefined, item));
+  if (Array.isArray(target)) merged(target, items ?? NONE, path ? Number(path.at(-1)) : target.length);
   else if (isRecord(target) && isRecord(data)) merged(target, data);
 }
 
-function merged(target: unknown, source: unknown): unknown {
+function merged(target: unknown, source: unknown, from = 0): unknown {
   if (Array.isArray(source)) {
     const list = Array.isArray(target) ? target : [];
-    for (const [index, item] of source.entries()) list[index] = merged(list[index], item);
+    for (const [index, item] of source.entries()) list[from + index] = merged(list[from + index], item);
     return list;
   }
   if (!isRecord(source) || !isPlain(source)) return source;
