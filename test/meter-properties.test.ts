@@ -264,7 +264,7 @@ test.for(Object.keys(setUps))('%s: what fits is untouched, and a stop is all or 
     });
     // graphql-jit waits for no type, and calls no function in a row.
     const mayHave = () => !setUp.compiles && made.roll.chance(2);
-    const world = { ...made, waitsForTypes: mayHave(), hasMethods: mayHave() };
+    const world = { ...made, waitsForTypes: mayHave(), hasMethods: mayHave(), asksEachType: index % 3 === 1 };
     const ask = await start(world, setUp, left);
     for (let count = 0; count < OPERATIONS; count++) {
       const [request, how] = generate(world, setUp, `${SEED} ${index} ${count}`);

@@ -78,7 +78,9 @@ function resultOf(world, run, wrapped, place, mayWait) {
     if (!isListType(type))
       return {
         __proto__: world.methods,
-        __typename: isAbstractType(type) ? pick(world.possible[name]) : name,
+        [world.asksEachType ? 'kind' : '__typename']: isAbstractType(type)
+          ? pick(world.possible[name])
+          : name,
       };
     const form = pick(['array', 'array', 'array', 'cursor', run.streams && isField ? 'stream' : 'array']);
     const itemsWait = pick([false, false, true]) && form !== 'stream';
@@ -107,6 +109,8 @@ function resultOf(world, run, wrapped, place, mayWait) {
 export const BALLAST = 2100;
 const ballastRows = Array(BALLAST).fill({ id: 1 });
 
+const nameOf = ({ kind, __typename = kind }) => __typename;
+
 /** A new schema whose resolvers serve the run that `runOf` finds for their context. With `hasMethods`, some are in the rows. */
 export function unrulySchema(given, moreTypes, runOf) {
   const schema = build(`${given.sdl}\n${moreTypes}
@@ -120,9 +124,11 @@ export function unrulySchema(given, moreTypes, runOf) {
     return resultOf(world, run, returnType, place, true);
   };
   for (const type of Object.values(schema.getTypeMap())) {
-    if (type.name === 'I') type.resolveType = ({ __typename }) => __typename;
-    if (type.name === 'J' && world.waitsForTypes) type.resolveType = async ({ __typename }) => __typename;
+    if (type.name === 'I' && !world.asksEachType) type.resolveType = nameOf;
+    if (type.name === 'J' && world.waitsForTypes) type.resolveType = async (row) => nameOf(row);
     if (!isObjectType(type) || /^(__|Ballast)/.test(type.name)) continue;
+    if (world.asksEachType && !/Query|Mutation/.test(type.name))
+      type.isTypeOf = ({ kind }) => kind === type.name;
     for (const field of Object.values(type.getFields())) {
       const isMethod =
         world.hasMethods && !/Query|Mutation/.test(type.name) && /[135]|nodes/.test(field.name);

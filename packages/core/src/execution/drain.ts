@@ -17,6 +17,8 @@ export interface Call {
   readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
+  /** For a type check, what stands for its answer after a halt. */
+  readonly drain?: () => unknown;
 }
 
 export const keyOf = (path: Path) => responsePathAsArray(path).join();
@@ -42,7 +44,8 @@ export function ifLeft({ leftLists }: Meter, path: Path, step?: Step): Promise<n
 }
 
 /** What stands for a value, so many lists deep in its field. The first is an error, for any code that sees the executor's result. */
-export function drained({ meter, field }: Call, level: number, path: Path): unknown {
+export function drained({ meter, field, drain }: Call, level: number, path: Path): unknown {
+  if (drain) return drain();
   if (meter.hasRejected || meter.error === undefined || (meter.ran && meter.isSync)) {
     if (!field.nonNull[level]) return null;
     if (level < field.levels) return [];

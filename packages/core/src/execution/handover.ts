@@ -101,11 +101,14 @@ type Holder = { readonly [METER]?: Meter | null; readonly [EVENTS]?: readonly Ha
 
 const rootOf = (path: Path): Path => (path.prev ? rootOf(path.prev) : path);
 
+/** graphql-jit leaves the types out of its paths. */
+export const isCompiled = ({ path }: GraphQLResolveInfo) => path.typename === undefined;
+
 /** The events of a subscription can share their variables, but not their paths. In a compiled one it is the reverse. */
-const holderOf = ({ operation, path, variableValues }: GraphQLResolveInfo) =>
-  (operation.operation === 'subscription' && path.typename !== undefined
-    ? rootOf(path)
-    : variableValues) as Holder;
+const holderOf = (info: GraphQLResolveInfo) =>
+  (info.operation.operation === 'subscription' && !isCompiled(info)
+    ? rootOf(info.path)
+    : info.variableValues) as Holder;
 
 /** Null in an execution that has no meter, and undefined until one of our wrappers has run in it. */
 export const meterOf = (info: GraphQLResolveInfo) => holderOf(info)[METER];

@@ -1,11 +1,12 @@
-// One call of `resolveType` or `isTypeOf`. After a halt there is no harmless answer, as there is none for a non-null object.
+// One call of `resolveType` or `isTypeOf`. After a halt it fails, as a non-null object does, wherever the executor can bear that.
 
-import type { GraphQLResolveInfo } from 'graphql';
+import { type GraphQLAbstractType, type GraphQLResolveInfo, getNamedType } from 'graphql';
 import { isPromise } from '../values.js';
 import { countType, needsType } from './count.js';
 import { type Call, isWrite, rejection } from './drain.js';
 import { watchedField } from './fields.js';
 import { stepAt } from './find-step.js';
+import { isCompiled } from './handover.js';
 import type { Meter } from './meter.js';
 import { startLoad } from './resolve.js';
 import { listen } from './unread.js';
@@ -15,6 +16,7 @@ import { awaited, handled } from './values.js';
 export interface Subject {
   readonly value: unknown;
   readonly isCounted: boolean;
+  readonly asks: 'resolveType' | 'isTypeOf';
 }
 
 export function checkType(
@@ -35,8 +37,8 @@ function awaitedType(meter: Meter, answer: PromiseLike<unknown>, subject: Subjec
   // A stopped mutation waits for what is pending before it rejects anything, and this check may wait for such a rejection.
   if (meter.ran && !leadsToWrites(meter, info)) return handled(Promise.resolve(answer).then(next));
   const field = fieldOf(info);
-  const asObject = { ...field, levels: 0, nonNull: [true] };
-  const call: Call = { meter, field: asObject, step: undefined, info, list: undefined, load: undefined };
+  const drain = () => cut(meter, subject, info);
+  const call: Call = { meter, field, step: undefined, info, list: undefined, load: undefined, drain };
   // A connection's rows are in memory, and are counted only once its type is known.
   const page = field.levels === 0 && meter.terms.takesTurns && stepAt(meter.terms.tree, info)?.page;
   if (page) startLoad(call, page, false);
@@ -51,12 +53,19 @@ function counted(meter: Meter, answer: unknown, subject: Subject, info: GraphQLR
   return isCut(meter, info) ? cut(meter, subject, info) : answer;
 }
 
-function cut(meter: Meter, { value }: Subject, info: GraphQLResolveInfo): Promise<never> {
+function cut(meter: Meter, { value, asks }: Subject, info: GraphQLResolveInfo): unknown {
   listen(meter, value, stepAt(meter.terms.tree, info)?.below, info);
+  // graphql-jit catches no error here, and throws if no `isTypeOf` says yes.
+  if (isCompiled(info)) return asks === 'isTypeOf' || undefined;
+  // In a list of lists, nothing tells whether this item's list was left. Its fields can tell, so any type will do.
+  if (meter.leftLists && fieldOf(info).levels > 1) return asks === 'isTypeOf' || anyType(info);
   const failure = rejection(meter, pathOf(info));
   if (failure instanceof Error) throw failure;
   return handled(failure);
 }
+
+const anyType = ({ schema, returnType }: GraphQLResolveInfo) =>
+  schema.getPossibleTypes(getNamedType(returnType) as GraphQLAbstractType)[0]?.name;
 
 const isCut = (meter: Meter, info: GraphQLResolveInfo) =>
   meter.halt !== undefined && !leadsToWrites(meter, info);

@@ -5,7 +5,6 @@ import {
   defaultFieldResolver,
   defaultTypeResolver,
   type ExecutionArgs,
-  type GraphQLAbstractType,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
@@ -227,12 +226,12 @@ function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | und
   const type = schema.getType(typename);
   if (fieldName !== undefined)
     watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
-  else
-    Reflect.set(
-      type as GraphQLAbstractType,
-      'resolveType',
-      defaultWrappers.typeResolver(defaultTypeResolver),
-    );
+  else if (isAbstractType(type)) {
+    // graphql-jit passes no fourth argument.
+    const resolveType: TypeResolver = (value, context, info, own = type) =>
+      defaultTypeResolver(value, context, info, own);
+    Reflect.set(type, 'resolveType', defaultWrappers.typeResolver(resolveType));
+  }
 }
 
 /** An object that names its type to a default resolver has been counted by that name already. */
@@ -240,7 +239,7 @@ function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolve
   const wrapper: TypeResolver = (value, context, info, type) =>
     metered(
       () => resolveType(value, context, info, type),
-      { value, isCounted: isDefault && ownTypename(value) !== undefined },
+      { value, isCounted: isDefault && ownTypename(value) !== undefined, asks: 'resolveType' },
       info,
     );
   return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
@@ -248,7 +247,11 @@ function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolve
 
 const typeCheckWrapper = (isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>): typeof isTypeOf =>
   function (this: unknown, ...given) {
-    return metered(() => isTypeOf.apply(this, given), { value: given[0], isCounted: true }, given[2]);
+    return metered(
+      () => isTypeOf.apply(this, given),
+      { value: given[0], isCounted: true, asks: 'isTypeOf' },
+      given[2],
+    );
   };
 
 function metered<Answer>(

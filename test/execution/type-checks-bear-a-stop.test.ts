@@ -1,0 +1,94 @@
+// Each executor asks for an object's type in its own way. Vitest fails a run on an unhandled rejection.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { envelop, useEngine, useSchema } from '@envelop/core';
+import * as graphql from 'graphql';
+import { useComplexity } from 'graphql-toll/envelop';
+import { describe, expect, test } from 'vitest';
+import {
+  ALL,
+  asSent,
+  CODES,
+  clientOf,
+  codesOf,
+  IS_17,
+  only,
+  outcomeOf,
+  rows,
+  schemaOf,
+  UNCOMPILED,
+} from '../support/engines.js';
+import { never } from '../support/event-loop.js';
+
+const TYPES = `
+  union Pet = Cat | Dog
+  type Cat { id: ID! }
+  type Dog { id: ID! a: ID }
+  type Page { pet: Pet rows: [Dog] grid: [[Pet!]] }
+  type Query { page: Page }
+  type Mutation { pages: [Page] }`;
+const PET = '{ ... on Cat { id } ... on Dog { id } }';
+const LIMITS = { maxActualComplexity: 100 };
+
+const petShop = (Page, more) =>
+  schemaOf(TYPES, { Query: { page: () => ({}) }, Mutation: { pages: () => [{}] }, Page, ...more });
+const byEachType = { Cat: { __isTypeOf: ({ purrs }) => purrs }, Dog: { __isTypeOf: ({ purrs }) => !purrs } };
+
+describe.for(ALL)('%s, with types that only isTypeOf tells apart', (name) => {
+  const Page = { pet: async () => ({ id: 1 }), rows: async () => rows(200) };
+
+  test('answers each request as a plain server does', async () => {
+    const ask = await clientOf(name, petShop(Page, byEachType), {});
+    for (let count = 0; count < 3; count++)
+      expect(outcomeOf(await ask(`{ page { pet ${PET} } }`))).toEqual({
+        data: { page: { pet: { id: '1' } } },
+      });
+  });
+
+  test.for(['{ page', 'mutation { pages'])('stops "%s" between an object and its check', async (start) => {
+    const ask = await clientOf(name, petShop(Page, byEachType), LIMITS);
+    expect(codesOf(await ask(`${start} { pet ${PET} rows { id } } }`))).toEqual([CODES.points]);
+  });
+});
+
+test.skipIf(IS_17)(
+  'a compiled query that returns at once may be stopped by the type of an object',
+  async () => {
+    const { useGraphQlJit } = await import('../../packages/envelop/test/support/jit.js');
+    const leaf = { id: () => 1 };
+    const schema = petShop(
+      { pet: () => ({}) },
+      { Pet: { __resolveType: () => 'Dog' }, Cat: leaf, Dog: { ...leaf, a: () => 1 } },
+    );
+    const limits = useComplexity({ maxActualComplexity: 3 });
+    const { execute } = envelop({
+      plugins: [useEngine(graphql), useSchema(schema), useGraphQlJit(), limits],
+    })();
+    const document = graphql.parse('{ page { pet { ... on Cat { id } ... on Dog { id a } } } }');
+    expect(codesOf(asSent(await execute({ schema, document, contextValue: {} })))).toEqual([CODES.points]);
+  },
+);
+
+/** The first list is left with a check pending, and the executor still waits for the second. */
+function grid() {
+  function* broken() {
+    yield { id: 1 };
+    throw new graphql.GraphQLError('Down.');
+  }
+  return [broken(), [{ id: 2 }]];
+}
+
+describe.for(UNCOMPILED)('%s, when one list in a list of lists has failed', (name) => {
+  test.for(['{ page', 'mutation { pages'])('stops "%s" while a type in another is pending', async (start) => {
+    const Pet = { __resolveType: () => sleep(20, 'Cat') };
+    const ask = await clientOf(name, petShop({ grid, rows: () => sleep(1, rows(200)) }, { Pet }), LIMITS);
+    expect(codesOf(await ask(`${start} { grid ${PET} rows { id } } }`))).toEqual([CODES.points]);
+    await sleep(30);
+  });
+});
+
+test.for(only('apollo', 'yoga'))('%s keeps its deadline there, though no type ever comes', async (name) => {
+  const ask = await clientOf(name, petShop({ grid }, { Pet: { __resolveType: never } }), {
+    maxExecutionMs: 50,
+  });
+  expect(codesOf(await ask(`{ page { grid ${PET} } }`))).toEqual([CODES.time]);
+});
