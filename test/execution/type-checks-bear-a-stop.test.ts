@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { envelop, useEngine, useSchema } from '@envelop/core';
 import * as graphql from 'graphql';
 import { useComplexity } from 'graphql-toll/envelop';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import {
   ALL,
   asSent,
@@ -42,6 +42,15 @@ describe.for(ALL)('%s, with types that only isTypeOf tells apart', (name) => {
       expect(outcomeOf(await ask(`{ page { pet ${PET} } }`))).toEqual({
         data: { page: { pet: { id: '1' } } },
       });
+  });
+
+  test('counts each object as its own type while it runs', async () => {
+    const a = vi.fn(() => 1);
+    const schema = petShop({ grid: () => [rows(60)] }, { ...byEachType, Dog: { ...byEachType.Dog, a } });
+    const ask = await clientOf(name, schema, LIMITS);
+    const query = '{ page { grid { ... on Cat { id } ... on Dog { a b: a c: a d: a } } } }';
+    expect(codesOf(await ask(query))).toEqual([CODES.points]);
+    expect(a.mock.calls.length).toBeLessThan(100);
   });
 
   test.for(['{ page', 'mutation { pages'])('stops "%s" between an object and its check', async (start) => {

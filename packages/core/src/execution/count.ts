@@ -1,6 +1,7 @@
 // Counts values as they arrive, before the executor does any work on them.
 
 import {
+  type GraphQLAbstractType,
   type GraphQLCompositeType,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
@@ -132,6 +133,9 @@ export function notePage(meter: Meter, step: Step | undefined, length: number): 
 /** Whether the objects of a step count more than `countValues` gives them. */
 export const needsType = (meter: Meter, { hasBranches }: Step) => hasBranches || meter.peeked !== undefined;
 
+export const resolvesByDefault = ({ resolveType }: GraphQLAbstractType) =>
+  !resolveType || 'isDefault' in resolveType;
+
 /** The type that graphql's default resolver would name at once. */
 export const ownTypename = (value: unknown) => {
   const { __typename: name } = value as { __typename?: unknown };
@@ -144,7 +148,7 @@ export function countObject(meter: Meter, step: Step, value: unknown, info: Grap
   const type = step.planned.field.composite as GraphQLCompositeType;
   if (isObjectType(type)) return peek(meter, step.below, type, value, info);
   meter.untyped++;
-  if (type.resolveType && !('isDefault' in type.resolveType)) return 0;
+  if (!resolvesByDefault(type)) return 0;
   const typename = ownTypename(value);
   if (typename !== undefined) return countType(meter, step, typename, value, info);
   if (!type.resolveType) meter.fillIn?.(type.name);

@@ -102,7 +102,7 @@ type Holder = { readonly [METER]?: Meter | null; readonly [EVENTS]?: readonly Ha
 const rootOf = (path: Path): Path => (path.prev ? rootOf(path.prev) : path);
 
 /** graphql-jit leaves the types out of its paths. */
-export const isCompiled = ({ path }: GraphQLResolveInfo) => path.typename === undefined;
+export const isCompiled = (info: GraphQLResolveInfo | undefined) => info?.path?.typename === undefined;
 
 /** The events of a subscription can share their variables, but not their paths. In a compiled one it is the reverse. */
 const holderOf = (info: GraphQLResolveInfo) =>

@@ -1,8 +1,8 @@
 // One call of `resolveType` or `isTypeOf`. After a halt it fails, as a non-null object does, wherever the executor can bear that.
 
-import { type GraphQLAbstractType, type GraphQLResolveInfo, getNamedType } from 'graphql';
+import { type GraphQLAbstractType, type GraphQLResolveInfo, getNamedType, isAbstractType } from 'graphql';
 import { isPromise } from '../values.js';
-import { countType, needsType } from './count.js';
+import { countType, needsType, resolvesByDefault } from './count.js';
 import { type Call, isWrite, rejection } from './drain.js';
 import { watchedField } from './fields.js';
 import { stepAt } from './find-step.js';
@@ -16,7 +16,8 @@ import { awaited, handled } from './values.js';
 export interface Subject {
   readonly value: unknown;
   readonly isCounted: boolean;
-  readonly asks: 'resolveType' | 'isTypeOf';
+  /** For a call of `isTypeOf`, the name of its type. */
+  readonly isTypeOf: string | undefined;
 }
 
 export function checkType(
@@ -47,22 +48,27 @@ function awaitedType(meter: Meter, answer: PromiseLike<unknown>, subject: Subjec
 }
 
 function counted(meter: Meter, answer: unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
-  const step = subject.isCounted ? undefined : stepAt(meter.terms.tree, info);
-  if (step && needsType(meter, step) && typeof answer === 'string')
-    countType(meter, step, answer, subject.value, info);
+  const name = subject.isTypeOf ? answer && asksEachType(info) && subject.isTypeOf : answer;
+  const step = subject.isCounted || !name ? undefined : stepAt(meter.terms.tree, info);
+  if (step && needsType(meter, step) && typeof name === 'string')
+    countType(meter, step, name, subject.value, info);
   return isCut(meter, info) ? cut(meter, subject, info) : answer;
 }
 
-function cut(meter: Meter, { value, asks }: Subject, info: GraphQLResolveInfo): unknown {
+function cut(meter: Meter, { value, isTypeOf }: Subject, info: GraphQLResolveInfo): unknown {
   listen(meter, value, stepAt(meter.terms.tree, info)?.below, info);
   // graphql-jit catches no error here, and throws if no `isTypeOf` says yes.
-  if (isCompiled(info)) return asks === 'isTypeOf' || undefined;
+  if (isCompiled(info)) return isTypeOf && true;
   // In a list of lists, nothing tells whether this item's list was left. Its fields can tell, so any type will do.
-  if (meter.leftLists && fieldOf(info).levels > 1) return asks === 'isTypeOf' || anyType(info);
+  if (meter.leftLists && fieldOf(info).levels > 1) return isTypeOf ? true : anyType(info);
   const failure = rejection(meter, pathOf(info));
   if (failure instanceof Error) throw failure;
   return handled(failure);
 }
+
+/** graphql-jit's default resolver of types can't be wrapped, so the `isTypeOf` that it asks names the type. */
+const asksEachType = (info: GraphQLResolveInfo) =>
+  isCompiled(info) && isAbstractType(info.returnType) && resolvesByDefault(info.returnType);
 
 const anyType = ({ schema, returnType }: GraphQLResolveInfo) =>
   schema.getPossibleTypes(getNamedType(returnType) as GraphQLAbstractType)[0]?.name;

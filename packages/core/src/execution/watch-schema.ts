@@ -25,6 +25,7 @@ import {
   handOverNext,
   handoversFor,
   hasEvents,
+  isCompiled,
   keepForEvents,
   meterOf,
   setMeter,
@@ -51,7 +52,7 @@ export const watchSchema = memoized((schema: GraphQLSchema) => {
     if (isAbstractType(type) && type.resolveType)
       replace(type, 'resolveType', (own) => typeWrapper(own, false));
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
-    if (type.isTypeOf) replace(type, 'isTypeOf', typeCheckWrapper);
+    if (type.isTypeOf) replace(type, 'isTypeOf', (own) => typeCheckWrapper(own, type.name));
     for (const { name, subscribe } of Object.values(type.getFields())) {
       const field = watchedField(type, name);
       watch(field);
@@ -234,22 +235,29 @@ function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | und
   }
 }
 
-/** An object that names its type to a default resolver has been counted by that name already. */
+/** A default resolver's object is counted already if it names its type, and under graphql-jit by its `isTypeOf`. */
 function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
   const wrapper: TypeResolver = (value, context, info, type) =>
     metered(
       () => resolveType(value, context, info, type),
-      { value, isCounted: isDefault && ownTypename(value) !== undefined, asks: 'resolveType' },
+      {
+        value,
+        isCounted: isDefault && (ownTypename(value) !== undefined || isCompiled(info)),
+        isTypeOf: undefined,
+      },
       info,
     );
   return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
 }
 
-const typeCheckWrapper = (isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>): typeof isTypeOf =>
+const typeCheckWrapper = (
+  isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>,
+  name: string,
+): typeof isTypeOf =>
   function (this: unknown, ...given) {
     return metered(
       () => isTypeOf.apply(this, given),
-      { value: given[0], isCounted: true, asks: 'isTypeOf' },
+      { value: given[0], isCounted: false, isTypeOf: name },
       given[2],
     );
   };
