@@ -95,9 +95,72 @@ describe.for(UNCOMPILED)('%s, when one list in a list of lists has failed', (nam
   });
 });
 
+test.for(only('apollo', 'yoga'))(
+  '%s answers if the failure that stops it also ends such a list',
+  async (name) => {
+    const fail = () => {
+      throw new graphql.GraphQLError('Down.');
+    };
+    const schema = petShop(
+      { rows: () => rows(5000), grid: () => sleep(1, [[{ purrs: true }], [{}]]) },
+      { Pet: { __resolveType: ({ purrs }) => (purrs ? Promise.resolve('Cat') : 'Dog') }, Dog: { id: fail } },
+    );
+    const ask = await clientOf(name, schema, {});
+    expect(codesOf(await ask(`{ page { rows { id } grid ${PET} } }`))).toEqual([CODES.errors]);
+  },
+);
+
 test.for(only('apollo', 'yoga'))('%s keeps its deadline there, though no type ever comes', async (name) => {
   const ask = await clientOf(name, petShop({ grid }, { Pet: { __resolveType: never } }), {
     maxExecutionMs: 50,
   });
   expect(codesOf(await ask(`{ page { grid ${PET} } }`))).toEqual([CODES.time]);
+});
+
+describe.for(ALL)('%s, with 30 users who all list each other', (name) => {
+  const FAR = '{ ... on User { friends { friends { id } } } }';
+
+  /** `sent` is called for each id that is written out. */
+  function network() {
+    const sent = vi.fn((id) => id);
+    const users = rows(30);
+    for (const user of users) user.friends = users;
+    const guest = {
+      get friends() {
+        return [];
+      },
+    };
+    const schema = schemaOf(
+      `scalar Id union Any = User | Bot type Bot { id: Id } type User { id: Id friends: [User] } type Box { all: [Any] }
+       type Query { one: Any! box: Box me: User guest: User }`,
+      {
+        Id: new graphql.GraphQLScalarType({ name: 'Id', serialize: sent }),
+        Query: { one: () => users[0], me: () => users[0], box: () => ({ all: users }), guest: () => guest },
+        User: { __isTypeOf: () => true },
+        Bot: { __isTypeOf: () => false },
+      },
+    );
+    return { schema, sent };
+  }
+
+  test.for([`{ one ${FAR} }`, `{ box { all ${FAR} } }`])(
+    'stops %s before it is written out',
+    async (query) => {
+      const { schema, sent } = network();
+      const ask = await clientOf(name, schema, LIMITS);
+      expect(codesOf(await ask(query))).toEqual([CODES.points]);
+      expect(sent.mock.calls.length).toBeLessThan(100);
+      expect((await ask('{ me { id } }')).data).toEqual({ me: { id: 0 } });
+    },
+  );
+
+  test('still stops a query once another has met a getter for one of its fields', async () => {
+    const { schema, sent } = network();
+    const ask = await clientOf(name, schema, LIMITS);
+    for (let round = 0; round < 3; round++) {
+      expect(codesOf(await ask(`{ me ${FAR} }`))).toEqual([CODES.points]);
+      expect((await ask('{ guest { friends { id } } }')).data).toEqual({ guest: { friends: [] } });
+    }
+    expect(sent.mock.calls.length).toBeLessThan(300);
+  });
 });

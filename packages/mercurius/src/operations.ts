@@ -41,6 +41,7 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
   const calls = new WeakMap<object, Call>();
   const writeRefusal = refusalWriter(app);
   const writeHeaders = headerWriter(app);
+  const forgetCompiled = () => app.graphql.replaceSchema(app.graphql.schema);
   let hasHook = false;
 
   async function preExecution(
@@ -58,6 +59,7 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
       position: positionOf(context),
       isAsync: true,
       answersOnce: true,
+      onFillIn: forgetCompiled,
     };
     const run = await admit(settings, { schema, document, variables, operationName, context, ...facts });
     call.run = run;

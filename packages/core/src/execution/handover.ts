@@ -19,6 +19,7 @@ export interface Handover {
   /** Whether the executor is sure to call our `fieldResolver`, and if it never does, whether its own is the default. */
   seesDefaults: boolean;
   mayFillIn: boolean;
+  readonly onFillIn: (() => void) | undefined;
   /** Whether each field of the operation had a resolver when it was made. */
   hasAllResolvers: boolean;
   /** Whether this is the request's own execution, and not another that its executor or a resolver has started. */

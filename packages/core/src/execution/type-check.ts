@@ -1,6 +1,6 @@
 // One call of `resolveType` or `isTypeOf`. After a halt it fails, as a non-null object does, wherever the executor can bear that.
 
-import { type GraphQLAbstractType, type GraphQLResolveInfo, getNamedType, isAbstractType } from 'graphql';
+import { type GraphQLAbstractType, type GraphQLResolveInfo, getNamedType } from 'graphql';
 import { isPromise } from '../values.js';
 import { countType, needsType, resolvesByDefault } from './count.js';
 import { type Call, isWrite, rejection } from './drain.js';
@@ -19,6 +19,9 @@ export interface Subject {
   /** For a call of `isTypeOf`, the name of its type. */
   readonly isTypeOf: string | undefined;
 }
+
+/** graphql-jit follows a yes to its own resolver of types with a second call, which has no `info`. A no to that makes the object null. */
+export const YES_THEN_NO = Symbol('yes, then no');
 
 export function checkType(
   meter: Meter,
@@ -58,20 +61,20 @@ function counted(meter: Meter, answer: unknown, subject: Subject, info: GraphQLR
 function cut(meter: Meter, { value, isTypeOf }: Subject, info: GraphQLResolveInfo): unknown {
   listen(meter, value, stepAt(meter.terms.tree, info)?.below, info);
   // graphql-jit catches no error here, and throws if no `isTypeOf` says yes.
-  if (isCompiled(info)) return isTypeOf && true;
-  // In a list of lists, nothing tells whether this item's list was left. Its fields can tell, so any type will do.
-  if (meter.leftLists && fieldOf(info).levels > 1) return isTypeOf ? true : anyType(info);
+  if (isCompiled(info)) return isTypeOf && (asksEachType(info) ? YES_THEN_NO : true);
+  // In a list of lists, nothing tells whether this item's list is left. Its fields can tell, so any type will do. But
+  // fields that we only peek at would all run, so those are risked only once some list has been left.
+  if (fieldOf(info).levels > 1 && (!meter.peeked || meter.leftLists))
+    return isTypeOf ? true : info.schema.getPossibleTypes(typeAskedFor(info))[0]?.name;
   const failure = rejection(meter, pathOf(info));
   if (failure instanceof Error) throw failure;
   return handled(failure);
 }
 
 /** graphql-jit's default resolver of types can't be wrapped, so the `isTypeOf` that it asks names the type. */
-const asksEachType = (info: GraphQLResolveInfo) =>
-  isCompiled(info) && isAbstractType(info.returnType) && resolvesByDefault(info.returnType);
+const asksEachType = (info: GraphQLResolveInfo) => isCompiled(info) && resolvesByDefault(typeAskedFor(info));
 
-const anyType = ({ schema, returnType }: GraphQLResolveInfo) =>
-  schema.getPossibleTypes(getNamedType(returnType) as GraphQLAbstractType)[0]?.name;
+const typeAskedFor = ({ returnType }: GraphQLResolveInfo) => getNamedType(returnType) as GraphQLAbstractType;
 
 const isCut = (meter: Meter, info: GraphQLResolveInfo) =>
   meter.halt !== undefined && !leadsToWrites(meter, info);

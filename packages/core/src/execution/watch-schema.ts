@@ -33,7 +33,7 @@ import {
 import type { Meter } from './meter.js';
 import { type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
-import { checkType, type Subject } from './type-check.js';
+import { checkType, type Subject, YES_THEN_NO } from './type-check.js';
 
 type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 
@@ -209,7 +209,14 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
   const hasAll = isSame ? handover.hasAllResolvers : watchTree(tree);
   if (!hasAll && !seesDefaults && !isCopy)
     meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
-  if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
+  if (mayFillIn)
+    meter.fillIn = (typename, name) => {
+      fillIn(schema, typename, name);
+      if (name === undefined) return;
+      handover.onFillIn?.();
+      // A compiled query keeps the resolvers that it was made with.
+      if (isCompiled(info)) meter.seesPoints = false;
+    };
   if (signals.some(({ aborted }) => aborted)) meter.abort();
   meter.count(tree.operationWeight + tree.root.points, tree.root.weights, 0, info);
   meter.countBytes(tree.root.bytes, info);
@@ -235,32 +242,32 @@ function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | und
   }
 }
 
-/** A default resolver's object is counted already if it names its type, and under graphql-jit by its `isTypeOf`. */
+/** An object that names its type to a default resolver has been counted already. Under graphql-jit, `isTypeOf` counts the others. */
 function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
   const wrapper: TypeResolver = (value, context, info, type) =>
     metered(
       () => resolveType(value, context, info, type),
-      {
-        value,
-        isCounted: isDefault && (ownTypename(value) !== undefined || isCompiled(info)),
-        isTypeOf: undefined,
-      },
-      info,
+      { value, isCounted: isDefault && ownTypename(value) !== undefined, isTypeOf: undefined },
+      isDefault && isCompiled(info) ? undefined : info,
     );
   return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
 }
 
-const typeCheckWrapper = (
+function typeCheckWrapper(
   isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>,
   name: string,
-): typeof isTypeOf =>
-  function (this: unknown, ...given) {
-    return metered(
-      () => isTypeOf.apply(this, given),
-      { value: given[0], isCounted: false, isTypeOf: name },
-      given[2],
-    );
+): typeof isTypeOf {
+  let saysNo = false;
+  return function (this: unknown, ...given) {
+    const [value, , info] = given;
+    const answer =
+      saysNo && !info
+        ? false
+        : metered(() => isTypeOf.apply(this, given), { value, isCounted: false, isTypeOf: name }, info);
+    saysNo = (answer as unknown) === YES_THEN_NO;
+    return answer;
   };
+}
 
 function metered<Answer>(
   check: () => Answer,

@@ -33,6 +33,8 @@ export interface GateRequest
   readonly racesCalls?: boolean;
   /** For a server that calls the executor: what that uses for a field with no resolver. */
   readonly fieldResolver?: Resolver;
+  /** Told when a field is given a default resolver, which the queries that were compiled before will never call. */
+  readonly onFillIn?: () => void;
 }
 
 /** What to send in place of executing. */
