@@ -322,3 +322,16 @@ describe('with root fields in a root value', () => {
     },
   );
 });
+
+// graphql-jit starts with a field that comes after a fragment.
+test.for(ALL)(
+  '%s: a mutation that is stopped before it starts has an error for each root field',
+  async (name) => {
+    const schema = schemaOf('type Query { id: Int } type Mutation { a: Int b: Int }', {
+      Mutation: { a: () => 1, b: () => 1 },
+    });
+    const ask = await clientOf(name, schema, { maxActualComplexity: 1 });
+    const { data, errors } = await ask('mutation { ...A b } fragment A on Mutation { a }');
+    expect([data, errors.map(({ path }) => path)]).toEqual([{ a: null, b: null }, [['a'], ['b']]]);
+  },
+);

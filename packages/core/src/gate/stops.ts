@@ -52,7 +52,7 @@ export function* judge(run: Run, overrun: Overrun, meter: Meter) {
   if (!holds) return { violation, error: undefined };
   // While it runs, the root field to cut is the one that is running. After that, it is the first that doesn't fit.
   const [running, blamed] = [meter.ran?.at(-1), overrun.path?.[0] as string | undefined];
-  run.cutFrom = run.parts > 0 ? (blamed ?? running) : (running ?? blamed);
+  run.cutFrom = run.parts > 0 ? (blamed ?? running) : running;
   const { message, nodes, extensions } = refusalErrors(settings, [violation])[0] as GraphQLError;
   const more = {
     nodes: nodes ?? violation.node,
