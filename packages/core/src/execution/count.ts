@@ -3,20 +3,18 @@
 import {
   type GraphQLAbstractType,
   type GraphQLCompositeType,
-  type GraphQLObjectType,
   type GraphQLResolveInfo,
   isObjectType,
 } from 'graphql';
 import { guessedSize } from '../plan/sizes.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonSize } from '../response/json-size.js';
-import { isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { branchOf } from './find-step.js';
-import { COUNTS, type Meter } from './meter.js';
-import { pointsOf, type Selection, type SizedList, type Step, sizedList } from './steps.js';
-import { dataAt } from './unread.js';
+import type { Meter } from './meter.js';
+import { peek } from './peek.js';
+import { pointsOf, type SizedList, type Step, sizedList } from './steps.js';
 
 /** The executor makes null of these, and does no more. */
 export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
@@ -35,7 +33,7 @@ export function listOf({ lists, terms }: Meter, step: Step | undefined): SizedLi
   return lists[step.listIndex];
 }
 
-function countAt(
+export function countAt(
   meter: Meter,
   step: Step,
   list: SizedList | undefined,
@@ -176,77 +174,4 @@ export function countType(
   meter.countBytes(branch.bytes - below.bytes, info);
   const type = meter.peeked && info.schema.getType(typename);
   return isObjectType(type) ? peek(meter, below, type, value, info) : 0;
-}
-
-/**
- * Where the executor doesn't call us for the fields that have no resolver, counts them from their parent's data. Returns
- * the effort of their lists. A field that is computed can't be counted so, and is given a resolver where that is safe.
- */
-export function peek(
-  meter: Meter,
-  selection: Selection,
-  type: GraphQLObjectType,
-  parent: unknown,
-  info: GraphQLResolveInfo,
-): number {
-  const branch = branchOf(selection, type.name);
-  const { peeked, fillIn } = meter;
-  if (!peeked || !branch || typeof parent !== 'object' || parent === null) return 0;
-  const definitions = type.getFields();
-  for (const name of fillIn ? branch.names : [])
-    if (!definitions[name]?.resolve && isComputed(parent, name)) fillIn?.(type.name, name);
-  for (const name of branch.texts) {
-    const text = definitions[name]?.resolve ? undefined : dataAt(parent, name);
-    if (typeof text !== 'string') continue;
-    peeked.bytes += text.length;
-    meter.countBytes(text.length, info);
-  }
-
-  const count = (step: Step, value: unknown, level: number): number => {
-    if (isAbsent(value) && level === 0) notePage(meter, step, 0);
-    if (isAbsent(value) || meter.halt) return 0;
-    const list = listOf(meter, step);
-    const items = level < step.planned.field.listLevels && Array.isArray(value) ? value : undefined;
-    const long = items && list && noteLength(meter, list, type.name, level, items.length, true);
-    if (items && level === 0) notePage(meter, step, items.length);
-    if (items && level + 1 < step.planned.field.listLevels)
-      return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
-    const values = (items ?? [value]).filter((item) => !isAbsent(item));
-    for (const name of COUNTS) peeked[name] -= meter[name];
-    countAt(meter, step, list, values.length, info, long);
-    for (const name of COUNTS) peeked[name] += meter[name];
-    let effort = items ? values.length * step.effort : 0;
-    for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
-    return effort;
-  };
-  let effort = 0;
-  for (const step of branch.steps) {
-    const { name } = step.planned.field;
-    if (!definitions[name]?.resolve && !isComputed(parent, name))
-      effort += count(step, dataAt(parent, name), 0);
-  }
-  return effort;
-}
-
-/** Whether a property is anything but data that is already there. */
-function isComputed(parent: object, name: string): boolean {
-  const property = Object.getOwnPropertyDescriptor(parent, name);
-  if (property === undefined || !('value' in property)) return name in parent;
-  const { value } = property;
-  if (Array.isArray(value))
-    return value.some((item) => isPromise(item) || (Array.isArray(item) && item.some(isPromise)));
-  return (
-    typeof value === 'function' ||
-    isPromise(value) ||
-    (typeof value === 'object' && value !== null && Symbol.iterator in value)
-  );
-}
-
-/** The executor does call us for those fields, so it will count again what `peek` has. */
-export function stopPeeking(meter: Meter): void {
-  const { peeked } = meter;
-  if (peeked === undefined) return;
-  meter.peeked = undefined;
-  if (!meter.error) meter.pool.bytes -= peeked.bytes;
-  for (const name of COUNTS) meter[name] -= peeked[name];
 }

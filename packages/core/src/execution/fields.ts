@@ -33,6 +33,8 @@ export interface WatchedField {
   /** Whether it has ever returned a promise. Undefined until it has run. */
   isAsync: boolean | undefined;
   wrapper: FieldDefinition['resolve'];
+  /** If it was given the default resolver in the course of an execution, how many fields had been so by then. */
+  filledInAt: number;
 }
 
 const fields = processWide('fields', () => new WeakMap<FieldDefinition, WatchedField>());
@@ -54,6 +56,7 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
       isCounted: false,
       isAsync: undefined,
       wrapper: undefined,
+      filledInAt: 0,
     };
     fields.set(definition, field);
   }

@@ -18,7 +18,7 @@ import type { Field } from '../model/field.js';
 import { processWide } from '../process-wide.js';
 import { isAsyncIterable } from '../streams.js';
 import { andThen, NONE } from '../values.js';
-import { ownTypename, peek, stopPeeking } from './count.js';
+import { ownTypename } from './count.js';
 import { type WatchedField, watchedField } from './fields.js';
 import {
   type Handover,
@@ -31,6 +31,7 @@ import {
   setMeter,
 } from './handover.js';
 import type { Meter } from './meter.js';
+import { peek, stopPeeking } from './peek.js';
 import { type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
 import { checkType, type Subject, YES_THEN_NO } from './type-check.js';
@@ -39,6 +40,8 @@ type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 
 /** What each of our wrappers wraps. */
 const originals = processWide('originals', () => new WeakMap<object, unknown>());
+
+const filledIn = processWide('filled in', () => ({ count: 0 }));
 
 /** By schema, what to tell of an execution that no gate has admitted. */
 export const onUngated = processWide(
@@ -209,13 +212,11 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
   const hasAll = isSame ? handover.hasAllResolvers : watchTree(tree);
   if (!hasAll && !seesDefaults && !isCopy)
     meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
+  if (mayFillIn && isCompiled(info)) meter.compiledAt = filledIn.count;
   if (mayFillIn)
     meter.fillIn = (typename, name) => {
       fillIn(schema, typename, name);
-      if (name === undefined) return;
-      handover.onFillIn?.();
-      // A compiled query keeps the resolvers that it was made with.
-      if (isCompiled(info)) meter.seesPoints = false;
+      if (name !== undefined) handover.onFillIn?.();
     };
   if (signals.some(({ aborted }) => aborted)) meter.abort();
   meter.count(tree.operationWeight + tree.root.points, tree.root.weights, 0, info);
@@ -232,9 +233,11 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
 /** Gives a field, or else an abstract type, the default resolver that the executor would have used. */
 function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | undefined): void {
   const type = schema.getType(typename);
-  if (fieldName !== undefined)
-    watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
-  else if (isAbstractType(type)) {
+  if (fieldName !== undefined) {
+    const field = watchedField(type as GraphQLObjectType, fieldName);
+    field.filledInAt = ++filledIn.count;
+    watch(field, defaultFieldResolver);
+  } else if (isAbstractType(type)) {
     // graphql-jit passes no fourth argument.
     const resolveType: TypeResolver = (value, context, info, own = type) =>
       defaultTypeResolver(value, context, info, own);
