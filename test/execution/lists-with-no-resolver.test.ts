@@ -1,12 +1,19 @@
 // graphql-jit and Mercurius read a field that has no resolver without a call that the meter could see.
 import { GraphQLScalarType } from 'graphql';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL, CODES, clientOf, codesOf, outcomeOf, rows, schemaOf } from '../support/engines.js';
+import { ALL, CODES, clientOf, codesOf, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
 
 const LIMITS = { maxActualComplexity: 100 };
 const FAR = '{ circle { friends { circle { friends { circle { friends { id } } } } } } }';
 
 const getter = (holder, name, value) => Object.defineProperty(holder, name, { get: () => value });
+
+class Page extends Array {
+  constructor(items) {
+    super();
+    this.push(...items);
+  }
+}
 
 /** Each makes a user's circle of these friends. */
 const SHAPES = {
@@ -14,6 +21,11 @@ const SHAPES = {
   'a Set': (user, friends) => Object.assign(user, { circle: { friends: new Set(friends) } }),
   'a Set in a getter': (user, friends) =>
     Object.assign(user, { circle: getter({}, 'friends', new Set(friends)) }),
+  'a subclass of Array': (user, friends) => Object.assign(user, { circle: { friends: new Page(friends) } }),
+  'a proxy': (user, friends) =>
+    Object.assign(user, {
+      circle: new Proxy({}, { get: (_, name) => (name === 'friends' ? friends : undefined) }),
+    }),
   "a getter's object": (user, friends) => getter(user, 'circle', { friends }),
 };
 
@@ -26,7 +38,7 @@ function network(shape, pause) {
     return users[0] ?? { circle: { friends: [] } };
   };
   const schema = schemaOf(
-    `scalar Id type User { id: Id circle: Circle } type Circle { friends: [User] grid: [[User]] }
+    `scalar Id type User { id: Id circle: Circle } type Circle { friends: [User] grid: [[User]] ids: [Id] best: User }
      type Query { me(among: Int): User }`,
     {
       Id: new GraphQLScalarType({ name: 'Id', serialize: sent }),
@@ -91,6 +103,66 @@ describe.for(ALL)('%s', (name) => {
     const query = 'query ($among: Int) { me(among: $among) { circle { grid { id } } } }';
     for (let round = 0; round < 3; round++) await askAmong(ask, 0, query);
     expect(codesOf(await askAmong(ask, 200, query))).toEqual([CODES.points]);
+    expect(sent.mock.calls.length).toBeLessThan(100);
+  });
+
+  test('an object in a getter is counted before its fields are written out', async () => {
+    const { schema, sent } = network((user, friends) =>
+      Object.assign(user, { circle: getter({ friends }, 'best', user) }),
+    );
+    const ask = await clientOf(name, schema, LIMITS);
+    const ids = rows(50, (index) => `id${index}: id`).join(' ');
+    const query = `{ me(among: 20) { circle { friends { circle { best { ${ids} } } } } } }`;
+    for (let round = 0; round < 3; round++) expect(codesOf(await ask(query))).toEqual([CODES.points]);
+    expect(sent.mock.calls.length).toBeLessThan(300);
+  });
+
+  test('a list of leaves is counted in bytes before it is written out', async () => {
+    const ids = rows(1000, () => 1);
+    const { schema, sent } = network((user, friends) => Object.assign(user, { circle: { friends, ids } }));
+    const ask = await clientOf(name, schema, { maxResponseBytes: 5000 });
+    const query = '{ me(among: 100) { circle { friends { circle { ids } } } } }';
+    for (let round = 0; round < 3; round++) expect(codesOf(await ask(query))).toEqual([CODES.bytes]);
+    expect(sent.mock.calls.length).toBeLessThan(15_000);
+  });
+});
+
+describe.for(only('mercurius with its JIT'))('%s, once a getter has given its field a resolver', (name) => {
+  /** Up to one user has a getter, and more have plain data. */
+  const mixed = (user, friends) =>
+    Object.assign(user, { circle: friends.length > 1 ? { friends } : getter({}, 'friends', friends) });
+
+  test('stops a query that another app had compiled for the same schema', async () => {
+    const { schema, sent } = network(mixed);
+    const [ask, askOther] = [await clientOf(name, schema, LIMITS), await clientOf(name, schema, LIMITS)];
+    for (let round = 0; round < 3; round++) await askAmong(ask, 0);
+    await askAmong(askOther, 1);
+    expect(codesOf(await askAmong(ask, 30))).toEqual([CODES.points]);
+    expect(sent.mock.calls.length).toBeLessThan(100);
+  });
+
+  test.for([
+    ['stops a query that was compiled', 3, 30, [CODES.points], expect.any(Number)],
+    ['counts a query once that was about to be compiled', 1, 3, [], 54],
+  ])('%s, and waited to start', async ([, warm, among, codes, actual]) => {
+    let pause;
+    const skip = async () => {
+      await pause?.();
+      return false;
+    };
+    const { schema, sent } = network(mixed);
+    const ask = await clientOf(name, schema, { ...LIMITS, actual: true, skip });
+    for (let round = 0; round < warm; round++) await askAmong(ask, 0);
+    const arrived = new Promise((arrive) => {
+      pause = () => new Promise(arrive);
+    });
+    const waiting = askAmong(ask, among);
+    const resume = await arrived;
+    pause = undefined;
+    await ask('{ me(among: 1) { circle { friends { id } } } }');
+    resume();
+    const body = await waiting;
+    expect([codesOf(body), body.extensions.complexity.actual]).toEqual([codes, actual]);
     expect(sent.mock.calls.length).toBeLessThan(100);
   });
 });

@@ -164,3 +164,33 @@ describe.for(ALL)('%s, with 30 users who all list each other', (name) => {
     expect(sent.mock.calls.length).toBeLessThan(300);
   });
 });
+
+describe.for(ALL)("%s, with an isTypeOf that asks another type's", (name) => {
+  function staff() {
+    const isUser = (...given) => schema.getType('User').isTypeOf(...given);
+    const schema = schemaOf(
+      `union Any = Admin | User type Admin { id: Int a: Int b: Int } type User { id: Int a: Int }
+       type Query { all(count: Int): [Any] me: User }`,
+      {
+        Query: { all: (_, { count }) => rows(count), me: () => ({ id: 7 }) },
+        Admin: { __isTypeOf: (...given) => isUser(...given) && given[0].id % 2 === 0 },
+        User: { __isTypeOf: () => true },
+      },
+    );
+    return clientOf(name, schema, { ...LIMITS, actual: true });
+  }
+  const all = (count) => `{ all(count: ${count}) { ... on Admin { id a b } ... on User { id a } } }`;
+
+  test('counts each object once', async () => {
+    const ask = await staff();
+    for (let round = 0; round < 3; round++) expect((await ask(all(4))).extensions.complexity.actual).toBe(11);
+  });
+
+  test('leaves nothing of a stop for the next request', async () => {
+    const ask = await staff();
+    for (const count of [45, 45, 46, 46, 47, 47]) {
+      expect(codesOf(await ask(all(count)))).toEqual([CODES.points]);
+      expect(outcomeOf(await ask('{ me { id } }'))).toEqual({ data: { me: { id: 7 } } });
+    }
+  });
+});

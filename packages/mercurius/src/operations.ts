@@ -7,6 +7,7 @@ import {
   abandon,
   admit,
   documentToExecute,
+  filledIn,
   guardBatch,
   inTime,
   isRecord,
@@ -26,6 +27,7 @@ type Arguments = [source: unknown, context?: object, variables?: Variables, oper
 /** One call of `app.graphql`. */
 interface Call {
   readonly operationName: string | undefined;
+  readonly compiledAt: number;
   run?: Run;
   /** Called when the operation is about to execute. */
   onAdmitted?: (run: Run) => void;
@@ -41,7 +43,7 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
   const calls = new WeakMap<object, Call>();
   const writeRefusal = refusalWriter(app);
   const writeHeaders = headerWriter(app);
-  const forgetCompiled = () => app.graphql.replaceSchema(app.graphql.schema);
+  let compiledAt = filledIn.count;
   let hasHook = false;
 
   async function preExecution(
@@ -59,7 +61,7 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
       position: positionOf(context),
       isAsync: true,
       answersOnce: true,
-      onFillIn: forgetCompiled,
+      compiledAt: call.compiledAt,
     };
     const run = await admit(settings, { schema, document, variables, operationName, context, ...facts });
     call.run = run;
@@ -89,11 +91,14 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
     // Added as late as can be, so that it measures what the other hooks have made of the request.
     if (!hasHook) graphql.addHook('preExecution', preExecution);
     hasHook = true;
+    // This empties Mercurius's cache, whose compiled queries would never call the new resolvers.
+    if (compiledAt < filledIn.count) graphql.replaceSchema(graphql.schema);
+    compiledAt = filledIn.count;
 
     const [source, given, variables, operationName] = args;
     // Calls that overlap are told apart by their contexts, as Mercurius does for a batch.
     const context: object = given && calls.has(given) ? Object.create(given, NO_BATCH) : (given ?? {});
-    const call: Call = { operationName };
+    const call: Call = { operationName, compiledAt };
     calls.set(context, call);
     try {
       const tooMany = guardBatch(settings, positionOf(context), context);

@@ -33,9 +33,12 @@ export interface WatchedField {
   /** Whether it has ever returned a promise. Undefined until it has run. */
   isAsync: boolean | undefined;
   wrapper: FieldDefinition['resolve'];
-  /** If it was given the default resolver in the course of an execution, how many fields had been so by then. */
+  /** If its resolver is one that we gave it, the count of `filledIn` then. */
   filledInAt: number;
 }
+
+/** How many fields have been given a default resolver. A query that was compiled earlier never calls it. */
+export const filledIn = processWide('filled in', () => ({ count: 0 }));
 
 const fields = processWide('fields', () => new WeakMap<FieldDefinition, WatchedField>());
 

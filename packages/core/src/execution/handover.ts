@@ -19,7 +19,8 @@ export interface Handover {
   /** Whether the executor is sure to call our `fieldResolver`, and if it never does, whether its own is the default. */
   seesDefaults: boolean;
   mayFillIn: boolean;
-  readonly onFillIn: (() => void) | undefined;
+  /** If the query is compiled, it has the default resolvers up to this count of `filledIn`. */
+  readonly compiledAt: number;
   /** Whether each field of the operation had a resolver when it was made. */
   hasAllResolvers: boolean;
   /** Whether this is the request's own execution, and not another that its executor or a resolver has started. */

@@ -185,7 +185,7 @@ class Rows implements IterableIterator<unknown> {
     if (this.#isDone) return;
     this.#isDone = true;
     if (this.#source) abandon(call, list, level, this.#source);
-    else handled(dropped(call, this.isCounted ? (list as unknown[]).slice(this.#index) : list, level, path));
+    else handled(dropped(call, this.isCounted ? [...list].slice(this.#index) : list, level, path));
   }
 
   #cut(): IteratorResult<unknown> {

@@ -122,8 +122,7 @@ export class Meter {
   signal: AbortSignal | undefined;
   entered: WeakSet<object> | undefined;
   fillIn: ((typename: string, fieldName?: string) => void) | undefined;
-  /** A compiled query keeps the resolvers that it was made with, so it calls none whose `filledInAt` is later than this. */
-  compiledAt: number | undefined;
+  compiledAt = OFF;
 
   readonly #startedAt = performance.now();
   #timedAt = this.#startedAt;

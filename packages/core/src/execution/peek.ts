@@ -1,14 +1,19 @@
 // Where the executor doesn't call us for the fields that have no resolver, they are counted from their parent's data.
 
 import type { GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
+import { nodeProcess } from '../timers.js';
 import { isPromise } from '../values.js';
 import { countAt, countObject, isAbsent, listOf, noteLength, notePage } from './count.js';
-import { watchedField } from './fields.js';
+import { type WatchedField, watchedField } from './fields.js';
 import { branchOf } from './find-step.js';
 import { isCompiled } from './handover.js';
 import { COUNTS, type Meter } from './meter.js';
-import { hasLists, type Selection, type Step } from './steps.js';
+import type { Selection, Step } from './steps.js';
 import { dataAt } from './unread.js';
+
+/** Whether a compiled query may lack the default resolver that we gave a field. Below the root, `peek` then counts it. */
+export const isTooNew = ({ compiledAt }: Meter, { filledInAt }: WatchedField, isRoot: boolean) =>
+  filledInAt > compiledAt && !isRoot;
 
 /** Returns the effort of the parent's lists. A field that is computed is given a resolver where that is safe. */
 export function peek(
@@ -19,37 +24,44 @@ export function peek(
   info: GraphQLResolveInfo,
 ): number {
   const branch = branchOf(selection, type.name);
-  const { peeked, fillIn, compiledAt } = meter;
+  const { peeked, fillIn } = meter;
   if (!peeked || !branch || typeof parent !== 'object' || parent === null) return 0;
   const definitions = type.getFields();
   const isCalled = (name: string) =>
     definitions[name]?.resolve !== undefined &&
-    (compiledAt === undefined || watchedField(type, name).filledInAt <= compiledAt);
+    !isTooNew(meter, watchedField(type, name), selection === meter.terms.tree.root);
   for (const name of fillIn ? branch.names : [])
     if (!definitions[name]?.resolve && isComputed(parent, name, watchedField(type, name).levels))
       fillIn?.(type.name, name);
+  const countBytes = (bytes: number) => {
+    peeked.bytes += bytes;
+    meter.countBytes(bytes, info);
+  };
   for (const name of branch.texts) {
     const text = isCalled(name) ? undefined : dataAt(parent, name);
-    if (typeof text !== 'string') continue;
-    peeked.bytes += text.length;
-    meter.countBytes(text.length, info);
+    if (typeof text === 'string') countBytes(text.length);
   }
 
   const count = (step: Step, value: unknown, level: number): number => {
     if (isAbsent(value) && level === 0) notePage(meter, step, 0);
     if (isAbsent(value) || meter.halt) return 0;
     const list = listOf(meter, step);
-    const items = list && (value instanceof Set ? [...value] : Array.isArray(value) && value);
-    if (items === false) return 0;
-    const long = items && list && noteLength(meter, list, type.name, level, items.length, true);
-    if (items && level === 0) notePage(meter, step, items.length);
-    if (items && level + 1 < step.planned.field.listLevels)
-      return items.reduce((sum, item) => sum + count(step, item, level + 1), 0);
-    const values = (items ?? [value]).filter((item) => !isAbsent(item));
+    if (list && !Array.isArray(value) && !(value instanceof Set)) return 0;
+    // A copy, since the methods of a subclass would call its constructor.
+    const items = list ? [...(value as Iterable<unknown>)] : [value];
+    const { name, listLevels } = step.planned.field;
+    const long = list && noteLength(meter, list, type.name, level, items.length, true);
+    if (list && level === 0) notePage(meter, step, items.length);
+    if (list) countBytes(items.length + 1);
+    if (level + 1 < listLevels)
+      return items.reduce<number>((sum, item) => sum + count(step, item, level + 1), 0);
+    const values = items.filter((item) => !isAbsent(item));
     for (const name of COUNTS) peeked[name] -= meter[name];
     countAt(meter, step, list, values.length, info, long);
     for (const name of COUNTS) peeked[name] += meter[name];
-    let effort = items ? values.length * step.effort : 0;
+    if (list && !step.hasObjects && watchedField(type, name).leaves === 'plain')
+      countBytes(values.reduce<number>((sum, leaf) => sum + (typeof leaf === 'string' ? leaf.length : 1), 0));
+    let effort = list ? values.length * step.effort : 0;
     for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
     return effort;
   };
@@ -60,13 +72,13 @@ export function peek(
     if (!isComputed(parent, name, listLevels)) effort += count(step, dataAt(parent, name), 0);
     else if (isCompiled(info)) {
       meter.seesPoints = false;
-      if (hasLists(step)) effort += count(step, readAsCompiled(parent, name), 0);
+      effort += count(step, readAsCompiled(parent, name), 0);
     }
   }
   return effort;
 }
 
-/** graphql-jit calls a getter several times for each value, and its lists would escape the meter without one call more. */
+/** graphql-jit calls a getter several times for each value, and all below it would escape the meter without one call more. */
 function readAsCompiled(parent: object, name: string): unknown {
   try {
     return Reflect.get(parent, name);
@@ -79,9 +91,12 @@ function readAsCompiled(parent: object, name: string): unknown {
 /** Whether a property, with so many levels of lists, is anything but data that is already there. */
 function isComputed(parent: object, name: string, levels: number): boolean {
   const property = Object.getOwnPropertyDescriptor(parent, name);
-  if (property === undefined || !('value' in property)) return name in parent;
+  if (property === undefined || !('value' in property)) return name in parent || isProxy(parent);
   return typeof property.value === 'function' || isLazy(property.value, levels);
 }
+
+/** A proxy can have properties that only reading them shows. */
+const isProxy = (row: object) => nodeProcess()?.getBuiltinModule?.('node:util').types.isProxy(row) === true;
 
 function isLazy(value: unknown, levels: number): boolean {
   if (levels === 0 || isAbsent(value)) return isPromise(value);

@@ -1,19 +1,27 @@
 // One call of `resolveType` or `isTypeOf`. After a halt it fails, as a non-null object does, wherever the executor can bear that.
 
-import { type GraphQLAbstractType, type GraphQLResolveInfo, getNamedType } from 'graphql';
+import {
+  type GraphQLAbstractType,
+  type GraphQLObjectType,
+  type GraphQLResolveInfo,
+  type GraphQLTypeResolver,
+  getNamedType,
+} from 'graphql';
 import { isPromise } from '../values.js';
-import { countType, needsType, resolvesByDefault } from './count.js';
+import { countType, needsType, ownTypename, resolvesByDefault } from './count.js';
 import { type Call, isWrite, rejection } from './drain.js';
 import { watchedField } from './fields.js';
 import { stepAt } from './find-step.js';
-import { isCompiled } from './handover.js';
+import { isCompiled, meterOf } from './handover.js';
 import type { Meter } from './meter.js';
 import { startLoad } from './resolve.js';
 import { listen } from './unread.js';
 import { awaited, handled } from './values.js';
 
+export type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
+
 /** The object that is asked about. Unless it `isCounted`, the rest of its price is counted once its type is named. */
-export interface Subject {
+interface Subject {
   readonly value: unknown;
   readonly isCounted: boolean;
   /** For a call of `isTypeOf`, the name of its type. */
@@ -21,14 +29,61 @@ export interface Subject {
 }
 
 /** graphql-jit follows a yes to its own resolver of types with a second call, which has no `info`. A no to that makes the object null. */
-export const YES_THEN_NO = Symbol('yes, then no');
+const YES_THEN_NO = Symbol('yes, then no');
 
-export function checkType(
-  meter: Meter,
-  check: () => unknown,
+/** An object that names its type to a default resolver has been counted already. Under graphql-jit, `isTypeOf` counts the others. */
+export function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
+  const wrapper: TypeResolver = (value, context, info, type) =>
+    metered(
+      () => resolveType(value, context, info, type),
+      { value, isCounted: isDefault && ownTypename(value) !== undefined, isTypeOf: undefined },
+      isDefault && isCompiled(info) ? undefined : info,
+    );
+  return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
+}
+
+/** Set during a call of `isTypeOf`. One that calls another type's gets that type's real answer, and is counted once. */
+let checking: GraphQLResolveInfo | undefined;
+
+export function typeCheckWrapper(
+  isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>,
+  name: string,
+): typeof isTypeOf {
+  let saysNo = false;
+  const forget = () => {
+    saysNo = false;
+  };
+  return function (this: unknown, ...given) {
+    const [value, , info] = given;
+    const check = () => isTypeOf.apply(this, given);
+    if (info && info === checking) return check();
+    const outer = checking;
+    checking = info;
+    try {
+      const answer =
+        saysNo && !info ? false : metered(check, { value, isCounted: false, isTypeOf: name }, info);
+      saysNo = (answer as unknown) === YES_THEN_NO;
+      // No second call follows if a resolver has asked.
+      if (saysNo) Promise.resolve().then(forget);
+      return answer;
+    } finally {
+      checking = outer;
+    }
+  };
+}
+
+function metered<Answer>(
+  check: () => Answer,
   subject: Subject,
-  info: GraphQLResolveInfo,
-): unknown {
+  info: GraphQLResolveInfo | undefined,
+  meter = info?.path && meterOf(info),
+): Answer {
+  if (!meter || !info) return check();
+  const inner = meter.other ? () => metered(check, subject, info, meter.other) : check;
+  return checkType(meter, inner, subject, info) as Answer;
+}
+
+function checkType(meter: Meter, check: () => unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
   if (isCut(meter, info)) return cut(meter, subject, info);
   const answer = check();
   return isPromise(answer)

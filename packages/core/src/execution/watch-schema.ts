@@ -8,7 +8,6 @@ import {
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
-  type GraphQLTypeResolver,
   isAbstractType,
   isIntrospectionType,
   isObjectType,
@@ -18,8 +17,7 @@ import type { Field } from '../model/field.js';
 import { processWide } from '../process-wide.js';
 import { isAsyncIterable } from '../streams.js';
 import { andThen, NONE } from '../values.js';
-import { ownTypename } from './count.js';
-import { type WatchedField, watchedField } from './fields.js';
+import { filledIn, type WatchedField, watchedField } from './fields.js';
 import {
   type Handover,
   handOverNext,
@@ -31,17 +29,13 @@ import {
   setMeter,
 } from './handover.js';
 import type { Meter } from './meter.js';
-import { peek, stopPeeking } from './peek.js';
+import { isTooNew, peek, stopPeeking } from './peek.js';
 import { type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
-import { checkType, type Subject, YES_THEN_NO } from './type-check.js';
-
-type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
+import { type TypeResolver, typeCheckWrapper, typeWrapper } from './type-check.js';
 
 /** What each of our wrappers wraps. */
 const originals = processWide('originals', () => new WeakMap<object, unknown>());
-
-const filledIn = processWide('filled in', () => ({ count: 0 }));
 
 /** By schema, what to tell of an execution that no gate has admitted. */
 export const onUngated = processWide(
@@ -102,6 +96,7 @@ export function watch(field: WatchedField, fallback?: Resolver): Resolver | unde
   const { definition } = field;
   if (definition.resolve === field.wrapper && (field.wrapper || !fallback)) return field.wrapper;
   const mayHoldAnother = field.wrapper !== undefined;
+  field.filledInAt = fallback && !definition.resolve ? ++filledIn.count : 0;
   definition.resolve ??= fallback;
   if (definition.resolve)
     replace(definition, 'resolve', (own) => resolverWrapper(own, field, mayHoldAnother));
@@ -162,8 +157,9 @@ function resolverWrapper(
     const isInCopy = own !== undefined && known !== undefined && info.parentType !== own.parentType;
     if (meter === null || isInCopy || meter.entered?.has(info.path))
       return resolve(source, args, context, info);
-    if (mayHoldAnother) meter.entered = (meter.entered ?? new WeakSet()).add(info.path);
     const field = own ?? watchedField(info.parentType, info.fieldName);
+    if (meter.peeked && isTooNew(meter, field, !info.path.prev)) return resolve(source, args, context, info);
+    if (mayHoldAnother) meter.entered = (meter.entered ?? new WeakSet()).add(info.path);
     if (own === undefined && meter.peeked) stopPeeking(meter);
     return resolveMetered(
       meter,
@@ -210,14 +206,10 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
   const { definition, wrapper } = watchedField(info.parentType, info.fieldName);
   const isSame = definition.resolve === wrapper && info.operation.operation !== 'subscription';
   const hasAll = isSame ? handover.hasAllResolvers : watchTree(tree);
-  if (!hasAll && !seesDefaults && !isCopy)
+  if (isCompiled(info)) meter.compiledAt = handover.compiledAt;
+  if ((!hasAll || meter.compiledAt < filledIn.count) && !seesDefaults && !isCopy)
     meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
-  if (mayFillIn && isCompiled(info)) meter.compiledAt = filledIn.count;
-  if (mayFillIn)
-    meter.fillIn = (typename, name) => {
-      fillIn(schema, typename, name);
-      if (name !== undefined) handover.onFillIn?.();
-    };
+  if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
   if (signals.some(({ aborted }) => aborted)) meter.abort();
   meter.count(tree.operationWeight + tree.root.points, tree.root.weights, 0, info);
   meter.countBytes(tree.root.bytes, info);
@@ -233,54 +225,14 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
 /** Gives a field, or else an abstract type, the default resolver that the executor would have used. */
 function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | undefined): void {
   const type = schema.getType(typename);
-  if (fieldName !== undefined) {
-    const field = watchedField(type as GraphQLObjectType, fieldName);
-    field.filledInAt = ++filledIn.count;
-    watch(field, defaultFieldResolver);
-  } else if (isAbstractType(type)) {
+  if (fieldName !== undefined)
+    watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
+  else if (isAbstractType(type)) {
     // graphql-jit passes no fourth argument.
     const resolveType: TypeResolver = (value, context, info, own = type) =>
       defaultTypeResolver(value, context, info, own);
     Reflect.set(type, 'resolveType', defaultWrappers.typeResolver(resolveType));
   }
-}
-
-/** An object that names its type to a default resolver has been counted already. Under graphql-jit, `isTypeOf` counts the others. */
-function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
-  const wrapper: TypeResolver = (value, context, info, type) =>
-    metered(
-      () => resolveType(value, context, info, type),
-      { value, isCounted: isDefault && ownTypename(value) !== undefined, isTypeOf: undefined },
-      isDefault && isCompiled(info) ? undefined : info,
-    );
-  return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
-}
-
-function typeCheckWrapper(
-  isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>,
-  name: string,
-): typeof isTypeOf {
-  let saysNo = false;
-  return function (this: unknown, ...given) {
-    const [value, , info] = given;
-    const answer =
-      saysNo && !info
-        ? false
-        : metered(() => isTypeOf.apply(this, given), { value, isCounted: false, isTypeOf: name }, info);
-    saysNo = (answer as unknown) === YES_THEN_NO;
-    return answer;
-  };
-}
-
-function metered<Answer>(
-  check: () => Answer,
-  subject: Subject,
-  info: GraphQLResolveInfo | undefined,
-  meter = info?.path && meterOf(info),
-): Answer {
-  if (!meter || !info) return check();
-  const inner = meter.other ? () => metered(check, subject, info, meter.other) : check;
-  return checkType(meter, inner, subject, info) as Answer;
 }
 
 /** Each event is handed over as it leaves its source, just before it is executed. */

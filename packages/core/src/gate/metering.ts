@@ -74,7 +74,7 @@ function prepare(run: Run, executorSignal?: ClientSignal): Handover | undefined 
     isOpen: true,
     seesDefaults: false,
     mayFillIn: false,
-    onFillIn: request.onFillIn,
+    compiledAt: request.compiledAt ?? 0,
     hasAllResolvers: tree !== undefined && watchTree(tree),
     // A plugin may have changed the document.
     isFor: (info, rootKey) =>
@@ -119,11 +119,8 @@ function fillIn({ pricing, request, operation }: Run, handover: Handover, resolv
   const type = request.schema.getRootType(
     (operation as Handover['operation']).operation,
   ) as GraphQLObjectType;
-  for (const name of (pricing && treeOf(pricing).root.branches[0]?.names) ?? NONE) {
-    const field = watchedField(type, name);
-    if (!field.definition.resolve) handover.onFillIn?.();
-    watch(field, resolve);
-  }
+  for (const name of (pricing && treeOf(pricing).root.branches[0]?.names) ?? NONE)
+    watch(watchedField(type, name), resolve);
 }
 
 /** For a server that calls the executor itself, with the run's context. Call it just before that. */

@@ -33,8 +33,8 @@ export interface GateRequest
   readonly racesCalls?: boolean;
   /** For a server that calls the executor: what that uses for a field with no resolver. */
   readonly fieldResolver?: Resolver;
-  /** Told when a field is given a default resolver, which the queries that were compiled before will never call. */
-  readonly onFillIn?: () => void;
+  /** For a server that compiles queries: the count of `filledIn` when it last forgot them. */
+  readonly compiledAt?: number;
 }
 
 /** What to send in place of executing. */
