@@ -2,7 +2,7 @@
 import { createGate, presets } from 'graphql-toll';
 import { expect, test } from 'vitest';
 import { DEFAULT_SIZE, run, worldOf, write } from '../../packages/core/test/support/worlds.js';
-import { all, deferring, rows, schemaOf } from '../support/engines.js';
+import { all, deferring, IS_17, rows, schemaOf } from '../support/engines.js';
 import { randomFor } from '../support/unruly.js';
 
 const OFF = { maxActualComplexity: Infinity, maxExecutionMs: Infinity, maxResponseBytes: Infinity };
@@ -44,12 +44,18 @@ test.for(['none', ...Object.keys(presets)])('on generated operations, with the p
   }
 });
 
-test.for([{}, OFF])('items that two deferred fragments both stream count once, with %o', async (limits) => {
-  const schema = schemaOf('type Query { a: A } type A { rows(first: Int): [Row] } type Row { id: ID }', {
-    Query: { a: () => ({}) },
-    A: { rows: () => rows(3) },
-  });
-  const part = '... @defer { a { rows(first: 3) @stream { id } } }';
-  const parts = await all((await deferring.yoga(schema, { ...limits, actual: true }))(`{ ${part} ${part} }`));
-  expect(parts.at(-1).extensions.complexity.actual).toBe(parts[0].extensions.complexity.value);
-});
+// graphql 17 refuses such a document.
+test.skipIf(IS_17).for([{}, OFF])(
+  'items that two deferred fragments both stream count once, with %o',
+  async (limits) => {
+    const schema = schemaOf('type Query { a: A } type A { rows(first: Int): [Row] } type Row { id: ID }', {
+      Query: { a: () => ({}) },
+      A: { rows: () => rows(3) },
+    });
+    const part = '... @defer { a { rows(first: 3) @stream { id } } }';
+    const parts = await all(
+      (await deferring.yoga(schema, { ...limits, actual: true }))(`{ ${part} ${part} }`),
+    );
+    expect(parts.at(-1).extensions.complexity.actual).toBe(parts[0].extensions.complexity.value);
+  },
+);
