@@ -1,6 +1,7 @@
 // After a halt the executor is given the least that lets it finish, and its result is replaced.
 
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import type { WatchedField } from './fields.js';
 import type { Load } from './lane.js';
@@ -17,6 +18,7 @@ export interface Call {
   readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
+  isResolving?: boolean;
   /** For a type check, what stands for its answer after a halt. */
   readonly drain?: () => unknown;
 }
@@ -32,6 +34,9 @@ export function isWrite(meter: Meter, path: Path | undefined): boolean {
   if (meter.ran === undefined || meter.halt === 'ended') return false;
   return path === undefined || (typeof path.key === 'string' && isWrite(meter, path.prev));
 }
+
+/** A streamed async list may have no end. Its client can close it by leaving, so no write may depend on it being read. */
+export const isFeed = ({ step }: Call, list: unknown) => step?.isStreamed === true && isAsyncIterable(list);
 
 /**
  * When a non-null item fails at once, some executors leave its list, and stop listening to the earlier items. A rejection
@@ -72,7 +77,7 @@ export function dropped(call: Call, value: unknown, level: number, path: Path): 
   const { meter, field, step, info } = call;
   const isWriting = isWrite(meter, info.path);
   if (isWriting && field.levels === 0) return value;
-  if (isWriting && !isInert(value, field.levels - level))
+  if (isWriting && !isFeed(call, value) && !isInert(value, field.levels - level))
     hold(meter, info, finishWrites(meter, info, value, field.levels - level));
   else {
     listen(meter, value, step?.below, info);

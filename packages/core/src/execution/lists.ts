@@ -5,7 +5,7 @@ import { type GraphQLResolveInfo, getDirectiveValues } from 'graphql';
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import { countLeaf, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
-import { type Call, dropped, ifLeft, isWrite, keyOf, rejection } from './drain.js';
+import { type Call, dropped, ifLeft, isFeed, isWrite, keyOf, rejection } from './drain.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, listen, type Source } from './unread.js';
 import { handled, later, turnFor, watched } from './values.js';
@@ -73,7 +73,9 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   if (items.length === 0) return items;
 
   const each = step?.effort || LEAF_EFFORT;
-  const chunk = isPlain && field.leaves ? items.length : Math.ceil(CHUNK / each);
+  // Yoga loses the errors of streamed items that must not be null, if two of them fail later than at once.
+  const staysWhole = (isPlain && field.leaves) || (isNonNull && step?.isStreamed);
+  const chunk = staysWhole ? items.length : Math.ceil(CHUNK / each);
   const isSlight = field.leaves !== undefined && items.length < FEW_LEAVES;
   const turn = isSlight
     ? meter.judging
@@ -223,16 +225,12 @@ function streamedRows(
     const pulled = await new Promise<IteratorResult<unknown>>((resolve, reject) => {
       interrupt = () => resolve(DONE);
       const arriving = Promise.resolve(source.next());
-      hold(
-        meter,
-        info,
-        arriving.then((own) =>
-          meter.halt
-            ? handled(watched(call, own.value, level + 1, path, true)) && resolve(DONE)
-            : resolve(own),
-        ),
+      const taken = arriving.then((own) =>
+        meter.halt ? handled(watched(call, own.value, level + 1, path, true)) && resolve(DONE) : resolve(own),
       );
-      arriving.catch(reject);
+      // A mutation's answer waits for what it holds.
+      hold(meter, info, meter.ran && isFeed(call, list) ? Promise.resolve() : taken);
+      taken.catch(reject);
     }).catch((error) => {
       end();
       meter.countFailure(info);
@@ -242,7 +240,13 @@ function streamedRows(
     noteItem(call, level, index, pulled.done === true);
     if (pulled.done) end();
     if (pulled.done) return DONE;
-    const value = handled(watched(call, pulled.value, level + 1, itemPath(path, index++), false));
+    let value = handled(watched(call, pulled.value, level + 1, itemPath(path, index++), false));
+    // Yoga would take the promise of an item that waits for the item itself.
+    if (!meter.halt && isPromise(value) && !isPromise(pulled.value))
+      value = await new Promise((resolve, reject) => {
+        interrupt = () => resolve(undefined);
+        (value as Promise<unknown>).then(resolve, reject);
+      });
     if (meter.halt) return DONE;
     // An executor that leaves this list doesn't say so. It only never asks for the next item.
     if (canBeLeft) setLeft(call, path, true);
@@ -280,8 +284,9 @@ function noteItem({ meter, step, list, info }: Call, level: number, index: numbe
     meter.check('maxActualComplexity', index, info, { isFinal: true });
 }
 
-function abandon({ meter, field, step, info }: Call, list: object, level: number, source: Source): void {
-  if (isWrite(meter, info.path))
+function abandon(call: Call, list: object, level: number, source: Source): void {
+  const { meter, field, step, info } = call;
+  if (isWrite(meter, info.path) && !isFeed(call, list))
     hold(meter, info, finishWrites(meter, info, list, field.levels - level, source));
   else close(list, source);
   if (Array.isArray(list) || list instanceof Set) listen(meter, list, step?.below, info);

@@ -1,0 +1,60 @@
+// `@stream` beside turns, an async `mode` and a stopped mutation.
+import { EventEmitter, on } from 'node:events';
+import { describe, expect, test, vi } from 'vitest';
+import { all, assembled, CODES, codesOf, deferring, rows, schemaOf } from '../support/engines.js';
+
+const TYPES = `
+  type Query { pages: [[Row]] vectors: [[Float!]!] rows: [Row] strict: [Row!] }
+  type Row { id: Int must: Int! }
+  type Mutation { run: Job }
+  type Job { log: [String] }`;
+
+const generator = (count, make) =>
+  async function* () {
+    yield* rows(count, make);
+  };
+
+const Query = {
+  pages: generator(30, () => rows(100)),
+  vectors: generator(30, () => rows(1500, () => 1)),
+  rows: generator(8),
+  strict: async () => rows(3000, (id) => ({ must: id === 1100 || id === 1110 ? null : id })),
+};
+
+describe.for(Object.keys(deferring))('%s', (name) => {
+  const partsOf = async (query, options, resolvers = { Query }) =>
+    (await deferring[name](schemaOf(TYPES, resolvers), options))(query);
+
+  test.for([
+    ['lists that wait for their turn', '{ pages @stream { id } }', {}],
+    ['lists of leaves that wait', '{ vectors @stream }', {}],
+    [
+      'a row that waits for `mode`',
+      '{ rows @stream { id } }',
+      { maxActualComplexity: 5, mode: async () => 'measure' },
+    ],
+    ['two rows that fail, and must not be null', '{ strict @stream { must } }', {}],
+  ])('a stream with %s has the data and errors of a plain server', async ([, query, options]) => {
+    const outcome = async (given) => {
+      const { data, errors } = assembled(await all(await partsOf(query, given)));
+      return { data, errors: errors.map(({ message, path }) => [message, path]) };
+    };
+    expect(await outcome(options)).toEqual(await outcome(null));
+  });
+
+  test("a mutation's feed that has no end is closed at a stop, and the client is told", async () => {
+    const bus = new EventEmitter();
+    const resolvers = { Mutation: { run: () => ({}) }, Job: { log: () => linesOf(on(bus, 'line')) } };
+    const parts = all(
+      await partsOf('mutation { run { log @stream } }', { maxResponseBytes: 1000 }, resolvers),
+    );
+    await vi.waitFor(() => expect(bus.listenerCount('line')).toBe(1));
+    bus.emit('line', 'x'.repeat(2000));
+    expect(codesOf(assembled(await parts))).toEqual([CODES.bytes]);
+    await vi.waitFor(() => expect(bus.listenerCount('line')).toBe(0));
+  });
+});
+
+async function* linesOf(events) {
+  for await (const [line] of events) yield line;
+}
