@@ -1,7 +1,7 @@
 // What a limit may do to a mutation, and what its client is told.
 import { buildSchema, GraphQLError, parse } from 'graphql';
 import { createGate } from 'graphql-toll';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ALL, CODES, clientOf, codesOf, IS_17, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
 import { afterTurns, holdClock, holdLongTimers, latch, nextTurn, settled } from '../support/event-loop.js';
 import { connect } from '../support/socket.js';
@@ -196,6 +196,38 @@ describe.for(ALL)('%s', (name) => {
         extensions: { code: CODES.bytes, ran: ['key', 'open'] },
       })),
     );
+  });
+
+  describe('with a first root field whose size is easy to miss', () => {
+    async function exportAndKey(type, value) {
+      const key = vi.fn(() => 'shown once');
+      const schema = schemaOf(`type Query { ok: Int } type Mutation { export: ${type} key: String }`, {
+        Mutation: { export: () => value, key },
+      });
+      const body = await (await clientOf(name, schema, { maxResponseBytes: 3000 }))(
+        'mutation { export key }',
+      );
+      return { data: body.data, cut: body.errors.map(({ path }) => path[0]), calls: key.mock.calls.length };
+    }
+
+    test('no later one starts after text that takes three bytes a character', async () => {
+      const data = { export: null, key: null };
+      expect(await exportAndKey('String', '語'.repeat(1500))).toEqual({
+        data,
+        cut: ['export', 'key'],
+        calls: 0,
+      });
+    });
+
+    test('a later one keeps its data, if only the finished result shows the size', async () => {
+      const data = { export: null, key: 'shown once' };
+      expect(
+        await exportAndKey(
+          '[Int]',
+          rows(500, () => 1e9),
+        ),
+      ).toEqual({ data, cut: ['export'], calls: 1 });
+    });
   });
 
   test('root fields in fragments are listed in their order, and skipped ones are not', async () => {

@@ -78,7 +78,9 @@ export function countLeaf(meter: Meter, field: WatchedField, value: unknown, inf
 /** The least that a leaf takes in JSON. */
 function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
   if (typeof leaves === 'string') {
-    if (typeof value === 'string') return value.length + 2;
+    // A mutation must know before its next root field, and a character can take six bytes.
+    if (typeof value === 'string')
+      return meter.ran ? jsonSize(value, meter.limits.maxResponseBytes) : value.length + 2;
     if (typeof value === 'number') return (value | 0) === value ? 1 : String(value).length;
     if (typeof value === 'boolean') return 3;
   }

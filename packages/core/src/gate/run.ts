@@ -33,7 +33,7 @@ export interface GateRequest
   readonly racesCalls?: boolean;
   /** For a server that calls the executor: what that uses for a field with no resolver. */
   readonly fieldResolver?: Resolver;
-  /** For a server that compiles queries: the count of `filledIn` when it last forgot them. */
+  /** For a server that compiles queries: its schema's `lastFillIn` when it last forgot them. */
   readonly compiledAt?: number;
 }
 
@@ -133,6 +133,8 @@ export class Run {
   /** For a stop: the errors that say so, and in a mutation the first root field that is cut. */
   stopErrors: readonly GraphQLError[] | undefined;
   cutFrom: string | undefined;
+  /** Set if only the finished result was too large, so that the root fields after that one have completed. */
+  keepsLater = false;
   /** What its client was last told in `extensions.complexity`. */
   shown: ComplexityExtension | undefined;
   /** Set for a subscription, which has its own way to end. */

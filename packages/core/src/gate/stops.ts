@@ -53,6 +53,7 @@ export function* judge(run: Run, overrun: Overrun, meter: Meter) {
   // While it runs, the root field to cut is the one that is running. After that, it is the first that doesn't fit.
   const [running, blamed] = [meter.ran?.at(-1), overrun.path?.[0] as string | undefined];
   run.cutFrom = run.parts > 0 ? (blamed ?? running) : running;
+  run.keepsLater = run.parts > 0 && blamed !== undefined && overrun.name === 'maxResponseBytes';
   const { message, nodes, extensions } = refusalErrors(settings, [violation])[0] as GraphQLError;
   const more = {
     nodes: nodes ?? violation.node,
@@ -136,11 +137,16 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   const fields = rootFieldsOf(run, meter);
   const data: Record<string, unknown> = Object.assign(Object.create(null), part.data);
   let room = meter.limits.maxResponseBytes;
-  const first = fields.findIndex(([key]) => {
-    room -= jsonSize(data[key], room);
-    return key === (run.cutFrom ?? key) || room < 0;
-  });
-  const cut = new Map(fields.slice(Math.max(first, 0)));
+  const found = fields.findIndex(([key]) => key === run.cutFrom);
+  // The last bytes may be those of `__typename`.
+  const first = found === -1 && run.keepsLater ? fields.length - 1 : Math.max(found, 0);
+  const cut = new Map<string, PlannedField>();
+  for (const [index, [key, planned]] of fields.entries()) {
+    const isComplete = index < first || (index > first && run.keepsLater);
+    const size = isComplete ? jsonSize(data[key], room) : 0;
+    if (isComplete && size <= room) room -= size;
+    else cut.set(key, planned);
+  }
   const errorAt = ([key, { node }]: [string, PlannedField]) =>
     run.stopErrors?.find(({ path }) => path?.[0] === key) ??
     new GraphQLError(message, { nodes: node, path: [key], extensions });
