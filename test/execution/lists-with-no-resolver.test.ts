@@ -26,6 +26,12 @@ const SHAPES = {
     Object.assign(user, {
       circle: new Proxy({}, { get: (_, name) => (name === 'friends' ? friends : undefined) }),
     }),
+  'a proxy that hides most rows': (user, friends) => {
+    const get = (_, name) => (name === 'friends' ? friends : undefined);
+    return Object.assign(user, { circle: new Proxy({ friends: rows(200) }, { get }) });
+  },
+  'plain data, but for the last row': (user, friends) =>
+    Object.assign(user, { circle: user === friends.at(-1) ? getter({}, 'friends', friends) : { friends } }),
   "a getter's object": (user, friends) => getter(user, 'circle', { friends }),
 };
 
@@ -106,6 +112,25 @@ describe.for(ALL)('%s', (name) => {
     expect(sent.mock.calls.length).toBeLessThan(100);
   });
 
+  test('plain data is not walked on while an async `mode` decides', async () => {
+    const { schema, sent } = network((user, friends) => Object.assign(user, { circle: { friends } }));
+    const ask = await clientOf(name, schema, { ...LIMITS, mode: async () => 'enforce' });
+    for (let round = 0; round < 3; round++) {
+      const body = await askAmong(ask, 30);
+      expect(codesOf(body)).toEqual([CODES.points]);
+      expect(body.extensions.complexity.actual).toBeLessThan(200);
+    }
+    expect(sent.mock.calls.length).toBeLessThan(300);
+  });
+
+  test('numbers that are kept as long strings count as they are sent', async () => {
+    const schema = schemaOf('type Query { box: Box } type Box { prices: [Float] }', {
+      Query: { box: () => ({ prices: rows(100, () => '1.500000000000000000') }) },
+    });
+    const ask = await clientOf(name, schema, { maxResponseBytes: 1000 });
+    for (let round = 0; round < 3; round++) expect(codesOf(await ask('{ box { prices } }'))).toEqual([]);
+  });
+
   test('an object in a getter is counted before its fields are written out', async () => {
     const { schema, sent } = network((user, friends) =>
       Object.assign(user, { circle: getter({ friends }, 'best', user) }),
@@ -139,6 +164,29 @@ describe.for(only('mercurius with its JIT'))('%s, once a getter has given its fi
     await askAmong(askOther, 1);
     expect(codesOf(await askAmong(ask, 30))).toEqual([CODES.points]);
     expect(sent.mock.calls.length).toBeLessThan(100);
+  });
+
+  test("stops a query on Yoga's JIT that shares the schema, and calls its methods", async () => {
+    const { schema, sent } = network((user, friends) =>
+      Object.assign(user, { circle: { friends: () => friends } }),
+    );
+    await askAmong(await clientOf(name, schema, LIMITS), 1);
+    expect(codesOf(await askAmong(await clientOf('yoga with its JIT', schema, LIMITS), 30))).toEqual([
+      CODES.points,
+    ]);
+    expect(sent.mock.calls.length).toBeLessThan(100);
+  });
+
+  test("keeps the compiled queries of another schema's app", async () => {
+    const { schema } = network(mixed);
+    const ask = await clientOf(name, schema, LIMITS);
+    const isCompiled = [];
+    const field = schema.getQueryType().getFields().me;
+    field.resolve = (_, __, ___, { path }) => isCompiled.push(path.typename === undefined) && null;
+    for (let round = 0; round < 3; round++) await askAmong(ask, 0);
+    await askAmong(await clientOf(name, network(mixed).schema, LIMITS), 1);
+    await askAmong(ask, 0);
+    expect(isCompiled.slice(-2)).toEqual([true, true]);
   });
 
   test.for([

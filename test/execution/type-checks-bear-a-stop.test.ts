@@ -194,3 +194,47 @@ describe.for(ALL)("%s, with an isTypeOf that asks another type's", (name) => {
     }
   });
 });
+
+describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
+  const ASKED = `union Pet = Cat | Dog union Animal = Cat | Dog type Cat { id: Int a: Int } type Dog { id: Int }
+    type Query { cats: [Cat] pets: [Pet] animals: [Animal] }`;
+  const mixed = () => rows(4, (id) => ({ id, purrs: id % 2 === 0 }));
+  const catsAmong = (context, info) =>
+    mixed().filter((pet) => info.schema.getType('Cat').isTypeOf(pet, context, info));
+  const BOTH = '{ ... on Cat { id a } ... on Dog { id } }';
+
+  test.for([
+    ['a resolver asks isTypeOf', `{ pets ${BOTH} }`, {}, 5],
+    [
+      "one union's resolveType asks another's",
+      `{ animals ${BOTH} }`,
+      {
+        Pet: { __resolveType: ({ purrs }) => (purrs ? 'Cat' : 'Dog') },
+        Animal: {
+          __resolveType: (pet, context, info) => info.schema.getType('Pet').resolveType(pet, context, info),
+        },
+      },
+      7,
+    ],
+  ])('counts each object once if %s', async ([, query, more, cost]) => {
+    const Query = { pets: (_, __, context, info) => catsAmong(context, info), animals: mixed };
+    const ask = await clientOf(name, schemaOf(ASKED, { Query, ...byEachType, ...more }), { actual: true });
+    for (let round = 0; round < 3; round++)
+      expect((await ask(query)).extensions.complexity.actual).toBe(cost);
+  });
+
+  test('a resolver that is still running after a stop gets the real answer', async () => {
+    const seen = [];
+    const Query = {
+      cats: async (_, __, context, info) => {
+        await sleep(5);
+        seen.push(catsAmong(context, info).length);
+      },
+      animals: () => rows(200),
+    };
+    const ask = await clientOf(name, schemaOf(ASKED, { Query, ...byEachType }), LIMITS);
+    for (let round = 0; round < 3; round++)
+      expect(codesOf(await ask(`{ cats { id } animals ${BOTH} }`))).toEqual([CODES.points]);
+    await vi.waitFor(() => expect(seen).toEqual([2, 2, 2]));
+  });
+});

@@ -7,10 +7,10 @@ import {
   abandon,
   admit,
   documentToExecute,
-  filledIn,
   guardBatch,
   inTime,
   isRecord,
+  lastFillIn,
   offerMeter,
   type Run,
   type Settings,
@@ -43,7 +43,7 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
   const calls = new WeakMap<object, Call>();
   const writeRefusal = refusalWriter(app);
   const writeHeaders = headerWriter(app);
-  let compiledAt = filledIn.count;
+  let compiledAt = 0;
   let hasHook = false;
 
   async function preExecution(
@@ -91,9 +91,11 @@ export function checkOperations(app: FastifyInstance, settings: Settings): void 
     // Added as late as can be, so that it measures what the other hooks have made of the request.
     if (!hasHook) graphql.addHook('preExecution', preExecution);
     hasHook = true;
-    // This empties Mercurius's cache, whose compiled queries would never call the new resolvers.
-    if (compiledAt < filledIn.count) graphql.replaceSchema(graphql.schema);
-    compiledAt = filledIn.count;
+    if (compiledAt < lastFillIn(graphql.schema)) {
+      compiledAt = lastFillIn(graphql.schema);
+      // This empties Mercurius's cache, whose compiled queries would never call the new resolvers.
+      graphql.replaceSchema(graphql.schema);
+    }
 
     const [source, given, variables, operationName] = args;
     // Calls that overlap are told apart by their contexts, as Mercurius does for a batch.

@@ -3,7 +3,7 @@
 export { cached } from '../caches.js';
 export { type ClientSignal, eitherSignal } from '../client-signal.js';
 export { isOpaque } from '../execution/executors.js';
-export { filledIn } from '../execution/fields.js';
+export { lastFillIn } from '../execution/watch-schema.js';
 export { admit, isVariableError } from '../gate/admit.js';
 export { guardBatch } from '../gate/batch.js';
 export type { Screening } from '../gate/check-document.js';

@@ -37,9 +37,6 @@ export interface WatchedField {
   filledInAt: number;
 }
 
-/** How many fields have been given a default resolver. A query that was compiled earlier never calls it. */
-export const filledIn = processWide('filled in', () => ({ count: 0 }));
-
 const fields = processWide('fields', () => new WeakMap<FieldDefinition, WatchedField>());
 
 export function watchedField(parentType: GraphQLObjectType, name: string): WatchedField {

@@ -11,7 +11,7 @@ import { atLatest, nextTurn } from '../timers.js';
 import { andThen, isPromise, type MaybePromise, NONE, pushed } from '../values.js';
 import { Lane } from './lane.js';
 import { Queue, type Ticket } from './queue.js';
-import type { SizedList, Step, Tree } from './steps.js';
+import type { Path, SizedList, Step, Tree } from './steps.js';
 
 /** What the operations of one HTTP request share. */
 export interface Share {
@@ -59,6 +59,8 @@ export interface Overrun {
 export interface Pending {
   readonly info: GraphQLResolveInfo;
   readonly giveUp?: () => void;
+  /** Set if it is the resolver's own promise, and not that of an item or a type check. */
+  readonly isResolving?: boolean;
 }
 
 export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const;
@@ -112,6 +114,9 @@ export class Meter {
   readonly pool: { bytes: number };
   isAsync: boolean;
 
+  /** The paths of the resolvers that were running at the halt. The executor will not get their values. */
+  tooLate: Set<Path> | undefined;
+
   /** The meter of another gate that has admitted the same request. */
   other: Meter | undefined;
   /** The state of `drain.ts`, `lists.ts`, `look-ahead.ts`, `signal.ts` and `watch-schema.ts`, made when first needed. */
@@ -122,7 +127,7 @@ export class Meter {
   signal: AbortSignal | undefined;
   entered: WeakSet<object> | undefined;
   fillIn: ((typename: string, fieldName?: string) => void) | undefined;
-  compiledAt = OFF;
+  resolversAt = 0;
 
   readonly #startedAt = performance.now();
   #timedAt = this.#startedAt;
@@ -330,6 +335,10 @@ export class Meter {
     for (const call of this.#onHalt) call();
     this.#onHalt = NONE;
     for (const lane of this.#lanes) lane?.flush();
-    for (let ticket = this.#pending.first; ticket && error; ticket = ticket.next) ticket.item.giveUp?.();
+    for (let ticket = this.#pending.first; ticket; ticket = ticket.next) {
+      const { info, isResolving, giveUp } = ticket.item;
+      if (isResolving) this.tooLate = (this.tooLate ?? new Set<Path>()).add(info.path);
+      if (error) giveUp?.();
+    }
   }
 }

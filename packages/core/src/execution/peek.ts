@@ -3,7 +3,7 @@
 import type { GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { nodeProcess } from '../timers.js';
 import { isPromise } from '../values.js';
-import { countAt, countObject, isAbsent, listOf, noteLength, notePage } from './count.js';
+import { countAt, countLeaf, countObject, isAbsent, listOf, noteLength, notePage } from './count.js';
 import { type WatchedField, watchedField } from './fields.js';
 import { branchOf } from './find-step.js';
 import { isCompiled } from './handover.js';
@@ -11,25 +11,22 @@ import { COUNTS, type Meter } from './meter.js';
 import type { Selection, Step } from './steps.js';
 import { dataAt } from './unread.js';
 
-/** Whether a compiled query may lack the default resolver that we gave a field. Below the root, `peek` then counts it. */
-export const isTooNew = ({ compiledAt }: Meter, { filledInAt }: WatchedField, isRoot: boolean) =>
-  filledInAt > compiledAt && !isRoot;
-
 /** Returns the effort of the parent's lists. A field that is computed is given a resolver where that is safe. */
 export function peek(
   meter: Meter,
   selection: Selection,
   type: GraphQLObjectType,
-  parent: unknown,
+  given: unknown,
   info: GraphQLResolveInfo,
 ): number {
   const branch = branchOf(selection, type.name);
   const { peeked, fillIn } = meter;
-  if (!peeked || !branch || typeof parent !== 'object' || parent === null) return 0;
+  const parent = Object(given);
+  if (!peeked || !branch || parent !== given) return 0;
   const definitions = type.getFields();
   const isCalled = (name: string) =>
     definitions[name]?.resolve !== undefined &&
-    !isTooNew(meter, watchedField(type, name), selection === meter.terms.tree.root);
+    (selection === meter.terms.tree.root || !isTooNew(meter, watchedField(type, name)));
   for (const name of fillIn ? branch.names : [])
     if (!definitions[name]?.resolve && isComputed(parent, name, watchedField(type, name).levels))
       fillIn?.(type.name, name);
@@ -37,16 +34,18 @@ export function peek(
     peeked.bytes += bytes;
     meter.countBytes(bytes, info);
   };
-  for (const name of branch.texts) {
+  for (const name of isProxy(parent) ? [] : branch.texts) {
     const text = isCalled(name) ? undefined : dataAt(parent, name);
     if (typeof text === 'string') countBytes(text.length);
   }
 
   const count = (step: Step, value: unknown, level: number): number => {
     if (isAbsent(value) && level === 0) notePage(meter, step, 0);
-    if (isAbsent(value) || meter.halt) return 0;
+    // This walk can't wait for an async `mode`. The parent waits in its place.
+    if (meter.judging) meter.seesPoints = false;
+    if (isAbsent(value) || meter.halt || meter.judging) return 0;
     const list = listOf(meter, step);
-    if (list && !Array.isArray(value) && !(value instanceof Set)) return 0;
+    if (list && !isReadable(value)) return 0;
     // A copy, since the methods of a subclass would call its constructor.
     const items = list ? [...(value as Iterable<unknown>)] : [value];
     const { name, listLevels } = step.planned.field;
@@ -56,11 +55,12 @@ export function peek(
     if (level + 1 < listLevels)
       return items.reduce<number>((sum, item) => sum + count(step, item, level + 1), 0);
     const values = items.filter((item) => !isAbsent(item));
+    const leaves = list && !step.hasObjects && watchedField(type, name);
     for (const name of COUNTS) peeked[name] -= meter[name];
     countAt(meter, step, list, values.length, info, long);
+    if (leaves)
+      for (const each of values) if (!meter.halt && !isPromise(each)) countLeaf(meter, leaves, each, info);
     for (const name of COUNTS) peeked[name] += meter[name];
-    if (list && !step.hasObjects && watchedField(type, name).leaves === 'plain')
-      countBytes(values.reduce<number>((sum, leaf) => sum + (typeof leaf === 'string' ? leaf.length : 1), 0));
     let effort = list ? values.length * step.effort : 0;
     for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
     return effort;
@@ -70,12 +70,30 @@ export function peek(
     const { name, listLevels } = step.planned.field;
     if (isCalled(name) || meter.halt) continue;
     if (!isComputed(parent, name, listLevels)) effort += count(step, dataAt(parent, name), 0);
-    else if (isCompiled(info)) {
+    else {
       meter.seesPoints = false;
-      effort += count(step, readAsCompiled(parent, name), 0);
+      if (!isCompiled(info)) continue;
+      const value = readAsCompiled(parent, name);
+      if (isCountable(value, listLevels)) effort += count(step, value, 0);
     }
   }
   return effort;
+}
+
+/** Whether we gave a field its resolver after the execution began, or its query was compiled. It may then go uncalled. */
+const isTooNew = ({ resolversAt }: Meter, { filledInAt }: WatchedField) => filledInAt > resolversAt;
+
+/** Whether `peek` counts the value of a call, so that the call itself must not. */
+export function isPeeked(
+  meter: Meter,
+  field: WatchedField,
+  source: unknown,
+  info: GraphQLResolveInfo,
+): boolean {
+  if (!isTooNew(meter, field) || info.path.prev === undefined) return false;
+  const [parent, { name }] = [Object(source), field.definition];
+  if (!isComputed(parent, name, field.levels)) return true;
+  return isCompiled(info) && isCountable(readAsCompiled(parent, name), field.levels);
 }
 
 /** graphql-jit calls a getter several times for each value, and all below it would escape the meter without one call more. */
@@ -90,17 +108,30 @@ function readAsCompiled(parent: object, name: string): unknown {
 
 /** Whether a property, with so many levels of lists, is anything but data that is already there. */
 function isComputed(parent: object, name: string, levels: number): boolean {
+  if (isProxy(parent)) return true;
   const property = Object.getOwnPropertyDescriptor(parent, name);
-  if (property === undefined || !('value' in property)) return name in parent || isProxy(parent);
-  return typeof property.value === 'function' || isLazy(property.value, levels);
+  return property && 'value' in property ? isLazy(property.value, levels) : name in parent;
 }
 
-/** A proxy can have properties that only reading them shows. */
-const isProxy = (row: object) => nodeProcess()?.getBuiltinModule?.('node:util').types.isProxy(row) === true;
-
 function isLazy(value: unknown, levels: number): boolean {
-  if (levels === 0 || isAbsent(value)) return isPromise(value);
-  return !Array.isArray(value) || value.some((item) => isLazy(item, levels - 1));
+  if (levels === 0 || isAbsent(value)) return typeof value === 'function' || isPromise(value);
+  if (!isReadable(value)) return true;
+  for (const item of value) if (isLazy(item, levels - 1)) return true;
+  return false;
+}
+
+/** A list of promises at least has a length. */
+const isCountable = (value: unknown, levels: number) => isReadable(value) || !isLazy(value, levels);
+
+/** Any other list may be used up by reading it. */
+const isReadable = (list: unknown): list is Iterable<unknown> => Array.isArray(list) || list instanceof Set;
+
+let detect: ((value: unknown) => boolean) | undefined;
+
+/** Only reading a proxy's property shows what it is. */
+function isProxy(row: object): boolean {
+  detect ??= nodeProcess()?.getBuiltinModule?.('node:util')?.types.isProxy ?? (() => false);
+  return detect(row);
 }
 
 /** The executor does call us for those fields, so it will count again what `peek` has. */

@@ -6,6 +6,8 @@ import {
   type GraphQLResolveInfo,
   type GraphQLTypeResolver,
   getNamedType,
+  getNullableType,
+  isAbstractType,
 } from 'graphql';
 import { isPromise } from '../values.js';
 import { countType, needsType, ownTypename, resolvesByDefault } from './count.js';
@@ -34,16 +36,13 @@ const YES_THEN_NO = Symbol('yes, then no');
 /** An object that names its type to a default resolver has been counted already. Under graphql-jit, `isTypeOf` counts the others. */
 export function typeWrapper(resolveType: TypeResolver, isDefault: boolean): TypeResolver {
   const wrapper: TypeResolver = (value, context, info, type) =>
-    metered(
+    asked(
       () => resolveType(value, context, info, type),
       { value, isCounted: isDefault && ownTypename(value) !== undefined, isTypeOf: undefined },
       isDefault && isCompiled(info) ? undefined : info,
     );
   return isDefault ? Object.assign(wrapper, { isDefault }) : wrapper;
 }
-
-/** Set during a call of `isTypeOf`. One that calls another type's gets that type's real answer, and is counted once. */
-let checking: GraphQLResolveInfo | undefined;
 
 export function typeCheckWrapper(
   isTypeOf: NonNullable<GraphQLObjectType['isTypeOf']>,
@@ -56,36 +55,38 @@ export function typeCheckWrapper(
   return function (this: unknown, ...given) {
     const [value, , info] = given;
     const check = () => isTypeOf.apply(this, given);
-    if (info && info === checking) return check();
-    const outer = checking;
-    checking = info;
-    try {
-      const answer =
-        saysNo && !info ? false : metered(check, { value, isCounted: false, isTypeOf: name }, info);
-      saysNo = (answer as unknown) === YES_THEN_NO;
-      // No second call follows if a resolver has asked.
-      if (saysNo) Promise.resolve().then(forget);
-      return answer;
-    } finally {
-      checking = outer;
-    }
+    const answer = saysNo && !info ? false : asked(check, { value, isCounted: false, isTypeOf: name }, info);
+    saysNo = (answer as unknown) === YES_THEN_NO;
+    // In case no second call follows.
+    if (saysNo) Promise.resolve().then(forget);
+    return answer;
   };
 }
 
-function metered<Answer>(
-  check: () => Answer,
-  subject: Subject,
-  info: GraphQLResolveInfo | undefined,
-  meter = info?.path && meterOf(info),
-): Answer {
-  if (!meter || !info) return check();
-  const inner = meter.other ? () => metered(check, subject, info, meter.other) : check;
-  return checkType(meter, inner, subject, info) as Answer;
+/** The `info` of the checks that are running. */
+const running: Partial<Record<'isTypeOf' | 'resolveType', GraphQLResolveInfo | undefined>> = {};
+
+/** Only the executor's questions are metered. A resolver, or another type's check, gets the real answer. */
+function asked<Answer>(check: () => Answer, subject: Subject, info: GraphQLResolveInfo | undefined): Answer {
+  const meter = info?.path && meterOf(info);
+  const kind = subject.isTypeOf ? 'isTypeOf' : 'resolveType';
+  const outer = running[kind];
+  if (!meter || info === outer || isResolvers(meter, info)) return check();
+  running[kind] = info;
+  try {
+    return metered(meter, check, subject, info) as Answer;
+  } finally {
+    running[kind] = outer;
+  }
 }
 
-function checkType(meter: Meter, check: () => unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
+/** graphql-jit passes an `info` only for an abstract type, and in a list it has the item's type. */
+const isResolvers = (meter: Meter, info: GraphQLResolveInfo) =>
+  meter.tooLate?.has(info.path) || (isCompiled(info) && !isAbstractType(getNullableType(info.returnType)));
+
+function metered(meter: Meter, check: () => unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
   if (isCut(meter, info)) return cut(meter, subject, info);
-  const answer = check();
+  const answer = meter.other ? metered(meter.other, check, subject, info) : check();
   return isPromise(answer)
     ? awaitedType(meter, answer, subject, info)
     : counted(meter, answer, subject, info);

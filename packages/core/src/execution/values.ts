@@ -53,7 +53,7 @@ export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> 
     const length = Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page.lengths));
     next += arrival.rows * length * page.effort;
   }
-  return lane.pass(arrival, next, step) ?? meter.judging;
+  return meter.judging ?? lane.pass(arrival, next, step);
 }
 
 /** Holds a value back until its turn. */
@@ -89,6 +89,7 @@ export function awaited(
   next: typeof arrived,
 ): Promise<unknown> {
   const { meter } = call;
+  call.isResolving = level === 0 && !call.drain;
   const race = meter.terms.racesCalls && meter.ran === undefined ? newRace(call, level, path) : undefined;
   const ticket = meter.start(race ?? call);
   const result = asNative(promise).then(
@@ -128,7 +129,7 @@ function newRace(call: Call, level: number, path: Path) {
       result.then(resolve, reject);
       if (call.meter.error) giveUp();
     });
-  return { info: call.info, giveUp, against };
+  return { info: call.info, isResolving: call.isResolving === true, giveUp, against };
 }
 
 /** For a promise that may find its place taken. */

@@ -17,7 +17,7 @@ import type { Field } from '../model/field.js';
 import { processWide } from '../process-wide.js';
 import { isAsyncIterable } from '../streams.js';
 import { andThen, NONE } from '../values.js';
-import { filledIn, type WatchedField, watchedField } from './fields.js';
+import { type WatchedField, watchedField } from './fields.js';
 import {
   type Handover,
   handOverNext,
@@ -29,13 +29,19 @@ import {
   setMeter,
 } from './handover.js';
 import type { Meter } from './meter.js';
-import { isTooNew, peek, stopPeeking } from './peek.js';
+import { isPeeked, peek, stopPeeking } from './peek.js';
 import { type Resolver, resolveMetered } from './resolve.js';
 import type { Tree } from './steps.js';
 import { type TypeResolver, typeCheckWrapper, typeWrapper } from './type-check.js';
 
 /** What each of our wrappers wraps. */
 const originals = processWide('originals', () => new WeakMap<object, unknown>());
+
+/** How many fields have been given a default resolver, which a query that was compiled earlier never calls. */
+const filledIn = processWide('filled in', () => ({ count: 0, last: new WeakMap<GraphQLSchema, number>() }));
+
+/** That count when one of a schema's fields was the last. */
+export const lastFillIn = (schema: GraphQLSchema) => filledIn.last.get(schema) ?? 0;
 
 /** By schema, what to tell of an execution that no gate has admitted. */
 export const onUngated = processWide(
@@ -91,13 +97,22 @@ export function watchTree(tree: Tree): boolean {
   return !resolvers.includes(undefined);
 }
 
-/** Wraps a field's resolver, or else `fallback`. Returns the wrapper, if it has one. */
-export function watch(field: WatchedField, fallback?: Resolver): Resolver | undefined {
+/** Wraps a field's resolver, and gives it `resolve` first if it has none. */
+export function fillInField(schema: GraphQLSchema, field: WatchedField, resolve: Resolver): void {
+  const isNew = !field.definition.resolve;
+  field.definition.resolve ??= resolve;
+  watch(field);
+  if (!isNew) return;
+  field.filledInAt = ++filledIn.count;
+  filledIn.last.set(schema, filledIn.count);
+}
+
+/** Wraps a field's resolver. Returns the wrapper, if it has one. */
+function watch(field: WatchedField): Resolver | undefined {
   const { definition } = field;
-  if (definition.resolve === field.wrapper && (field.wrapper || !fallback)) return field.wrapper;
+  if (definition.resolve === field.wrapper) return field.wrapper;
   const mayHoldAnother = field.wrapper !== undefined;
-  field.filledInAt = fallback && !definition.resolve ? ++filledIn.count : 0;
-  definition.resolve ??= fallback;
+  field.filledInAt = 0;
   if (definition.resolve)
     replace(definition, 'resolve', (own) => resolverWrapper(own, field, mayHoldAnother));
   field.wrapper = definition.resolve;
@@ -158,7 +173,7 @@ function resolverWrapper(
     if (meter === null || isInCopy || meter.entered?.has(info.path))
       return resolve(source, args, context, info);
     const field = own ?? watchedField(info.parentType, info.fieldName);
-    if (meter.peeked && isTooNew(meter, field, !info.path.prev)) return resolve(source, args, context, info);
+    if (meter.peeked && isPeeked(meter, field, source, info)) return resolve(source, args, context, info);
     if (mayHoldAnother) meter.entered = (meter.entered ?? new WeakSet()).add(info.path);
     if (own === undefined && meter.peeked) stopPeeking(meter);
     return resolveMetered(
@@ -206,8 +221,8 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
   const { definition, wrapper } = watchedField(info.parentType, info.fieldName);
   const isSame = definition.resolve === wrapper && info.operation.operation !== 'subscription';
   const hasAll = isSame ? handover.hasAllResolvers : watchTree(tree);
-  if (isCompiled(info)) meter.compiledAt = handover.compiledAt;
-  if ((!hasAll || meter.compiledAt < filledIn.count) && !seesDefaults && !isCopy)
+  meter.resolversAt = isCompiled(info) ? handover.compiledAt : filledIn.count;
+  if ((!hasAll || meter.resolversAt < filledIn.count) && !seesDefaults && !isCopy)
     meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
   if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
   if (signals.some(({ aborted }) => aborted)) meter.abort();
@@ -226,7 +241,7 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
 function fillIn(schema: GraphQLSchema, typename: string, fieldName: string | undefined): void {
   const type = schema.getType(typename);
   if (fieldName !== undefined)
-    watch(watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
+    fillInField(schema, watchedField(type as GraphQLObjectType, fieldName), defaultFieldResolver);
   else if (isAbstractType(type)) {
     // graphql-jit passes no fourth argument.
     const resolveType: TypeResolver = (value, context, info, own = type) =>

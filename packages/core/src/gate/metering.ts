@@ -16,7 +16,7 @@ import { Meter } from '../execution/meter.js';
 import type { Resolver } from '../execution/resolve.js';
 import { treeOf } from '../execution/steps.js';
 import { dataAt } from '../execution/unread.js';
-import { watch, watchedDefaults, watchTree } from '../execution/watch-schema.js';
+import { fillInField, watchedDefaults, watchTree } from '../execution/watch-schema.js';
 import { drive } from '../flow.js';
 import { OFF } from '../measures.js';
 import { shapeOf } from '../response/shape.js';
@@ -120,7 +120,7 @@ function fillIn({ pricing, request, operation }: Run, handover: Handover, resolv
     (operation as Handover['operation']).operation,
   ) as GraphQLObjectType;
   for (const name of (pricing && treeOf(pricing).root.branches[0]?.names) ?? NONE)
-    watch(watchedField(type, name), resolve);
+    fillInField(request.schema, watchedField(type, name), resolve);
 }
 
 /** For a server that calls the executor itself, with the run's context. Call it just before that. */
