@@ -184,7 +184,15 @@ function expectWholeRootFields(run, plain, code) {
   expect(roots, 'the root fields that started').toEqual(order.slice(0, roots.length));
   const started = writesOf(plain).filter(([root]) => roots.includes(root));
   expect(sorted(writesOf(run)), 'the writes of those').toEqual(sorted(started));
-  expect(cut.toSorted(), 'the root fields that are cut').toEqual(order.slice(-cut.length).sort());
+  // If only the finished result was too large, a later root field that fits is kept.
+  if (code !== CODES.bytes || roots.length < order.length)
+    expect(cut.toSorted(), 'the root fields that are cut').toEqual(order.slice(-cut.length).sort());
+  if (code === CODES.bytes && run.data) {
+    const kept = Object.entries(run.data).filter(([key]) => order.includes(key) && !cut.includes(key));
+    expect(JSON.stringify(Object.fromEntries(kept)).length, 'the bytes that are kept').toBeLessThanOrEqual(
+      run.bytes,
+    );
+  }
   expect(run.errors.length, 'other errors').toBe(cut.length);
   if (code === CODES.points)
     expect(cut.length, 'cut root fields').toBe(order.length - Math.max(roots.length - 1, 0));

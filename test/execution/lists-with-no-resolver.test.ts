@@ -1,5 +1,5 @@
 // graphql-jit and Mercurius read a field that has no resolver without a call that the meter could see.
-import { GraphQLScalarType } from 'graphql';
+import { GraphQLError, GraphQLScalarType } from 'graphql';
 import { describe, expect, test, vi } from 'vitest';
 import { ALL, CODES, clientOf, codesOf, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
 
@@ -112,15 +112,32 @@ describe.for(ALL)('%s', (name) => {
     expect(sent.mock.calls.length).toBeLessThan(100);
   });
 
-  test('plain data is not walked on while an async `mode` decides', async () => {
+  test.for([
+    ['enforces all', async () => 'enforce', {}],
+    [
+      'only measures bytes',
+      async (_, { code }) => (code === CODES.bytes ? 'measure' : 'enforce'),
+      { maxResponseBytes: 50 },
+    ],
+  ])('plain data is stopped in time, with an async `mode` that %s', async ([, mode, more]) => {
     const { schema, sent } = network((user, friends) => Object.assign(user, { circle: { friends } }));
-    const ask = await clientOf(name, schema, { ...LIMITS, mode: async () => 'enforce' });
+    const ask = await clientOf(name, schema, { ...LIMITS, ...more, mode });
     for (let round = 0; round < 3; round++) {
       const body = await askAmong(ask, 30);
       expect(codesOf(body)).toEqual([CODES.points]);
-      expect(body.extensions.complexity.actual).toBeLessThan(200);
+      expect(body.extensions.complexity.actual).toBeLessThan(1100);
     }
     expect(sent.mock.calls.length).toBeLessThan(300);
+  });
+
+  test('a list that its first bad leaf ends has one error', async (context) => {
+    // graphql-jit goes on to the other leaves.
+    if (name.includes('JIT')) context.skip();
+    const schema = schemaOf('enum Size { S } type Query { box: Box } type Box { sizes: [Size!] }', {
+      Query: { box: () => ({ sizes: rows(6000, () => 'XL') }) },
+    });
+    const { data, errors } = await (await clientOf(name, schema, {}))('{ box { sizes } }');
+    expect([data, errors.length]).toEqual([{ box: { sizes: null } }, 1]);
   });
 
   test('numbers that are kept as long strings count as they are sent', async () => {
@@ -150,6 +167,20 @@ describe.for(ALL)('%s', (name) => {
     for (let round = 0; round < 3; round++) expect(codesOf(await ask(query))).toEqual([CODES.bytes]);
     expect(sent.mock.calls.length).toBeLessThan(15_000);
   });
+});
+
+test.for(only('mercurius'))('%s charges the first request that meets a getter by its count', async (name) => {
+  const schema = schemaOf(
+    'type Query { box: Box } type Box { rows(first: Int): [Row] must: Int } type Row { id: Int }',
+    {
+      Query: { box: () => getter({ must: new GraphQLError('Down.') }, 'rows', rows(2)) },
+    },
+  );
+  const budget = { key: () => 'all', capacity: 100_000, refillPerSecond: 1 };
+  const { extensions } = await (await clientOf(name, schema, { budget }))(
+    '{ box { must rows(first: 1000) { id } } }',
+  );
+  expect(extensions.complexity.budget.charged).toBe(5);
 });
 
 describe.for(only('mercurius with its JIT'))('%s, once a getter has given its field a resolver', (name) => {

@@ -230,6 +230,14 @@ describe.for(ALL)('%s', (name) => {
     });
   });
 
+  test('all root fields keep their data if only the errors are too large', async () => {
+    const selections = 'open { history(count: 60) { broken } } key';
+    const { data, errors } = await run(name, selections, { maxResponseBytes: 3000 });
+    expect([data.key, data.open.history.length]).toEqual(['shown once', 60]);
+    expect(errors.at(-1).extensions).toMatchObject({ code: CODES.bytes, ran: ['open', 'key'] });
+    expect(errors.length).toBeLessThan(30);
+  });
+
   test('root fields in fragments are listed in their order, and skipped ones are not', async () => {
     const fields = `... on Mutation { key } b: key @skip(if: true) __typename ... { open { ${TOO_LONG} } } ship`;
     // graphql-jit has an order of its own for fields in fragments.

@@ -1,11 +1,12 @@
 // `@stream` beside turns, an async `mode` and a stopped mutation.
 import { EventEmitter, on } from 'node:events';
+import { GraphQLError } from 'graphql';
 import { describe, expect, test, vi } from 'vitest';
 import { all, assembled, CODES, codesOf, deferring, rows, schemaOf } from '../support/engines.js';
 
 const TYPES = `
-  type Query { pages: [[Row]] vectors: [[Float!]!] rows: [Row] strict: [Row!] }
-  type Row { id: Int must: Int! }
+  type Query { pages: [[Row]] vectors: [[Float!]!] rows: [Row] strict: [Row!] parents: [Row!] broken: [Row] ok: Int }
+  type Row { id: Int must: Int! kids: [Row!]! loaded: [Row] one: Row }
   type Mutation { run: Job }
   type Job { log: [String] }`;
 
@@ -15,6 +16,12 @@ const generator = (count, make) =>
   };
 
 const Query = {
+  parents: () =>
+    rows(6, (parent) => ({ kids: rows(600, (id) => ({ must: id === 1 && parent > 3 ? null : id })) })),
+  *broken() {
+    yield { loaded: async () => rows(2500), one: async () => ({ id: 1 }) };
+    throw new GraphQLError('The cursor broke.');
+  },
   pages: generator(30, () => rows(100)),
   vectors: generator(30, () => rows(1500, () => 1)),
   rows: generator(8),
@@ -34,6 +41,12 @@ describe.for(Object.keys(deferring))('%s', (name) => {
       { maxActualComplexity: 5, mode: async () => 'measure' },
     ],
     ['two rows that fail, and must not be null', '{ strict @stream { must } }', {}],
+    ['two such rows that fail in long lists of their own', '{ parents @stream { kids { must } } }', {}],
+    [
+      'a generator that throws while its first row waits',
+      '{ broken @stream { loaded { id } one { ... @defer { id } } } ... @defer { ok } }',
+      {},
+    ],
   ])('a stream with %s has the data and errors of a plain server', async ([, query, options]) => {
     const outcome = async (given) => {
       const { data, errors } = assembled(await all(await partsOf(query, given)));

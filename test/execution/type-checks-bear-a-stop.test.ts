@@ -223,6 +223,19 @@ describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
       expect((await ask(query)).extensions.complexity.actual).toBe(cost);
   });
 
+  test('a write that starts after a stop gets the real answer', async () => {
+    const removed = [];
+    const Shelter = {
+      all: () => rows(200),
+      release: (_, __, context, info) => void removed.push(catsAmong(context, info).length),
+    };
+    const types = `${ASKED} type Mutation { shelter: Shelter } type Shelter { all: [Dog] release: [Cat] }`;
+    const schema = schemaOf(types, { Mutation: { shelter: () => ({}) }, Shelter, ...byEachType });
+    const ask = await clientOf(name, schema, LIMITS);
+    expect(codesOf(await ask('mutation { shelter { all { id } release { id } } }'))).toEqual([CODES.points]);
+    expect(removed).toEqual([2]);
+  });
+
   test('a resolver that is still running after a stop gets the real answer', async () => {
     const seen = [];
     const Query = {

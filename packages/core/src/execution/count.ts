@@ -6,9 +6,11 @@ import {
   type GraphQLResolveInfo,
   isObjectType,
 } from 'graphql';
+import { OFF } from '../measures.js';
 import { guessedSize } from '../plan/sizes.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonSize } from '../response/json-size.js';
+import { isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { branchOf } from './find-step.js';
@@ -73,6 +75,20 @@ export function countLeaf(meter: Meter, field: WatchedField, value: unknown, inf
     return;
   }
   meter.countBytes(leafBytes(meter, field, sent), info);
+}
+
+/** The same for the items of a list. The executor leaves it at the first that fails and must not be null. */
+export function countLeaves(
+  meter: Meter,
+  field: WatchedField,
+  items: readonly unknown[],
+  info: GraphQLResolveInfo,
+): void {
+  const most = field.nonNull[field.levels] ? meter.failures : OFF;
+  for (const item of items) {
+    if (meter.halt || meter.failures > most) return;
+    if (!isAbsent(item) && !isPromise(item)) countLeaf(meter, field, item, info);
+  }
 }
 
 /** The least that a leaf takes in JSON. */

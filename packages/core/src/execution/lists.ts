@@ -2,9 +2,10 @@
 // At a halt a list just ends.
 
 import { type GraphQLResolveInfo, getDirectiveValues } from 'graphql';
+import { OFF } from '../measures.js';
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
-import { countLeaf, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
+import { countLeaves, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
 import { type Call, dropped, ifLeft, isFeed, isWrite, keyOf, rejection } from './drain.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, listen, type Source } from './unread.js';
@@ -20,21 +21,24 @@ const DONE = { done: true, value: undefined } as const;
 export function watchedList(call: Call, list: unknown, level: number, path: Path): unknown {
   // The executor has its own words for what is no list.
   if (typeof list !== 'object' || list === null) return list;
-  if (level === 0 && call.step?.isStreamed && failsToStream(call.info)) call.meter.countFailure(call.info);
+  if (level === 0 && call.step?.isStreamed) {
+    if (initialCountOf(call.info) < 0) call.meter.countFailure(call.info);
+    call.meter.streamsNonNull ||= call.field.nonNull[1] === true;
+  }
   const isArray = Array.isArray(list) && list[Symbol.iterator] === Array.prototype[Symbol.iterator];
   return isArray ? watchedArray(call, list, level, path) : watchedIterable(call, list, level, path);
 }
 
-/** The executor reads `@stream` anew for each list, and fails that list if the count is none. */
-function failsToStream({ schema, fieldNodes: [node], variableValues }: GraphQLResolveInfo): boolean {
+/** The executor reads `@stream` anew for each list, and fails that list if the count is none. This is then negative. */
+function initialCountOf({ schema, fieldNodes: [node], variableValues }: GraphQLResolveInfo): number {
   const directive = schema.getDirective('stream');
   try {
     const given = directive && node && getDirectiveValues(directive, node, variableValues);
-    return Boolean(
-      given && given.if !== false && (given.initialCount === null || Number(given.initialCount) < 0),
-    );
+    return given && given.if !== false
+      ? Number(given.initialCount === null ? -1 : (given.initialCount ?? 0))
+      : OFF;
   } catch {
-    return true;
+    return -1;
   }
 }
 
@@ -67,24 +71,27 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   if (isInnermost) countValues(call, count, long);
   // Leaves can be free, and then only the size of the response bounds a list of them.
   meter.countBytes(items.length + 1 + 4 * (items.length - count), info);
-  for (let index = 0; isPlain && field.leaves && index < items.length && !meter.halt; index++)
-    if (!isAbsent(items[index])) countLeaf(meter, field, items[index], info);
+  if (isPlain && field.leaves) countLeaves(meter, field, items, info);
   if (meter.halt) return dropped(call, items, level, path);
   if (items.length === 0) return items;
 
   const each = step?.effort || LEAF_EFFORT;
-  // Yoga loses the errors of streamed items that must not be null, if two of them fail later than at once.
-  const staysWhole = (isPlain && field.leaves) || (isNonNull && step?.isStreamed);
+  // Yoga loses the errors of two streamed non-null items that fail asynchronously. So such a list waits only as a whole,
+  // and a list that is there at once with one of its items doesn't wait.
+  const canFailItem = isNonNull && meter.streamsNonNull;
+  const isInItem = step?.isDeferred ? level > 0 || !field.isAsync : step?.isStreamed && level > 0;
+  const staysWhole = (isPlain && field.leaves) || (canFailItem && step?.isStreamed);
   const chunk = staysWhole ? items.length : Math.ceil(CHUNK / each);
   const isSlight = field.leaves !== undefined && items.length < FEW_LEAVES;
-  const turn = isSlight
-    ? meter.judging
-    : turnFor(call, {
-        rows: field.leaves ? 0 : count,
-        items,
-        effort: each * items.length,
-        firstEffort: each * Math.min(chunk, items.length),
-      });
+  const turn =
+    isSlight || (canFailItem && isInItem)
+      ? meter.judging
+      : turnFor(call, {
+          rows: field.leaves ? 0 : count,
+          items,
+          effort: each * items.length,
+          firstEffort: each * Math.min(chunk, items.length),
+        });
   const isWhole = isPlain && (!turn || items.length <= chunk);
   const rows = isWhole ? items : new Rows(call, items, level, path, isInnermost, turn ? chunk : 0);
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.
@@ -100,6 +107,8 @@ class Rows implements IterableIterator<unknown> {
   #index = 0;
   #isDone = false;
   #turn: Promise<void> | undefined;
+  /** Set once the executor is past its first pass over a streamed list. */
+  #isStreaming = false;
 
   constructor(
     private readonly call: Call,
@@ -125,6 +134,10 @@ class Rows implements IterableIterator<unknown> {
     if (!isCounted) meter.tick(info);
     if (meter.halt) return this.#cut();
     const index = this.#index;
+    if (index === 0 && level === 0 && step?.isStreamed)
+      queueMicrotask(() => {
+        this.#isStreaming = true;
+      });
     let item: unknown;
     if (isCounted) {
       if (index >= (this.list as unknown[]).length) return DONE;
@@ -178,8 +191,14 @@ class Rows implements IterableIterator<unknown> {
   }
 
   #leave(): void {
+    const { call, level, path } = this;
     this.#isDone = true;
-    setLeft(this.call, this.path, true);
+    if (level > 0 || !call.step?.isStreamed) setLeft(call, path, true);
+    else if (!this.#isStreaming) {
+      // The executor still waits for the items that it streams.
+      const left = Math.min(this.#index, initialCountOf(call.info));
+      for (let index = 0; index < left; index++) setLeft(call, itemPath(path, index), true);
+    }
   }
 
   #abandon(): void {
@@ -279,9 +298,7 @@ function noteItem({ meter, step, list, info }: Call, level: number, index: numbe
   if (isEnd) return;
   if (list) noteLength(meter, list, info.parentType.name, level, index + 1, false);
   meter.countBytes(1, info);
-  // An iterator can't wait for an async `mode`, and may have no end.
-  if (meter.judging && index > 10 * meter.terms.limits.maxActualComplexity)
-    meter.check('maxActualComplexity', index, info, { isFinal: true });
+  meter.goOnUnjudged(info, index);
 }
 
 function abandon(call: Call, list: object, level: number, source: Source): void {

@@ -114,7 +114,7 @@ export class Meter {
   readonly pool: { bytes: number };
   isAsync: boolean;
 
-  /** The paths of the resolvers that were running at the halt. The executor will not get their values. */
+  /** The paths of the resolvers that run after the halt. The executor gets no list from them. */
   tooLate: Set<Path> | undefined;
 
   /** The meter of another gate that has admitted the same request. */
@@ -123,6 +123,7 @@ export class Meter {
   hasRejected = false;
   leftLists: Map<string, number | undefined> | undefined;
   openStreams = 0;
+  streamsNonNull = false;
   lookers: { sum: number; readonly paths: Set<string>; readonly estimates: Map<Step, number> } | undefined;
   signal: AbortSignal | undefined;
   entered: WeakSet<object> | undefined;
@@ -258,6 +259,16 @@ export class Meter {
     if (isPromise(judged)) this.judging = Promise.resolve(judged);
   }
 
+  /** For work that can't wait for an async `mode`, and may have no end. It is stopped at ten times the limit. */
+  goOnUnjudged(info: GraphQLResolveInfo, items = 0): void {
+    if (!this.judging) return;
+    // No other limit is checked meanwhile, so the response must be.
+    if (this.peeked) this.seesPoints = false;
+    const used = Math.max(items, this.points, this.weights, this.rows);
+    if (used > 10 * this.terms.limits.maxActualComplexity)
+      this.check('maxActualComplexity', tidy(used), info, { isFinal: true });
+  }
+
   /** The execution waits for something, so the deadline needs a timer now, and the client may leave. */
   follow(): void {
     if (!this.#isFollowing && !this.halt) this.#follow();
@@ -327,6 +338,10 @@ export class Meter {
     else this.#onHalt = pushed(this.#onHalt, call);
   }
 
+  noteTooLate({ path }: GraphQLResolveInfo): void {
+    this.tooLate = (this.tooLate ?? new Set<Path>()).add(path);
+  }
+
   #haltWith(halt: NonNullable<Meter['halt']>, error: GraphQLError | undefined): void {
     this.halt = halt;
     this.error = error;
@@ -337,7 +352,7 @@ export class Meter {
     for (const lane of this.#lanes) lane?.flush();
     for (let ticket = this.#pending.first; ticket; ticket = ticket.next) {
       const { info, isResolving, giveUp } = ticket.item;
-      if (isResolving) this.tooLate = (this.tooLate ?? new Set<Path>()).add(info.path);
+      if (isResolving) this.noteTooLate(info);
       if (error) giveUp?.();
     }
   }

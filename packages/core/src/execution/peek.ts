@@ -3,7 +3,7 @@
 import type { GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { nodeProcess } from '../timers.js';
 import { isPromise } from '../values.js';
-import { countAt, countLeaf, countObject, isAbsent, listOf, noteLength, notePage } from './count.js';
+import { countAt, countLeaves, countObject, isAbsent, listOf, noteLength, notePage } from './count.js';
 import { type WatchedField, watchedField } from './fields.js';
 import { branchOf } from './find-step.js';
 import { isCompiled } from './handover.js';
@@ -41,9 +41,8 @@ export function peek(
 
   const count = (step: Step, value: unknown, level: number): number => {
     if (isAbsent(value) && level === 0) notePage(meter, step, 0);
-    // This walk can't wait for an async `mode`. The parent waits in its place.
-    if (meter.judging) meter.seesPoints = false;
-    if (isAbsent(value) || meter.halt || meter.judging) return 0;
+    meter.goOnUnjudged(info);
+    if (isAbsent(value) || meter.halt) return 0;
     const list = listOf(meter, step);
     if (list && !isReadable(value)) return 0;
     // A copy, since the methods of a subclass would call its constructor.
@@ -55,11 +54,9 @@ export function peek(
     if (level + 1 < listLevels)
       return items.reduce<number>((sum, item) => sum + count(step, item, level + 1), 0);
     const values = items.filter((item) => !isAbsent(item));
-    const leaves = list && !step.hasObjects && watchedField(type, name);
     for (const name of COUNTS) peeked[name] -= meter[name];
     countAt(meter, step, list, values.length, info, long);
-    if (leaves)
-      for (const each of values) if (!meter.halt && !isPromise(each)) countLeaf(meter, leaves, each, info);
+    if (list && !step.hasObjects) countLeaves(meter, watchedField(type, name), values, info);
     for (const name of COUNTS) peeked[name] += meter[name];
     let effort = list ? values.length * step.effort : 0;
     for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
@@ -70,9 +67,8 @@ export function peek(
     const { name, listLevels } = step.planned.field;
     if (isCalled(name) || meter.halt) continue;
     if (!isComputed(parent, name, listLevels)) effort += count(step, dataAt(parent, name), 0);
-    else {
+    else if (isCompiled(info)) {
       meter.seesPoints = false;
-      if (!isCompiled(info)) continue;
       const value = readAsCompiled(parent, name);
       if (isCountable(value, listLevels)) effort += count(step, value, 0);
     }

@@ -123,6 +123,7 @@ function run(call: Call, resolve: Resolver, source: unknown, args: Args, context
   else if (field.isCounted) noteCall(call);
   const mayLookAhead = step && meter.terms.mostLookedAt !== OFF && !field.leaves && hasLists(step);
   const shown = mayLookAhead ? guarded(meter, step, info) : info;
+  if (meter.halt) meter.noteTooLate(info);
   const value = invoke(meter, call, resolve, source, args, context, shown);
   if (isPromise(value)) {
     field.isAsync = true;

@@ -133,8 +133,8 @@ export class Run {
   /** For a stop: the errors that say so, and in a mutation the first root field that is cut. */
   stopErrors: readonly GraphQLError[] | undefined;
   cutFrom: string | undefined;
-  /** Set if only the finished result was too large, so that the root fields after that one have completed. */
-  keepsLater = false;
+  /** Set if only the finished result was too large, so that all root fields have completed. */
+  keepsWhatFits = false;
   /** What its client was last told in `extensions.complexity`. */
   shown: ComplexityExtension | undefined;
   /** Set for a subscription, which has its own way to end. */

@@ -50,10 +50,10 @@ export function* judge(run: Run, overrun: Overrun, meter: Meter) {
     ? !run.isOnlyMeasured
     : yield* isEnforced(settings, request.context, violation);
   if (!holds) return { violation, error: undefined };
-  // While it runs, the root field to cut is the one that is running. After that, it is the first that doesn't fit.
+  // While it runs, the root field to cut is the one that is running. After that, it is the one to blame.
   const [running, blamed] = [meter.ran?.at(-1), overrun.path?.[0] as string | undefined];
   run.cutFrom = run.parts > 0 ? (blamed ?? running) : running;
-  run.keepsLater = run.parts > 0 && blamed !== undefined && overrun.name === 'maxResponseBytes';
+  run.keepsWhatFits = run.parts > 0 && overrun.name === 'maxResponseBytes';
   const { message, nodes, extensions } = refusalErrors(settings, [violation])[0] as GraphQLError;
   const more = {
     nodes: nodes ?? violation.node,
@@ -136,21 +136,19 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   const { message, extensions } = meter.error as GraphQLError;
   const fields = rootFieldsOf(run, meter);
   const data: Record<string, unknown> = Object.assign(Object.create(null), part.data);
-  let room = meter.limits.maxResponseBytes;
-  const found = fields.findIndex(([key]) => key === run.cutFrom);
-  // The last bytes may be those of `__typename`.
-  const first = found === -1 && run.keepsLater ? fields.length - 1 : Math.max(found, 0);
+  let room = meter.limits.maxResponseBytes - '{"data":{}}'.length;
+  const completed = run.keepsWhatFits ? fields.length : fields.findIndex(([key]) => key === run.cutFrom);
   const cut = new Map<string, PlannedField>();
   for (const [index, [key, planned]] of fields.entries()) {
-    const isComplete = index < first || (index > first && run.keepsLater);
-    const size = isComplete ? jsonSize(data[key], room) : 0;
-    if (isComplete && size <= room) room -= size;
+    const size = jsonSize({ [key]: index < completed ? data[key] : null }, room);
+    if (index < completed && size <= room) room -= size;
     else cut.set(key, planned);
   }
   const errorAt = ([key, { node }]: [string, PlannedField]) =>
     run.stopErrors?.find(({ path }) => path?.[0] === key) ??
     new GraphQLError(message, { nodes: node, path: [key], extensions });
-  run.stopErrors = [...cut].map(errorAt);
+  // If only its errors were too large, no root field is cut.
+  run.stopErrors = cut.size > 0 ? [...cut].map(errorAt) : [new GraphQLError(message, { extensions })];
   for (const key of cut.keys()) data[key] = null;
   const isKept = ({ path, message: own }: ResultError) =>
     path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;
