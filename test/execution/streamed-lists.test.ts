@@ -3,6 +3,7 @@ import { EventEmitter, on } from 'node:events';
 import { GraphQLError } from 'graphql';
 import { describe, expect, test, vi } from 'vitest';
 import { all, assembled, CODES, codesOf, deferring, rows, schemaOf } from '../support/engines.js';
+import { afterTurns, latch } from '../support/event-loop.js';
 
 const TYPES = `
   type Query { pages: [[Row]] vectors: [[Float!]!] rows: [Row] strict: [Row!] parents: [Row!] broken: [Row] ok: Int }
@@ -53,6 +54,26 @@ describe.for(Object.keys(deferring))('%s', (name) => {
       return { data, errors: errors.map(({ message, path }) => [message, path]) };
     };
     expect(await outcome(options)).toEqual(await outcome(null));
+  });
+
+  // Vitest fails a run on an unhandled rejection.
+  test('a stop in a deferred part leaves no rejection in a list that is still open', async () => {
+    const [stopped, pending] = [latch(), latch()];
+    const resolvers = {
+      Query: {
+        async *strict() {
+          yield { must: () => stopped.opened.then(() => 1) };
+          pending.open();
+          await stopped.opened;
+        },
+        rows: () => pending.opened.then(() => afterTurns(2, rows(200))),
+      },
+    };
+    const query = '{ ok ... @defer { strict { must } rows { id } } }';
+    const result = assembled(await all(await partsOf(query, { maxActualComplexity: 100 }, resolvers)));
+    expect(codesOf(result)).toEqual([CODES.points]);
+    stopped.open();
+    await afterTurns(5);
   });
 
   test("a mutation's feed that has no end is closed at a stop, and the client is told", async () => {

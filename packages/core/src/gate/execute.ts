@@ -11,7 +11,7 @@ import { documentToExecute } from './executed-document.js';
 import { callMetered, type Executor, executorSignalOf, newMeter, type Reach } from './metering.js';
 import type { Chunk } from './parts.js';
 import type { Run } from './run.js';
-import { followParts } from './streams.js';
+import { closeSource, followParts } from './streams.js';
 import { Subscription } from './subscription.js';
 
 /** A deferred or streamed result, as graphql 17's `experimentalExecuteIncrementally` returns it. */
@@ -82,7 +82,7 @@ export function inTime<Result extends object>(
 
 async function closeUnread(result: object): Promise<unknown> {
   const stream = 'subsequentResults' in result ? result.subsequentResults : result;
-  return isAsyncIterable(stream) && stream[Symbol.asyncIterator]().return?.();
+  return isAsyncIterable(stream) && closeSource(stream[Symbol.asyncIterator](), true);
 }
 
 /** Holds a result to the limits, settles the budgets, adds the extensions and reports. */

@@ -2,6 +2,7 @@
 
 import { onAbort } from '../client-signal.js';
 import { drive } from '../flow.js';
+import { nextTurn } from '../timers.js';
 import { ignoreRejection, type MaybePromise } from '../values.js';
 import { deliver } from './delivery.js';
 import { abandon, endingOf, endRun } from './end.js';
@@ -18,6 +19,12 @@ export interface Reader {
 
 const DONE = { done: true, value: undefined } as const;
 
+/** A halt ends the open lists first. If graphql 17.1 is closed before it has seen that, it leaves their items' rejections unhandled. */
+export async function closeSource(source: AsyncIterator<unknown>, isHalted: boolean): Promise<unknown> {
+  if (isHalted) await nextTurn();
+  return source.return?.();
+}
+
 /**
  * A stream that ends its request however it ends itself, and whose source is closed when the request ends. It reads one
  * value at a time. It is no async generator, which could not pass `return` on while it waits for the next value.
@@ -31,7 +38,7 @@ export function streamOf(
   let closing: Promise<unknown> | undefined;
   let turn: Promise<unknown> = Promise.resolve();
   run.onEnd(() => {
-    closing ??= (async () => source.return?.())();
+    closing ??= closeSource(source, run.meter?.error !== undefined);
     ignoreRejection(closing);
   });
   // A server never starts to read a stream whose client has already left.
