@@ -184,8 +184,11 @@ function expectWholeRootFields(run, plain, code) {
   expect(roots, 'the root fields that started').toEqual(order.slice(0, roots.length));
   const started = writesOf(plain).filter(([root]) => roots.includes(root));
   expect(sorted(writesOf(run)), 'the writes of those').toEqual(sorted(started));
-  // If only the finished result was too large, a later root field that fits is kept.
-  if (code !== CODES.bytes || roots.length < order.length)
+  expect(cut, 'the root fields that never started').toEqual(
+    expect.arrayContaining(order.slice(roots.length)),
+  );
+  // Bytes are a lower bound, so a root field that has completed may prove too large, and a later one fit.
+  if (code !== CODES.bytes)
     expect(cut.toSorted(), 'the root fields that are cut').toEqual(order.slice(-cut.length).sort());
   if (code === CODES.bytes && run.data) {
     const kept = Object.entries(run.data).filter(([key]) => order.includes(key) && !cut.includes(key));

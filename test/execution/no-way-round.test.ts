@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createSchema } from 'graphql-yoga';
 import { describe, expect, test, vi } from 'vitest';
+import { all, assembled, clientOf, deferring, IS_17, schemaOf } from '../support/engines.js';
 import { servers } from '../support/servers.js';
 import { codesOf, rows } from '../support/slow-api.js';
 
@@ -87,3 +88,24 @@ describe.for(MAIN)('%s', (name) => {
     },
   );
 });
+
+// Yoga calls a field once for each deferred fragment. graphql 17, and an executor that ignores `@defer`, call it once.
+test.for([...Object.keys(deferring), ...(IS_17 ? [] : ['merging'])])(
+  '%s counts the fields of all deferred fragments',
+  async (name) => {
+    const id = vi.fn(() => 1);
+    const directive = name === 'merging' ? 'directive @defer on INLINE_FRAGMENT' : '';
+    const schema = schemaOf(
+      `${directive} union Any = Row | Ad type Ad { id: Int } type Row { id: Int } type Query { rows: [Row] all: [Any] }`,
+      { Query: { rows: () => rows(20), all: () => rows(20, () => ({ __typename: 'Row' })) }, Row: { id } },
+    );
+    const options = { maxActualComplexity: 100, fallBackToEstimate: false };
+    const send = directive ? await clientOf('gate', schema, options) : await deferring[name](schema, options);
+    for (const field of ['rows', 'all']) {
+      const query = `{ ${rows(20, (index) => `... @defer { ${field} { ... on Row { id${index}: id } } }`).join(' ')} }`;
+      const result = directive ? await send(query) : assembled(await all(send(query)));
+      expect(codesOf(result)).toEqual([STOP]);
+    }
+    expect(id.mock.calls.length).toBeLessThanOrEqual(200);
+  },
+);

@@ -3,6 +3,7 @@
 import {
   type GraphQLAbstractType,
   type GraphQLCompositeType,
+  type GraphQLObjectType,
   type GraphQLResolveInfo,
   isObjectType,
 } from 'graphql';
@@ -50,6 +51,11 @@ export function countAt(
     info,
     long,
   );
+  for (const { below } of step.merged) {
+    meter.count(count * below.points, count * below.weights, 0, info, long);
+    // The fragments may share keys, which are sent once.
+    meter.seesBytes = false;
+  }
   if (meter.halt || !step.hasObjects) return;
   meter.objects += count;
   meter.countBytes(count * step.bytes, info);
@@ -162,7 +168,7 @@ export const ownTypename = (value: unknown) => {
 export function countObject(meter: Meter, step: Step, value: unknown, info: GraphQLResolveInfo): number {
   if (!step.hasObjects || !needsType(meter, step)) return 0;
   const type = step.planned.field.composite as GraphQLCompositeType;
-  if (isObjectType(type)) return peek(meter, step.below, type, value, info);
+  if (isObjectType(type)) return peekBelow(meter, step, type, value, info);
   meter.untyped++;
   if (!resolvesByDefault(type)) return 0;
   const typename = ownTypename(value);
@@ -189,7 +195,19 @@ export function countType(
     0,
     info,
   );
+  for (const { below: other } of step.merged) {
+    const own = branchOf(other, typename) ?? other;
+    meter.count(own.points - other.points, own.weights - other.weights, 0, info);
+  }
   meter.countBytes(branch.bytes - below.bytes, info);
   const type = meter.peeked && info.schema.getType(typename);
-  return isObjectType(type) ? peek(meter, below, type, value, info) : 0;
+  return isObjectType(type) ? peekBelow(meter, step, type, value, info) : 0;
 }
+
+const peekBelow = (
+  meter: Meter,
+  step: Step,
+  type: GraphQLObjectType,
+  value: unknown,
+  info: GraphQLResolveInfo,
+) => [step, ...step.merged].reduce((effort, { below }) => effort + peek(meter, below, type, value, info), 0);

@@ -28,14 +28,22 @@ function stepByPath(root: Selection, { path, parentType, fieldNodes }: GraphQLRe
   // graphql-jit adds the item's index when it asks for a type.
   while (typeof own.key === 'number') own = own.prev as Path;
   const steps = candidatesAt(root, own, parentType.name);
-  return steps.length < 2 ? steps[0] : largestRunning(steps, fieldNodes);
+  return steps.length < 2 ? steps[0] : runningAmong(steps, fieldNodes);
 }
 
-function largestRunning(steps: readonly Step[], fieldNodes: GraphQLResolveInfo['fieldNodes']): Step {
-  const running = steps.filter(({ planned }) => fieldNodes.some(({ name }) => name === planned.node.name));
-  return (running.length > 0 ? running : steps).reduce((most, step) =>
-    step.below.weights > most.below.weights ? step : most,
+/** Some executors call a field once for all the deferred fragments that select it. Its values then count for each. */
+function runningAmong(steps: readonly Step[], fieldNodes: GraphQLResolveInfo['fieldNodes']): Step {
+  const left = new Set(fieldNodes.map(({ name }) => name));
+  const running = steps.filter(({ planned }) => left.has(planned.node.name));
+  const bySize = [...(running.length > 0 ? running : steps)].sort(
+    (a, b) => b.below.weights - a.below.weights,
   );
+  const [step = bySize[0] as Step, ...merged] = bySize.filter(
+    ({ planned: { node, nodes = [node] } }) => nodes.filter(({ name }) => left.delete(name)).length > 0,
+  );
+  return merged.length === 0
+    ? step
+    : { ...step, merged, hasBranches: [step, ...merged].some(({ hasBranches }) => hasBranches) };
 }
 
 function candidatesAt(root: Selection, path: Path, typename: string | undefined): readonly Step[] {

@@ -79,6 +79,8 @@ export interface Step extends Omit<Rate, 'hasWorkBelow'> {
   readonly below: Selection;
   /** How many deferred fragments and streamed lists its values are in. */
   readonly deferrals: number;
+  /** For one call, the steps of other deferred fragments that it serves too. */
+  readonly merged: readonly Step[];
 }
 
 export interface Tree {
@@ -231,6 +233,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
       scale,
       below,
       deferrals,
+      merged: NONE,
     };
     if (step.hasObjects && step.listIndex !== undefined) step.page = step;
     return step;

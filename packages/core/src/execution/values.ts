@@ -49,7 +49,7 @@ export function turnFor({ meter, step }: Call, arrival: Arrival): Promise<void> 
   const lane = meter.laneOf(step);
   if (lane.count(arrival) || !mayWait) return meter.judging;
   let next = 0;
-  for (const page of step.page === step ? step.below.pages : NONE) {
+  for (const page of step.page?.planned === step.planned ? step.below.pages : NONE) {
     const length = Math.min(listOf(meter, page)?.priced.count ?? 0, usualLength(page.lengths));
     next += arrival.rows * length * page.effort;
   }
