@@ -2,7 +2,7 @@
 import { createGate, presets } from 'graphql-toll';
 import { expect, test } from 'vitest';
 import { DEFAULT_SIZE, run, worldOf, write } from '../../packages/core/test/support/worlds.js';
-import { all, deferring, IS_17, rows, schemaOf } from '../support/engines.js';
+import { ALL, all, clientOf, deferring, IS_17, rows, schemaOf } from '../support/engines.js';
 import { randomFor } from '../support/unruly.js';
 
 const OFF = { maxActualComplexity: Infinity, maxExecutionMs: Infinity, maxResponseBytes: Infinity };
@@ -59,3 +59,21 @@ test.skipIf(IS_17).for([{}, OFF])(
     expect(parts.at(-1).extensions.complexity.actual).toBe(parts[0].extensions.complexity.value);
   },
 );
+
+test.for(ALL)('%s counts the fields of one type, where several select the same list', async (name) => {
+  const schema = schemaOf(
+    `interface Item { author: User } type Post implements Item { author: User } type Photo implements Item { author: User }
+     type User { id: Int name: Int bio: Int friends: [User] } type Query { item: Item }`,
+    {
+      Query: { item: () => ({ __typename: 'Photo' }) },
+      Photo: { author: () => ({}) },
+      User: { friends: () => rows(10) },
+    },
+  );
+  const ask = await clientOf(name, schema, { actual: true });
+  const own = (type, fields) => `... on ${type} { author { friends { ${fields} } } }`;
+  const query = `{ item { __typename author { friends { id } } ${own('Post', 'name a: name')} ${own('Photo', 'bio')} } }`;
+  for (let round = 0; round < 3; round++) expect((await ask(query)).extensions.complexity.actual).toBe(23);
+  const again = `{ item { ${own('Post', 'id')} author { friends { id } } ${own('Photo', 'id')} } }`;
+  for (let round = 0; round < 3; round++) expect((await ask(again)).extensions.complexity.actual).toBe(13);
+});

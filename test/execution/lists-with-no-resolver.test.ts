@@ -245,3 +245,13 @@ describe.for(only('mercurius with its JIT'))('%s, once a getter has given its fi
     expect(sent.mock.calls.length).toBeLessThan(100);
   });
 });
+
+test.for(only('mercurius', 'yoga with its JIT'))(
+  '%s counts a text once that two deferred fragments select',
+  async (name) => {
+    const types = 'directive @defer on INLINE_FRAGMENT type Query { post: Post } type Post { body: String }';
+    const schema = schemaOf(types, { Query: { post: () => ({ body: 'x'.repeat(6000) }) } });
+    const ask = await clientOf(name, schema, { maxResponseBytes: 10_000 });
+    expect(codesOf(await ask('{ ... @defer { post { body } } ... @defer { post { body } } }'))).toEqual([]);
+  },
+);

@@ -101,11 +101,12 @@ test.for([...Object.keys(deferring), ...(IS_17 ? [] : ['merging'])])(
     );
     const options = { maxActualComplexity: 100, fallBackToEstimate: false };
     const send = directive ? await clientOf('gate', schema, options) : await deferring[name](schema, options);
-    for (const field of ['rows', 'all']) {
-      const query = `{ ${rows(20, (index) => `... @defer { ${field} { ... on Row { id${index}: id } } }`).join(' ')} }`;
+    for (const [field, shared = ''] of [['rows'], ['all'], ['rows', '...F']]) {
+      const query = `{ ${rows(20, (index) => `... @defer { ${shared} ${field} { ... on Row { id${10 + index}: id } } }`).join(' ')} }
+${shared && 'fragment F on Query { rows { __typename } }'}`;
       const result = directive ? await send(query) : assembled(await all(send(query)));
       expect(codesOf(result)).toEqual([STOP]);
     }
-    expect(id.mock.calls.length).toBeLessThanOrEqual(200);
+    expect(id.mock.calls.length).toBeLessThanOrEqual(300);
   },
 );

@@ -44,6 +44,11 @@ describe.for(Object.keys(deferring))('%s', (name) => {
     ['two rows that fail, and must not be null', '{ strict @stream { must } }', {}],
     ['two such rows that fail in long lists of their own', '{ parents @stream { kids { must } } }', {}],
     [
+      'a generator that throws while its initial row waits',
+      '{ broken @stream(initialCount: 1) { loaded { id } } }',
+      {},
+    ],
+    [
       'a generator that throws while its first row waits',
       '{ broken @stream { loaded { id } one { ... @defer { id } } } ... @defer { ok } }',
       {},
@@ -54,6 +59,16 @@ describe.for(Object.keys(deferring))('%s', (name) => {
       return { data, errors: errors.map(({ message, path }) => [message, path]) };
     };
     expect(await outcome(options)).toEqual(await outcome(null));
+  });
+
+  test('a list that fails in one deferred fragment is still sent in another', async () => {
+    const resolvers = {
+      Query: { strict: async () => rows(2500, (id) => ({ id, must: id > 0 ? 1 : null })) },
+    };
+    const query = '{ ... @defer { strict { must } } ... @defer { strict { id } } }';
+    const ends = async (options) => (await all(await partsOf(query, options, resolvers))).at(-1);
+    const [own, plain] = [await ends({ maxExecutionMs: 2000 }), await ends(null)];
+    expect([own.hasNext, own.errors]).toEqual([plain.hasNext, plain.errors]);
   });
 
   // Vitest fails a run on an unhandled rejection.

@@ -1,6 +1,7 @@
 // After a halt the executor is given the least that lets it finish, and its result is replaced.
 
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
+import { cached } from '../caches.js';
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import type { WatchedField } from './fields.js';
@@ -44,8 +45,29 @@ export const isFeed = ({ step }: Call, list: unknown) => step?.isStreamed === tr
  * A part that is deferred below the list is still waited for, so a `step` in one goes on.
  */
 export function ifLeft({ leftLists }: Meter, path: Path, step?: Step): Promise<never> | undefined {
-  const isLeft = (key: string) => leftLists?.has(key) && (!step || leftLists.get(key) === step.deferrals);
-  return leftLists?.size && keysTo(path).some(isLeft) ? new Promise(() => {}) : undefined;
+  for (let own: Path | undefined = path; own && leftLists?.size; own = own.prev) {
+    const lists = leftLists.get(callAt(own));
+    if (lists?.has(keyOf(own)) && (!step || lists.get(keyOf(own)) === step.deferrals))
+      return new Promise(() => {});
+  }
+  return undefined;
+}
+
+/** A type check isn't told which item it is for, so it asks about all the lists of its field, as `*`. */
+export function setLeft({ meter, step, info }: Call, path: Path, isLeft: boolean): void {
+  meter.leftLists ??= new Map();
+  const lists = cached(meter.leftLists, callAt(path), () => new Map());
+  for (const key of [keyOf(path), `${keyOf(info.path)},*`]) {
+    if (isLeft) lists.set(key, step?.deferrals);
+    else lists.delete(key);
+  }
+  if (lists.size === 0) meter.leftLists.delete(callAt(path));
+}
+
+/** Two deferred fragments can each call a field in one place, with a path of its own. graphql-jit makes all paths anew. */
+function callAt(path: Path): Path | undefined {
+  if (typeof path.key === 'number' || path.key === '*') return callAt(path.prev as Path);
+  return path.typename === undefined ? undefined : path;
 }
 
 /** What stands for a value, so many lists deep in its field. The first is an error, for any code that sees the executor's result. */

@@ -34,13 +34,15 @@ function stepByPath(root: Selection, { path, parentType, fieldNodes }: GraphQLRe
 /** Some executors call a field once for all the deferred fragments that select it. Its values then count for each. */
 function runningAmong(steps: readonly Step[], fieldNodes: GraphQLResolveInfo['fieldNodes']): Step {
   const left = new Set(fieldNodes.map(({ name }) => name));
-  const running = steps.filter(({ planned }) => left.has(planned.node.name));
-  const bySize = [...(running.length > 0 ? running : steps)].sort(
-    (a, b) => b.below.weights - a.below.weights,
-  );
-  const [step = bySize[0] as Step, ...merged] = bySize.filter(
-    ({ planned: { node, nodes = [node] } }) => nodes.filter(({ name }) => left.delete(name)).length > 0,
-  );
+  const namesOf = ({ planned: { node, nodes = [node] } }: Step) => nodes.map(({ name }) => name);
+  const bySize = [...steps].sort((a, b) => b.below.weights - a.below.weights);
+  // Another type's step has no node that this type's lacks, so it must come after it.
+  const [step, ...merged] = bySize
+    .filter((each) => namesOf(each).every((name) => left.has(name)))
+    .sort((a, b) => namesOf(b).length - namesOf(a).length)
+    .filter((each) => namesOf(each).filter((name) => left.delete(name)).length > 0);
+  if (step === undefined)
+    return bySize.find(({ planned }) => left.has(planned.node.name)) ?? (bySize[0] as Step);
   return merged.length === 0
     ? step
     : { ...step, merged, hasBranches: [step, ...merged].some(({ hasBranches }) => hasBranches) };

@@ -1,12 +1,12 @@
 // Lists as the executor gets them. An array is counted by its length, and any other list as the executor pulls from it.
 // At a halt a list just ends.
 
-import { type GraphQLResolveInfo, getDirectiveValues } from 'graphql';
+import { type GraphQLResolveInfo, getDirectiveValues, versionInfo } from 'graphql';
 import { OFF } from '../measures.js';
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import { countLeaves, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
-import { type Call, dropped, ifLeft, isFeed, isWrite, keyOf, rejection } from './drain.js';
+import { type Call, dropped, ifLeft, isFeed, isWrite, rejection, setLeft } from './drain.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, listen, type Source } from './unread.js';
 import { handled, later, turnFor, watched } from './values.js';
@@ -107,8 +107,6 @@ class Rows implements IterableIterator<unknown> {
   #index = 0;
   #isDone = false;
   #turn: Promise<void> | undefined;
-  /** Set once the executor is past its first pass over a streamed list. */
-  #isStreaming = false;
 
   constructor(
     private readonly call: Call,
@@ -134,10 +132,6 @@ class Rows implements IterableIterator<unknown> {
     if (!isCounted) meter.tick(info);
     if (meter.halt) return this.#cut();
     const index = this.#index;
-    if (index === 0 && level === 0 && step?.isStreamed)
-      queueMicrotask(() => {
-        this.#isStreaming = true;
-      });
     let item: unknown;
     if (isCounted) {
       if (index >= (this.list as unknown[]).length) return DONE;
@@ -193,12 +187,12 @@ class Rows implements IterableIterator<unknown> {
   #leave(): void {
     const { call, level, path } = this;
     this.#isDone = true;
-    if (level > 0 || !call.step?.isStreamed) setLeft(call, path, true);
-    else if (!this.#isStreaming) {
-      // The executor still waits for the items that it streams.
-      const left = Math.min(this.#index, initialCountOf(call.info));
-      for (let index = 0; index < left; index++) setLeft(call, itemPath(path, index), true);
-    }
+    // Of a streamed list, graphql 17 still waits for all items, and Yoga for those that it streams.
+    const isYoga = 'signal' in call.info;
+    const isStreamed = level === 0 && call.step?.isStreamed && (isYoga || versionInfo.major >= 17);
+    const left = isStreamed && isYoga ? Math.min(this.#index, initialCountOf(call.info)) : 0;
+    for (let index = 0; index < left; index++) setLeft(call, itemPath(path, index), true);
+    if (!isStreamed) setLeft(call, path, true);
   }
 
   #abandon(): void {
@@ -307,13 +301,4 @@ function abandon(call: Call, list: object, level: number, source: Source): void 
     hold(meter, info, finishWrites(meter, info, list, field.levels - level, source));
   else close(list, source);
   if (Array.isArray(list) || list instanceof Set) listen(meter, list, step?.below, info);
-}
-
-/** A type check isn't told which item it is for, so it asks about all the lists of its field, as `*`. */
-function setLeft({ meter, step, info }: Call, path: Path, isLeft: boolean): void {
-  meter.leftLists ??= new Map();
-  for (const key of [keyOf(path), `${keyOf(info.path)},*`]) {
-    if (isLeft) meter.leftLists.set(key, step?.deferrals);
-    else meter.leftLists.delete(key);
-  }
 }

@@ -121,7 +121,7 @@ export class Meter {
   other: Meter | undefined;
   /** The state of `drain.ts`, `lists.ts`, `look-ahead.ts`, `signal.ts` and `watch-schema.ts`, made when first needed. */
   hasRejected = false;
-  leftLists: Map<string, number | undefined> | undefined;
+  leftLists: Map<Path | undefined, Map<string, number | undefined>> | undefined;
   openStreams = 0;
   streamsNonNull = false;
   lookers: { sum: number; readonly paths: Set<string>; readonly estimates: Map<Step, number> } | undefined;

@@ -50,13 +50,14 @@ export function peek(
     const { name, listLevels } = step.planned.field;
     const long = list && noteLength(meter, list, type.name, level, items.length, true);
     if (list && level === 0) notePage(meter, step, items.length);
-    if (list) countBytes(items.length + 1);
+    const hasBytes = list !== undefined && !step.isDeferred;
+    if (hasBytes) countBytes(items.length + 1);
     if (level + 1 < listLevels)
       return items.reduce<number>((sum, item) => sum + count(step, item, level + 1), 0);
     const values = items.filter((item) => !isAbsent(item));
     for (const name of COUNTS) peeked[name] -= meter[name];
     countAt(meter, step, list, values.length, info, long);
-    if (list && !step.hasObjects) countLeaves(meter, watchedField(type, name), values, info);
+    if (hasBytes && !step.hasObjects) countLeaves(meter, watchedField(type, name), values, info);
     for (const name of COUNTS) peeked[name] += meter[name];
     let effort = list ? values.length * step.effort : 0;
     for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);

@@ -33,7 +33,7 @@ export interface Rate {
 export interface Branch extends Rate {
   readonly typeNames: ReadonlySet<string>;
   readonly names: readonly string[];
-  /** Those of the names whose fields are strings. */
+  /** Those of the names whose fields are strings. None is deferred, since several fragments may select one that is sent once. */
   readonly texts: readonly string[];
   readonly steps: readonly Step[];
   /** Deferred fragments can give one response key several steps. */
@@ -154,7 +154,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         }
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
-        if (isText(field)) texts.push(field.name);
+        if (isText(field) && deferrals === 0 && deferralOf(node) === undefined) texts.push(field.name);
         facts.isPlain &&= !keepsEstimate(each);
         const isLeaf = field.composite === undefined && field.listLevels === 0;
         if (isLeaf && each.price.itemWeight === 0) {
@@ -258,6 +258,8 @@ function countsAlike({ variableSizes }: Plan, a: Made, b: Made): boolean {
   const factsOf = ([{ planned, scale, deferrals, below }, { listSize, floor, price }]: Made) => [
     ...(listSize ? [planned.field, price.size, ...sourcesOf(planned)] : [planned.field.composite]),
     ...[floor, price.weight, price.itemWeight, scale.points, scale.weights, deferrals],
+    // One call may serve several deferred fragments, and only their nodes tell them apart.
+    ...(deferrals > 0 ? (planned.nodes ?? NONE).map(({ name }) => name) : NONE),
     ...(a[0].below === b[0].below ? NONE : below.branches.flatMap(factsOfBranch)),
   ];
   const [own, others] = [factsOf(a), factsOf(b)];
