@@ -77,3 +77,20 @@ test.for(ALL)('%s counts the fields of one type, where several select the same l
   const again = `{ item { ${own('Post', 'id')} author { friends { id } } ${own('Photo', 'id')} } }`;
   for (let round = 0; round < 3; round++) expect((await ask(again)).extensions.complexity.actual).toBe(13);
 });
+
+test.for(ALL)('%s counts a field that merges with the same fragment in two places', async (name) => {
+  const schema = schemaOf(
+    `interface Item { rows: [Row] } type Post implements Item { rows: [Row] } type Photo implements Item { rows: [Row] }
+     type Row { id: Int kids: [Row] } type Query { none: Item item: Item }`,
+    {
+      Query: { none: () => null, item: () => ({ __typename: 'Post' }) },
+      Post: { rows: () => rows(1) },
+      Row: { kids: () => rows(10) },
+    },
+  );
+  const ask = await clientOf(name, schema, { actual: true });
+  const below = '{ __typename ...Little ... on Post { rows { kids { ...Much } } } }';
+  const query = `{ none ${below} item ${below} }
+    fragment Little on Item { rows { kids { id } } } fragment Much on Row { a: id b: id c: id }`;
+  for (let round = 0; round < 3; round++) expect((await ask(query)).extensions.complexity.actual).toBe(44);
+});

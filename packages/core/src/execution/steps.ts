@@ -258,8 +258,8 @@ function countsAlike({ variableSizes }: Plan, a: Made, b: Made): boolean {
   const factsOf = ([{ planned, scale, deferrals, below }, { listSize, floor, price }]: Made) => [
     ...(listSize ? [planned.field, price.size, ...sourcesOf(planned)] : [planned.field.composite]),
     ...[floor, price.weight, price.itemWeight, scale.points, scale.weights, deferrals],
-    // One call may serve several deferred fragments, and only their nodes tell them apart.
-    ...(deferrals > 0 ? (planned.nodes ?? NONE).map(({ name }) => name) : NONE),
+    // Where a call could be for several steps, only their nodes tell them apart.
+    ...(planned.nodes ?? NONE).map(({ name }) => name),
     ...(a[0].below === b[0].below ? NONE : below.branches.flatMap(factsOfBranch)),
   ];
   const [own, others] = [factsOf(a), factsOf(b)];
