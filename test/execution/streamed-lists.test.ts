@@ -71,6 +71,22 @@ describe.for(Object.keys(deferring))('%s', (name) => {
     expect([own.hasNext, own.errors]).toEqual([plain.hasNext, plain.errors]);
   });
 
+  test('a streamed promise that its owner has caught stays caught, below a null', async () => {
+    const kids = async () => {
+      await afterTurns(1);
+      const item = afterTurns(1).then(() => Promise.reject(new GraphQLError('Down.')));
+      item.catch(() => {});
+      return [item];
+    };
+    const resolvers = {
+      Query: { rows: () => [{ must: async () => null, kids }], ok: () => afterTurns(6, 1) },
+    };
+    const { data } = assembled(
+      await all(await partsOf('{ rows { must kids @stream { id } } ... @defer { ok } }', {}, resolvers)),
+    );
+    expect(data).toEqual({ rows: [null], ok: 1 });
+  });
+
   // Vitest fails a run on an unhandled rejection.
   test('a stop in a deferred part leaves no rejection in a list that is still open', async () => {
     const [stopped, pending] = [latch(), latch()];

@@ -125,6 +125,13 @@ class Rows implements IterableIterator<unknown> {
   }
 
   next(): IteratorResult<unknown> {
+    const next = this.#next();
+    // Yoga drops an item that it would stream below a null, and the owner's `catch` is not on our promise.
+    if (this.call.step?.isStreamed) handled(next.value);
+    return next;
+  }
+
+  #next(): IteratorResult<unknown> {
     const { call, level, chunk } = this;
     const { meter, field, step, info } = call;
     let { isCounted } = this;
