@@ -2,6 +2,7 @@
 import { GraphQLError, GraphQLScalarType } from 'graphql';
 import { describe, expect, test, vi } from 'vitest';
 import { ALL, CODES, clientOf, codesOf, only, outcomeOf, rows, schemaOf } from '../support/engines.js';
+import { latch } from '../support/event-loop.js';
 
 const LIMITS = { maxActualComplexity: 100 };
 const FAR = '{ circle { friends { circle { friends { circle { friends { id } } } } } } }';
@@ -84,14 +85,13 @@ describe.for(ALL)('%s', (name) => {
   });
 
   test('a request is stopped that was under way when another met the first getter', async () => {
-    let arrive;
-    const arrived = new Promise((resolve) => (arrive = resolve));
-    const pause = (among) => among === 30 && new Promise((resolve) => arrive(resolve));
+    const arrival = latch();
+    const pause = (among) => among === 30 && new Promise(arrival.open);
     const { schema, sent } = network(SHAPES['a getter'], pause);
     const ask = await clientOf(name, schema, LIMITS);
     for (let round = 0; round < 3; round++) await askAmong(ask, 0);
     const large = askAmong(ask, 30);
-    const resume = await arrived;
+    const resume = await arrival.opened;
     expect(codesOf(await askAmong(ask, 1))).toEqual([]);
     resume();
     expect(codesOf(await large)).toEqual([CODES.points]);

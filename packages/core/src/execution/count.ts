@@ -204,10 +204,14 @@ export function countType(
   return isObjectType(type) ? peekBelow(meter, step, type, value, info) : 0;
 }
 
-const peekBelow = (
+function peekBelow(
   meter: Meter,
   step: Step,
   type: GraphQLObjectType,
   value: unknown,
   info: GraphQLResolveInfo,
-) => [step, ...step.merged].reduce((effort, { below }) => effort + peek(meter, below, type, value, info), 0);
+): number {
+  let effort = peek(meter, step.below, type, value, info);
+  for (const { below } of step.merged) effort += peek(meter, below, type, value, info);
+  return effort;
+}

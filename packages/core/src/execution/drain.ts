@@ -19,6 +19,7 @@ export interface Call {
   readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
+  /** Whether the last promise that it waited for was the resolver's own. */
   isResolving?: boolean;
   /** For a type check, what stands for its answer after a halt. */
   readonly drain?: () => unknown;
@@ -47,8 +48,9 @@ export const isFeed = ({ step }: Call, list: unknown) => step?.isStreamed === tr
 export function ifLeft({ leftLists }: Meter, path: Path, step?: Step): Promise<never> | undefined {
   for (let own: Path | undefined = path; own && leftLists?.size; own = own.prev) {
     const lists = leftLists.get(callAt(own));
-    if (lists?.has(keyOf(own)) && (!step || lists.get(keyOf(own)) === step.deferrals))
-      return new Promise(() => {});
+    if (lists === undefined) continue;
+    const key = keyOf(own);
+    if (lists.has(key) && (!step || lists.get(key) === step.deferrals)) return new Promise(() => {});
   }
   return undefined;
 }
@@ -56,12 +58,13 @@ export function ifLeft({ leftLists }: Meter, path: Path, step?: Step): Promise<n
 /** A type check isn't told which item it is for, so it asks about all the lists of its field, as `*`. */
 export function setLeft({ meter, step, info }: Call, path: Path, isLeft: boolean): void {
   meter.leftLists ??= new Map();
-  const lists = cached(meter.leftLists, callAt(path), () => new Map());
+  const call = callAt(path);
+  const lists = cached(meter.leftLists, call, () => new Map());
   for (const key of [keyOf(path), `${keyOf(info.path)},*`]) {
     if (isLeft) lists.set(key, step?.deferrals);
     else lists.delete(key);
   }
-  if (lists.size === 0) meter.leftLists.delete(callAt(path));
+  if (lists.size === 0) meter.leftLists.delete(call);
 }
 
 /** Two deferred fragments can each call a field in one place, with a path of its own. graphql-jit makes all paths anew. */

@@ -8,7 +8,7 @@ import { isPromise } from '../values.js';
 import { countLeaves, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
 import { type Call, dropped, ifLeft, isFeed, isWrite, rejection, setLeft } from './drain.js';
 import type { Path, Step } from './steps.js';
-import { close, finishWrites, hold, listen, type Source } from './unread.js';
+import { close, finishWrites, hold, isReadable, listen, type Source } from './unread.js';
 import { handled, later, turnFor, watched } from './values.js';
 
 /** The effort of the rows that start together, when a long list is split. */
@@ -34,9 +34,9 @@ function initialCountOf({ schema, fieldNodes: [node], variableValues }: GraphQLR
   const directive = schema.getDirective('stream');
   try {
     const given = directive && node && getDirectiveValues(directive, node, variableValues);
-    return given && given.if !== false
-      ? Number(given.initialCount === null ? -1 : (given.initialCount ?? 0))
-      : OFF;
+    if (!given || given.if === false) return OFF;
+    const { initialCount = 0 } = given;
+    return Number(initialCount ?? -1);
   } catch {
     return -1;
   }
@@ -307,5 +307,5 @@ function abandon(call: Call, list: object, level: number, source: Source): void 
   if (isWrite(meter, info.path) && !isFeed(call, list))
     hold(meter, info, finishWrites(meter, info, list, field.levels - level, source));
   else close(list, source);
-  if (Array.isArray(list) || list instanceof Set) listen(meter, list, step?.below, info);
+  if (isReadable(list)) listen(meter, list, step?.below, info);
 }

@@ -128,6 +128,7 @@ export class Meter {
   signal: AbortSignal | undefined;
   entered: WeakSet<object> | undefined;
   fillIn: ((typename: string, fieldName?: string) => void) | undefined;
+  /** The executor is sure to call only the default resolvers whose `filledInAt` is this or less. */
   resolversAt = 0;
 
   readonly #startedAt = performance.now();

@@ -9,7 +9,7 @@ import { branchOf } from './find-step.js';
 import { isCompiled } from './handover.js';
 import { COUNTS, type Meter } from './meter.js';
 import type { Selection, Step } from './steps.js';
-import { dataAt } from './unread.js';
+import { dataAt, isReadable } from './unread.js';
 
 /** Returns the effort of the parent's lists. A field that is computed is given a resolver where that is safe. */
 export function peek(
@@ -119,9 +119,6 @@ function isLazy(value: unknown, levels: number): boolean {
 
 /** A list of promises at least has a length. */
 const isCountable = (value: unknown, levels: number) => isReadable(value) || !isLazy(value, levels);
-
-/** Any other list may be used up by reading it. */
-const isReadable = (list: unknown): list is Iterable<unknown> => Array.isArray(list) || list instanceof Set;
 
 let detect: ((value: unknown) => boolean) | undefined;
 

@@ -21,6 +21,10 @@ const visitsLeft = new WeakMap<Meter, { count: number }>();
 export const dataAt = (row: object, name: string): unknown =>
   Object.getOwnPropertyDescriptor(row, name)?.value;
 
+/** Any other list may be used up by reading it. */
+export const isReadable = (list: unknown): list is Iterable<unknown> =>
+  Array.isArray(list) || list instanceof Set;
+
 const LEAST_ROW_BYTES = 500;
 
 /** A guess at the memory that one of these rows takes: the median of a few, by their own texts and buffers. */
@@ -63,8 +67,7 @@ export function listen(
         info,
         given.then((settled) => visit(settled, below, true)),
       );
-    else if (Array.isArray(given) || given instanceof Set)
-      for (const item of given) visit(item, below, isNested);
+    else if (isReadable(given)) for (const item of given) visit(item, below, isNested);
     else if (below?.branches.length !== 0 && !ArrayBuffer.isView(given)) {
       listenWithin(given, PREFETCH_DEPTH);
       for (const { steps } of below?.branches ?? NONE)

@@ -140,8 +140,8 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   const completed = run.keepsWhatFits ? fields.length : fields.findIndex(([key]) => key === run.cutFrom);
   const cut = new Map<string, PlannedField>();
   for (const [index, [key, planned]] of fields.entries()) {
-    const size = jsonSize({ [key]: index < completed ? data[key] : null }, room);
-    if (index < completed && size <= room) room -= size;
+    const size = index < completed ? jsonSize({ [key]: data[key] }, room) : undefined;
+    if (size !== undefined && size <= room) room -= size;
     else cut.set(key, planned);
   }
   const errorAt = ([key, { node }]: [string, PlannedField]) =>
