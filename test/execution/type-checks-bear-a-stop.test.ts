@@ -223,6 +223,45 @@ describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
       expect((await ask(query)).extensions.complexity.actual).toBe(cost);
   });
 
+  test.for(['at once', 'later'])(
+    'counts each object once if a resolver asks resolveType %s',
+    async (when) => {
+      const Pet = { __resolveType: ({ purrs }) => (purrs ? 'Cat' : 'Dog') };
+      const cats = (context, info) =>
+        mixed().filter((pet) => info.schema.getType('Pet').resolveType(pet, context, info) === 'Cat');
+      const pets = (_, __, context, info) =>
+        when === 'later' ? sleep(1).then(() => cats(context, info)) : cats(context, info);
+      const schema = schemaOf(ASKED, { Query: { pets }, Pet });
+      const ask = await clientOf(name, schema, { maxActualComplexity: 5, actual: true });
+      for (let round = 0; round < 3; round++)
+        expect(await ask(`{ pets ${BOTH} }`)).toEqual({
+          data: { pets: [0, 2].map((id) => ({ id, a: null })) },
+          extensions: { complexity: expect.objectContaining({ actual: 5 }) },
+        });
+    },
+  );
+
+  // For a single abstract field, graphql-jit asks with the same `info` as its resolver does.
+  test.for(name.includes('JIT') ? ['cat'] : ['pet', 'cat'])(
+    'counts one object once if the resolver of "%s" asks resolveType',
+    async (field) => {
+      const Pet = { __resolveType: () => 'Cat' };
+      const pet = (_, __, context, info) => ({
+        id: info.schema.getType('Pet').resolveType({}, context, info).length,
+      });
+      const schema = schemaOf(`${ASKED} extend type Query { pet: Pet cat: Cat }`, {
+        Query: { pet, cat: pet },
+        Pet,
+      });
+      const ask = await clientOf(name, schema, { maxActualComplexity: 3, actual: true });
+      for (let round = 0; round < 3; round++)
+        expect(await ask(`{ it: ${field} ${field === 'pet' ? BOTH : '{ id a }'} }`)).toEqual({
+          data: { it: { id: 3, a: null } },
+          extensions: { complexity: expect.objectContaining({ actual: 3 }) },
+        });
+    },
+  );
+
   test('a write that starts after a stop gets the real answer', async () => {
     const removed = [];
     const Shelter = {

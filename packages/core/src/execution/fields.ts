@@ -7,9 +7,11 @@ import {
   GraphQLScalarType,
   getNamedType,
   getNullableType,
+  isAbstractType,
   isEnumType,
   isListType,
   isNonNullType,
+  isObjectType,
   isScalarType,
   isSpecifiedScalarType,
 } from 'graphql';
@@ -28,6 +30,8 @@ export interface WatchedField {
   readonly serialize: ((value: unknown) => unknown) | undefined;
   /** For a single leaf that reaches the response as it is, the kind of value that it usually has. */
   readonly takes: 'string' | 'number' | 'boolean' | undefined;
+  /** Whether the executor asks `resolveType` or `isTypeOf` about its values. */
+  readonly hasTypeCheck: boolean;
   /** Whether a budget counts its calls. */
   isCounted: boolean;
   /** Whether it has ever returned a promise. Undefined until it has run. */
@@ -44,15 +48,17 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
   let field = fields.get(definition);
   if (field === undefined) {
     const nonNull = nonNullLevels(definition.type);
-    const [levels, leaves] = [nonNull.length - 1, leavesOf(definition.type)];
+    const type = getNamedType(definition.type);
+    const [levels, leaves] = [nonNull.length - 1, leavesOf(type)];
     field = {
       parentType,
       definition,
       nonNull,
       levels,
       leaves,
-      serialize: ownSerializer(getNamedType(definition.type)),
-      takes: leaves === 'plain' && levels === 0 ? kindOf(getNamedType(definition.type)) : undefined,
+      serialize: ownSerializer(type),
+      takes: leaves === 'plain' && levels === 0 ? kindOf(type) : undefined,
+      hasTypeCheck: isAbstractType(type) || (isObjectType(type) && Boolean(type.isTypeOf)),
       isCounted: false,
       isAsync: undefined,
       wrapper: undefined,
@@ -78,8 +84,7 @@ const ownSerializer = (type: GraphQLNamedType) =>
     ? (value: unknown) => type.serialize(value)
     : undefined;
 
-function leavesOf(wrapped: GraphQLOutputType): WatchedField['leaves'] {
-  const type = getNamedType(wrapped);
+function leavesOf(type: GraphQLNamedType): WatchedField['leaves'] {
   if (isEnumType(type)) return 'names';
   if (!isScalarType(type)) return undefined;
   // graphql 17 has a new name for `serialize`.

@@ -10,7 +10,7 @@ import type { WatchedField } from './fields.js';
 import { stepAt } from './find-step.js';
 import { guarded } from './look-ahead.js';
 import type { Meter } from './meter.js';
-import { hasLists, type SizedList, type Step } from './steps.js';
+import { hasLists, type Path, type SizedList, type Step } from './steps.js';
 import { dataAt, listen } from './unread.js';
 import { arrived, awaited, unload, watched } from './values.js';
 
@@ -63,7 +63,6 @@ const callOf = (
   info,
   list: listOf(meter, step),
   load: undefined,
-  isResolving: false,
 });
 
 function invoke(
@@ -123,7 +122,7 @@ function run(call: Call, resolve: Resolver, source: unknown, args: Args, context
   else if (field.isCounted) noteCall(call);
   const mayLookAhead = step && meter.terms.mostLookedAt !== OFF && !field.leaves && hasLists(step);
   const shown = mayLookAhead ? guarded(meter, step, info) : info;
-  if (meter.halt) meter.noteTooLate(info);
+  if (field.hasTypeCheck) meter.resolving = (meter.resolving ?? new Set<Path>()).add(path);
   const value = invoke(meter, call, resolve, source, args, context, shown);
   if (isPromise(value)) {
     field.isAsync = true;
