@@ -1,6 +1,17 @@
 // The meter's count is the cost of the response.
 import { createSchema } from 'graphql-yoga';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import {
+  ALL,
+  all,
+  assembled,
+  CODES,
+  clientOf,
+  codesOf,
+  deferring,
+  rows,
+  schemaOf,
+} from '../support/engines.js';
 import { servers } from '../support/servers.js';
 import { UNMETERED } from '../support/slow-api.js';
 
@@ -46,3 +57,62 @@ test.for([
   const send = await servers.gate(schema, { ...limits, actual: true });
   expect((await send('{ rows { id } }')).body.extensions.complexity.actual).toBe(2);
 });
+
+describe('objects whose keys could be those of a dearer type are not stopped for that', () => {
+  const items = () => rows(10, (id) => ({ id, __typename: 'Cheap' }));
+  const schema = (more = '', resolvers = {}) =>
+    schemaOf(
+      `${more} directive @cost(weight: Int!) on FIELD_DEFINITION
+       union Item = Cheap | Dear
+       type Cheap { id: Int } type Dear { id: Int @cost(weight: 100) }
+       type Box { ids: [Int] } type Query { items: [Item] plain: Int box: Box }`,
+      { Query: { items }, ...resolvers },
+    );
+  const ITEMS = 'items { ... on Cheap { id } ... on Dear { id } }';
+  const options = { maxActualComplexity: 100, actual: true };
+
+  test.for(ALL)('on %s', async (name) => {
+    const ask = await clientOf(name, schema(), options);
+    for (let round = 0; round < 3; round++)
+      expect(await ask(`{ ${ITEMS} }`)).toEqual({
+        data: { items: rows(10) },
+        extensions: { complexity: expect.objectContaining({ actual: 11 }) },
+      });
+  });
+
+  test.for(Object.keys(deferring))(
+    'on %s, while a field with no resolver is still deferred',
+    async (name) => {
+      const id = (row) => row.id;
+      const given = schema('directive @defer on INLINE_FRAGMENT', { Cheap: { id }, Dear: { id } });
+      const send = await deferring[name](given, options);
+      const parts = await all(send(`{ ${ITEMS} ... @defer { plain } }`));
+      expect(assembled(parts)).toEqual({ data: { items: rows(10), plain: null }, errors: [] });
+    },
+  );
+
+  test.for(ALL)('on %s, beside a list behind a getter', async (name) => {
+    const box = () => ({
+      get ids() {
+        return [1];
+      },
+    });
+    const ask = await clientOf(name, schema('', { Query: { items, box } }), options);
+    for (let round = 0; round < 3; round++)
+      expect((await ask(`{ ${ITEMS} box { ids } }`)).data).toEqual({ items: rows(10), box: { ids: [1] } });
+  });
+});
+
+test.for(ALL)(
+  '%s: rows that only the response shows can not hide behind a type that selects less',
+  async (name) => {
+    const wide = { id: 1, rows: rows(200) };
+    const schema = schemaOf(
+      'union Item = A | B type A { rows: [Row] } type B { rows: [Row] } type Row { id: Int rows: [Row] } type Query { item: Item }',
+      { Query: { item: () => ({ __typename: 'A', rows: [Promise.resolve(wide)] }) } },
+    );
+    const ask = await clientOf(name, schema, { maxActualComplexity: 100 });
+    const query = '{ item { ... on A { rows { rows { id } } } ... on B { rows { id } } } }';
+    for (let round = 0; round < 3; round++) expect(codesOf(await ask(query))).toEqual([CODES.points]);
+  },
+);

@@ -12,7 +12,7 @@ import { modelChecks } from './model/checks.js';
 import type { ModelOptions } from './model/types.js';
 import { checkOptions } from './options/names.js';
 import type { Planner } from './plan/plan-cache.js';
-import { measureResponse } from './response/measure.js';
+import { likeliest, measureResponse } from './response/measure.js';
 
 /**
  * Measures one operation. Throws a `GraphQLError` for a syntax error, an unknown or ambiguous operation, an
@@ -43,7 +43,7 @@ export function createAnalyzer<Context = unknown>(options: GateOptions<Context> 
       return { ...analysisOf(pricing), tree: treeOf(pricing) };
     },
     measure: (request) =>
-      measureResponse(price(planner, request, true), request.result?.data, true).measurement,
+      measureResponse(price(planner, request, true), request.result?.data, likeliest).measurement,
     unboundedLists: (schema, wanted) => findUnboundedLists(planner.tableOf(schema), wanted?.causes === true),
   };
   return Object.defineProperty(analyzer, ANALYZER_OPTIONS, { value: { ...modelOptionsOf(options) } });

@@ -89,6 +89,8 @@ export class Meter {
   seesBytes: boolean;
   /** Set while the fields that have no resolver are counted from their parents' data, with what that has counted. */
   peeked: Record<(typeof COUNTS)[number], number> | undefined;
+  /** Whether the executor is known to read such a field from that data. */
+  knowsDefault = false;
   /** The lists whose size was a guess, and the one that was longer than its size by most. */
   observedSizes: Map<string, number> | undefined;
   longest: LongList | undefined;
@@ -160,9 +162,7 @@ export class Meter {
 
   /** Whether its count is the operation's cost. */
   get isExact(): boolean {
-    return (
-      this.isEngaged && this.seesPoints && this.untyped === 0 && (!this.peeked || this.fillIn !== undefined)
-    );
+    return this.isEngaged && this.seesPoints && this.untyped === 0 && (!this.peeked || this.knowsDefault);
   }
 
   /** Whether the executor is known to hold no promise, so that its caller may expect none. */

@@ -8,6 +8,7 @@ import { drive, type Flow, wait } from '../flow.js';
 import { OFF } from '../measures.js';
 import type { PricedField } from '../plan/types.js';
 import { jsonSize } from '../response/json-size.js';
+import { cheapest, costliest } from '../response/measure.js';
 import { type MaybePromise, NONE } from '../values.js';
 import { endingOf, endRun, measured } from './end.js';
 import { addChunk, type Chunk, errorsIn, newAssembly } from './parts.js';
@@ -93,7 +94,9 @@ function* checkUncounted(run: Run, meter: Meter, isLast: boolean): Flow<void> {
   if (data === undefined || !meter.terms.tree.root.branches[0]?.names.length) return;
   if (!meter.isEngaged && hasBegun && isLast && info?.operationType !== 'subscription')
     settings.served(request.schema)?.noteExecution(false);
-  const shown = meter.limits.maxActualComplexity === OFF ? undefined : measured(run);
+  // A meter has counted the types that it saw, so a doubt about one is no reason to stop.
+  const prefers = meter.isEngaged ? cheapest : costliest;
+  const shown = meter.limits.maxActualComplexity === OFF ? undefined : measured(run, prefers);
   const list = shown?.list;
   const place = { path: list && responseKeysTo(list.planned), node: list?.planned.node, list };
   if (shown)

@@ -11,13 +11,7 @@ export function typenameOf({ typenameKey }: BranchShape, object: ResponseObject)
   return typeof name === 'string' ? name : undefined;
 }
 
-/** The branch of an object that can have only one, or whose `__typename` every branch selects. Otherwise -1. */
-export function knownBranch(shape: SelectionShape, object: ResponseObject): number {
-  if (shape.branches.length === 1) return 0;
-  const name = shape.sharedTypenameKey && object[shape.sharedTypenameKey];
-  return typeof name === 'string' ? shape.branches.findIndex(({ typeNames }) => typeNames.has(name)) : -1;
-}
-
+const ONLY_BRANCH = [0];
 const MOST_ANSWERS = 64;
 const LONGEST_NAME = 256;
 
@@ -26,6 +20,7 @@ const LONGEST_NAME = 256;
  * has them.
  */
 export function possibleBranches(shape: SelectionShape, object: ResponseObject): readonly number[] {
+  if (shape.branches.length === 1) return ONLY_BRANCH;
   if (shape.answerCount >= MOST_ANSWERS) [shape.answers, shape.answerCount] = [newMemo(), 0];
   let memo = shape.answers;
   for (const key in object) memo = memoAt(memo, key);

@@ -15,16 +15,12 @@ export interface BranchShape {
   readonly typenameKey: string | undefined;
   /** The keys that an object of this branch always has. A deferred field may not have come yet. */
   readonly requiredKeys: readonly string[];
-  /** The shape of each field's selection. */
-  readonly below: readonly SelectionShape[];
 }
 
 export interface SelectionShape {
   readonly branches: readonly BranchShape[];
   readonly keys: ReadonlySet<string>;
   readonly typenameKeys: readonly string[];
-  /** Set if every branch selects `__typename` under this key. */
-  readonly sharedTypenameKey: string | undefined;
   /** For `possibleBranches`, since most objects look like one that came before. */
   answers: Memo<readonly number[]>;
   answerCount: number;
@@ -40,7 +36,6 @@ const shapes = memoized((selection: PlannedSelection): SelectionShape => {
     branches,
     keys: new Set(branches.flatMap(({ keys }) => keys)),
     typenameKeys,
-    sharedTypenameKey: typenameKeys.find((key) => branches.every(({ typenameKey }) => typenameKey === key)),
     answers: newMemo(),
     answerCount: 0,
   };
@@ -58,6 +53,5 @@ function branchShape({ typeNames, fields }: Pick<BranchFormula, 'typeNames' | 'f
     requiredKeys: planned
       .filter(({ field, node }) => field.kind !== 'deferral' && !deferralOf(node))
       .map(keyOf),
-    below: fields.map(({ selection }) => shapes(selection)),
   };
 }
