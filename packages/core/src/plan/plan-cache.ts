@@ -19,7 +19,6 @@ const FIELDS_PER_SELECTION = 4;
 
 /** Finds what is kept under one model. Throws a `TypeError` for what is no schema or no document. */
 export interface Planner {
-  readonly model: Model;
   documentOf(schema: GraphQLSchema, document: DocumentNode): PlannedDocument;
   tableOf(schema: GraphQLSchema): FieldTable;
 }
@@ -36,7 +35,6 @@ export function plannerOf(model: Model, onSchema: (schema: GraphQLSchema) => voi
     return documentsUnder(model)(schema);
   });
   return {
-    model,
     documentOf(schema, node) {
       const documents = documentsOn(schema);
       let document = documents.get(node);
