@@ -197,7 +197,7 @@ describe.for(ALL)("%s, with an isTypeOf that asks another type's", (name) => {
 
 describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
   const ASKED = `union Pet = Cat | Dog union Animal = Cat | Dog type Cat { id: Int a: Int } type Dog { id: Int }
-    type Query { cats: [Cat] pets: [Pet] animals: [Animal] }`;
+    type Query { cat: Cat pet: Pet cats: [Cat] pets: [Pet] animals: [Animal] }`;
   const mixed = () => rows(4, (id) => ({ id, purrs: id % 2 === 0 }));
   const catsAmong = (context, info) =>
     mixed().filter((pet) => info.schema.getType('Cat').isTypeOf(pet, context, info));
@@ -241,15 +241,14 @@ describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
     },
   );
 
-  // For a single abstract field, graphql-jit asks with the same `info` as its resolver does.
-  test.for(name.includes('JIT') ? ['cat'] : ['pet', 'cat'])(
+  test.for(['pet', 'cat'])(
     'counts one object once if the resolver of "%s" asks resolveType',
     async (field) => {
       const Pet = { __resolveType: () => 'Cat' };
       const pet = (_, __, context, info) => ({
         id: info.schema.getType('Pet').resolveType({}, context, info).length,
       });
-      const schema = schemaOf(`${ASKED} extend type Query { pet: Pet cat: Cat }`, {
+      const schema = schemaOf(ASKED, {
         Query: { pet, cat: pet },
         Pet,
       });
@@ -275,18 +274,23 @@ describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
     expect(removed).toEqual([2]);
   });
 
-  test('a resolver that is still running after a stop gets the real answer', async () => {
-    const seen = [];
-    const Query = {
-      cats: async (_, __, context, info) => {
-        await sleep(5);
-        seen.push(catsAmong(context, info).length);
-      },
-      animals: () => rows(200),
-    };
-    const ask = await clientOf(name, schemaOf(ASKED, { Query, ...byEachType }), LIMITS);
-    for (let round = 0; round < 3; round++)
-      expect(codesOf(await ask(`{ cats { id } animals ${BOTH} }`))).toEqual([CODES.points]);
-    await vi.waitFor(() => expect(seen).toEqual([2, 2, 2]));
-  });
+  test.for(['cats', 'pets', 'pet'])(
+    'a resolver of "%s" that is still running after a stop gets the real answer',
+    async (field) => {
+      const seen = [];
+      const Query = {
+        [field]: async (_, __, context, info) => {
+          await sleep(5);
+          seen.push(catsAmong(context, info).length);
+        },
+        animals: () => rows(200),
+      };
+      const ask = await clientOf(name, schemaOf(ASKED, { Query, ...byEachType }), LIMITS);
+      for (let round = 0; round < 3; round++)
+        expect(codesOf(await ask(`{ ${field} { ... on Cat { id } } animals ${BOTH} }`))).toEqual([
+          CODES.points,
+        ]);
+      await vi.waitFor(() => expect(seen).toEqual([2, 2, 2]));
+    },
+  );
 });

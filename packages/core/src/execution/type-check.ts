@@ -80,11 +80,10 @@ function asked<Answer>(check: () => Answer, subject: Subject, info: GraphQLResol
   }
 }
 
-/** graphql-jit makes each path anew. It passes an `info` only for an abstract type, and in a list that has the item's type. */
+/** graphql-jit passes an `info` only for an abstract type, and in a list it has the item's type. */
 const isResolvers = (meter: Meter, info: GraphQLResolveInfo) =>
-  isCompiled(info)
-    ? !isAbstractType(getNullableType(info.returnType))
-    : !fieldOf(info).hasTypeCheck || meter.resolving?.has(info.path);
+  meter.resolving?.has(info.path) ||
+  !(isCompiled(info) ? isAbstractType(getNullableType(info.returnType)) : fieldOf(info).hasTypeCheck);
 
 function metered(meter: Meter, check: () => unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
   if (isCut(meter, info)) return cut(meter, subject, info);
