@@ -54,7 +54,9 @@ function candidatesAt(root: Selection, path: Path, typename: string | undefined)
   if (above === undefined) return stepsIn(root, path.key as string, typename);
   const parents = candidatesAt(root, above, above.typename);
   if (parents.length === 1) return stepsIn((parents[0] as Step).below, path.key as string, typename);
-  return [...new Set(parents.flatMap(({ below }) => stepsIn(below, path.key as string, typename)))];
+  // Types can narrow an interface's field, each to a type of its own.
+  const own = parents.filter(({ below }) => !typename || branchOf(below, typename)?.typeNames.has(typename));
+  return [...new Set(own.flatMap(({ below }) => stepsIn(below, path.key as string, typename)))];
 }
 
 /** A compiled query leaves the types out of its paths. Then any branch may be the one. */
