@@ -9,6 +9,7 @@ import {
   clientOf,
   codesOf,
   deferring,
+  IS_17,
   rows,
   schemaOf,
 } from '../support/engines.js';
@@ -65,7 +66,7 @@ describe('objects whose keys could be those of a dearer type are not stopped for
       `${more} directive @cost(weight: Int!) on FIELD_DEFINITION
        union Item = Cheap | Dear
        type Cheap { id: Int } type Dear { id: Int @cost(weight: 100) }
-       type Box { ids: [Int] } type Query { items: [Item] plain: Int box: Box }`,
+       type Box { items: [Item] } type Query { items: [Item] plain: Int box: Box }`,
       { Query: { items }, ...resolvers },
     );
   const ITEMS = 'items { ... on Cheap { id } ... on Dear { id } }';
@@ -91,28 +92,47 @@ describe('objects whose keys could be those of a dearer type are not stopped for
     },
   );
 
-  test.for(ALL)('on %s, beside a list behind a getter', async (name) => {
-    const box = () => ({
-      get ids() {
-        return [1];
-      },
-    });
-    const ask = await clientOf(name, schema('', { Query: { items, box } }), options);
-    for (let round = 0; round < 3; round++)
-      expect((await ask(`{ ${ITEMS} box { ids } }`)).data).toEqual({ items: rows(10), box: { ids: [1] } });
-  });
+  test.for(ALL)(
+    'but on %s a cheaper twin is no way past the limit, if only the response shows them',
+    async (name) => {
+      const box = () => ({ items: rows(10, async (id) => ({ id, __typename: 'Dear' })) });
+      const ask = await clientOf(name, schema('', { Query: { box } }), options);
+      for (let round = 0; round < 3; round++)
+        expect(codesOf(await ask(`{ box { ${ITEMS} } }`))).toEqual([CODES.points]);
+    },
+  );
 });
 
-test.for(ALL)(
-  '%s: rows that only the response shows can not hide behind a type that selects less',
-  async (name) => {
-    const wide = { id: 1, rows: rows(200) };
+test.for(ALL)('%s counts a field that each type narrows as the type that has it', async (name) => {
+  const resolversOf = (__typename) => ({ parent: () => ({ __typename }), kids: () => rows(10) });
+  const schema = schemaOf(
+    `directive @cost(weight: Int!) on OBJECT
+     interface Node { id: Int parent: Node kids: [Node] }
+     type A implements Node { id: Int parent: A kids: [A] }
+     type B implements Node @cost(weight: 10) { id: Int parent: B kids: [B] }
+     type Query { node(type: String): Node }`,
+    { Query: { node: (_, { type }) => ({ __typename: type }) }, A: resolversOf('A'), B: resolversOf('B') },
+  );
+  const ask = await clientOf(name, schema, { actual: true });
+  const costOf = async (type, more) =>
+    (await ask(`{ node(type: "${type}") { parent { kids { id ${more} } } } }`)).extensions.complexity.actual;
+  for (let round = 0; round < 3; round++) {
+    expect(await costOf('B', '')).toBe(133);
+    expect(await costOf('A', '... on B { a: id b: id }')).toBe(23);
+  }
+});
+
+test.skipIf(IS_17)(
+  'under graphql-jit, rows that a type check fills in can not hide behind a type that selects less',
+  async () => {
+    const fill = (row) => Object.assign(row, { rows: [{ rows: rows(200) }] });
     const schema = schemaOf(
-      'union Item = A | B type A { rows: [Row] } type B { rows: [Row] } type Row { id: Int rows: [Row] } type Query { item: Item }',
-      { Query: { item: () => ({ __typename: 'A', rows: [Promise.resolve(wide)] }) } },
+      `union Item = A | B type A { rows: [Row] } type B { rows: [Row] } type Row { id: Int rows: [Row] }
+     type Query { item: Item }`,
+      { Query: { item: () => ({ __typename: 'A' }) }, A: { __isTypeOf: fill } },
     );
-    const ask = await clientOf(name, schema, { maxActualComplexity: 100 });
+    const ask = await clientOf('yoga with its JIT', schema, { maxActualComplexity: 100 });
     const query = '{ item { ... on A { rows { rows { id } } } ... on B { rows { id } } } }';
-    for (let round = 0; round < 3; round++) expect(codesOf(await ask(query))).toEqual([CODES.points]);
+    expect(codesOf(await ask(query))).toEqual([CODES.points]);
   },
 );

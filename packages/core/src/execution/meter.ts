@@ -89,8 +89,6 @@ export class Meter {
   seesBytes: boolean;
   /** Set while the fields that have no resolver are counted from their parents' data, with what that has counted. */
   peeked: Record<(typeof COUNTS)[number], number> | undefined;
-  /** Whether the executor is known to read such a field from that data. */
-  knowsDefault = false;
   /** The lists whose size was a guess, and the one that was longer than its size by most. */
   observedSizes: Map<string, number> | undefined;
   longest: LongList | undefined;
@@ -160,9 +158,14 @@ export class Meter {
     return this.halt !== undefined && this.halt !== 'aborted' && this.halt !== 'ended';
   }
 
-  /** Whether its count is the operation's cost. */
+  /** Whether it knows of nothing that it has missed. */
+  get isComplete(): boolean {
+    return this.isEngaged && this.seesPoints && this.untyped === 0;
+  }
+
+  /** Whether its count is the operation's cost. An executor's own default resolver may find more than `peek` has. */
   get isExact(): boolean {
-    return this.isEngaged && this.seesPoints && this.untyped === 0 && (!this.peeked || this.knowsDefault);
+    return this.isComplete && (!this.peeked || this.fillIn !== undefined);
   }
 
   /** Whether the executor is known to hold no promise, so that its caller may expect none. */

@@ -8,7 +8,6 @@ import { drive, type Flow, wait } from '../flow.js';
 import { OFF } from '../measures.js';
 import type { PricedField } from '../plan/types.js';
 import { jsonSize } from '../response/json-size.js';
-import { cheapest, costliest } from '../response/measure.js';
 import { type MaybePromise, NONE } from '../values.js';
 import { endingOf, endRun, measured } from './end.js';
 import { addChunk, type Chunk, errorsIn, newAssembly } from './parts.js';
@@ -94,9 +93,7 @@ function* checkUncounted(run: Run, meter: Meter, isLast: boolean): Flow<void> {
   if (data === undefined || !meter.terms.tree.root.branches[0]?.names.length) return;
   if (!meter.isEngaged && hasBegun && isLast && info?.operationType !== 'subscription')
     settings.served(request.schema)?.noteExecution(false);
-  // A meter has counted the types that it saw, so a doubt about one is no reason to stop.
-  const prefers = meter.isEngaged ? cheapest : costliest;
-  const shown = meter.limits.maxActualComplexity === OFF ? undefined : measured(run, prefers);
+  const shown = meter.limits.maxActualComplexity === OFF ? undefined : measured(run);
   const list = shown?.list;
   const place = { path: list && responseKeysTo(list.planned), node: list?.planned.node, list };
   if (shown)

@@ -3,7 +3,7 @@
 import type { Measurement } from '../analysis/types.js';
 import { drive, type Flow } from '../flow.js';
 import { tidy } from '../numbers.js';
-import { costliest, measureResponse, type Preference } from '../response/measure.js';
+import { cheapest, costliest, measureResponse } from '../response/measure.js';
 import type { MaybePromise } from '../values.js';
 import { settleCharges } from './pay.js';
 import { reportEnd } from './report.js';
@@ -61,7 +61,7 @@ function howItEnded({ data, meter, hasFieldErrors, errorCount, parts, assembly }
 /** The meter's count, or what the response shows if that is more and the meter may have missed some. */
 function costOf(run: Run): Measurement | undefined {
   const { meter } = run;
-  const shown = meter?.isExact ? undefined : measured(run, costliest)?.measurement;
+  const shown = meter?.isExact ? undefined : measured(run)?.measurement;
   if (!meter?.isEngaged || (shown && shown.complexity >= meter.points)) return shown;
   return {
     complexity: tidy(meter.points),
@@ -70,8 +70,9 @@ function costOf(run: Run): Measurement | undefined {
   };
 }
 
-/** What the data so far has cost. */
-export function measured({ pricing, data, settings }: Run, prefers: Preference) {
+/** What the data so far has cost. A meter that has seen each object's type has counted it, so then a doubt adds nothing. */
+export function measured({ pricing, data, settings, meter }: Run) {
+  const prefers = meter?.isComplete ? cheapest : costliest;
   try {
     return pricing && data !== undefined ? measureResponse(pricing, data, prefers) : undefined;
   } catch (failure) {

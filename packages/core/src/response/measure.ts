@@ -4,6 +4,7 @@ import { operationWeightOf } from '../analysis/analysis-of.js';
 import type { Pricing } from '../analysis/price.js';
 import type { Measurement } from '../analysis/types.js';
 import { cached } from '../caches.js';
+import type { Field } from '../model/field.js';
 import { inRange, tidy } from '../numbers.js';
 import { complexityOf, itemComplexityOf, keepsEstimate } from '../plan/cost.js';
 import { guessedSize } from '../plan/sizes.js';
@@ -24,10 +25,13 @@ interface Tally {
   exceeds: boolean;
 }
 
+/** For a field that stands for several types, the one that it has at or above some place. */
+type TypenameFor = (field: Field) => string | undefined;
+
 const noTally = (): Tally => ({ complexity: 0, objects: 0, rows: 0, fields: 0, exceeds: false });
 
 /** Of two types that an object can have, whether the first is the one to count. */
-export type Preference = (a: Tally, b: Tally) => boolean;
+type Preference = (a: Tally, b: Tally) => boolean;
 
 export const costliest: Preference = (a, b) =>
   a.complexity === b.complexity ? a.objects > b.objects : a.complexity > b.complexity;
@@ -52,45 +56,50 @@ export function measureResponse({ plan, root }: Pricing, data: unknown, prefers:
   const choices = new Map<PricedSelection, Map<ResponseObject, { index: number; tally: Tally }>>();
   let longest: LongList | undefined;
 
-  function tallyObject(selection: PricedSelection, object: ResponseObject, isTrial: boolean): Tally {
+  /** `above` is left out while a type is only being tried out. */
+  function tallyObject(selection: PricedSelection, object: ResponseObject, above?: TypenameFor): Tally {
     const candidates = possibleBranches(shapeOf(selection), object);
     const [first] = candidates;
     if (first === undefined) return noTally();
-    if (candidates.length === 1) return tallyBranch(selection, first, object, isTrial);
+    if (candidates.length === 1) return tallyBranch(selection, first, object, above);
     const chosen = cached(choices, selection, () => new Map());
     const { index, tally } = cached(chosen, object, () =>
       candidates
-        .map((index) => ({ index, tally: tallyBranch(selection, index, object, true) }))
+        .map((index) => ({ index, tally: tallyBranch(selection, index, object) }))
         .reduce((best, other) => (prefers(other.tally, best.tally) ? other : best)),
     );
-    return isTrial ? tally : tallyBranch(selection, index, object, false);
+    return above ? tallyBranch(selection, index, object, above) : tally;
   }
 
-  function tallyBranch(selection: PricedSelection, branch: number, object: ResponseObject, isTrial: boolean) {
+  function tallyBranch(
+    selection: PricedSelection,
+    branch: number,
+    object: ResponseObject,
+    above?: TypenameFor,
+  ) {
     const { fields } = selection.branches[branch] as PricedBranch;
     const shape = shapeOf(selection).branches[branch] as BranchShape;
     const tally = noTally();
 
-    function addValue(priced: PricedField, value: unknown, level: number): void {
+    function addValue(priced: PricedField, value: unknown, level: number, typenameFor?: TypenameFor): void {
       if (value === null || value === undefined) return;
       const { planned, listSize } = priced;
       const { field } = planned;
       if (level < field.listLevels && listSize !== undefined && Array.isArray(value)) {
         const size = level === 0 ? listSize : guessedSize(field, model);
         const { length } = value;
-        if (!isTrial)
-          observe(observed, size, length, size.field === field ? typenameOf(shape, object) : undefined);
+        if (typenameFor) observe(observed, size, length, typenameFor(size.field));
         if (length > size.value) {
           tally.exceeds = true;
           const list = { planned, coordinate: field.coordinate, length, isWhole: true, assumed: size.value };
           longest = longerList(longest, list);
         }
-        for (const item of value) addValue(priced, item, level + 1);
+        for (const item of value) addValue(priced, item, level + 1, typenameFor);
         return;
       }
       let complexity = 0;
       if (field.composite !== undefined && isRecord(value)) {
-        const below = tallyObject(priced.selection, value, isTrial);
+        const below = tallyObject(priced.selection, value, typenameFor);
         complexity = inRange(below.complexity);
         tally.objects += 1 + below.objects;
         tally.rows += below.rows;
@@ -109,13 +118,14 @@ export function measureResponse({ plan, root }: Pricing, data: unknown, prefers:
       tally.fields++;
       const before = tally.complexity;
       tally.complexity += priced.price.weight;
-      addValue(priced, object[key], 0);
+      const own = (sizer: Field) => (sizer === field ? typenameOf(shape, object) : above?.(sizer));
+      addValue(priced, object[key], 0, above && field.members ? own : above);
       if (keepsEstimate(priced)) tally.complexity = before + complexityOf(priced, model);
     }
     return tally;
   }
 
-  const { complexity, objects, rows } = isRecord(data) ? tallyObject(root, data, false) : noTally();
+  const { complexity, objects, rows } = isRecord(data) ? tallyObject(root, data, () => undefined) : noTally();
   const measurement: Measurement = {
     complexity: tidy(complexity + operationWeightOf(plan)),
     objects,

@@ -90,6 +90,20 @@ test('observedSizes names the type that had the list, or each one that could hav
   expect(animal('toys { id }', { toys }).observedSizes).toEqual({ 'Ant.toys': 4, 'Bee.toys': 4 });
 });
 
+test("observedSizes gives a page's length only to the type that had the page", () => {
+  const on = build(`
+    interface N { page(first: Int): Page }
+    type A implements N { page(first: Int): Page } type B implements N { page(first: Int): Page }
+    type Page { nodes: [A] pageInfo: Info } type Info { hasNextPage: Boolean } type Query { a: N b: N }
+  `);
+  const of = (__typename, length) => ({ __typename, page: { nodes: times(length, { __typename: 'A' }) } });
+  const document = '{ a { ...F } b { ...F } } fragment F on N { __typename page { nodes { __typename } } }';
+  expect(measured(document, { a: of('A', 90), b: of('B', 2) }, { on }).observedSizes).toEqual({
+    'A.page': 90,
+    'B.page': 2,
+  });
+});
+
 test('types that stay ambiguous at each of 60 levels are tried out once', () => {
   const chain = build(`
     interface N { next: N } type A implements N { next: N } type B implements N { next: N @complexity(value: 2) }
