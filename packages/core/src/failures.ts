@@ -61,3 +61,9 @@ export function wrongResult(expected: string, result: unknown): TypeError {
   ignoreRejection(result);
   return new TypeError(`${expected}, not ${describe(result)}.`);
 }
+
+/** Until its stack is read, an error holds on to the calls that it was made in, and so to all the data of their operation. */
+export function detached<Own extends Error>(error: Own): Own {
+  void error.stack;
+  return error;
+}

@@ -2,6 +2,7 @@
 
 import { GraphQLError, type GraphQLResolveInfo, responsePathAsArray } from 'graphql';
 import { cached } from '../caches.js';
+import { detached } from '../failures.js';
 import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import type { WatchedField } from './fields.js';
@@ -91,7 +92,9 @@ export function rejection(meter: Meter, path: Path): Promise<never> | GraphQLErr
 
 let error: GraphQLError | undefined;
 function ended(): GraphQLError {
-  error ??= new GraphQLError('The field did not run, because its operation had already ended.', { path: [] });
+  error ??= detached(
+    new GraphQLError('The field did not run, because its operation had already ended.', { path: [] }),
+  );
   return error;
 }
 

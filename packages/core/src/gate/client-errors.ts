@@ -1,5 +1,5 @@
 import { GraphQLError } from 'graphql';
-import { ServerError } from '../failures.js';
+import { detached, ServerError } from '../failures.js';
 import { errorFor, type Position } from '../limits/errors.js';
 import type { Violation } from '../limits/types.js';
 import type { Settings } from './settings.js';
@@ -7,10 +7,12 @@ import type { Settings } from './settings.js';
 /** The errors for a refusal. If `formatError` fails the operation is refused all the same, in our own words. */
 export function refusalErrors(settings: Settings, violations: readonly Violation[], position?: Position) {
   try {
-    return violations.map((violation) => errorFor(violation, settings.options, position));
+    return violations.map((violation) => detached(errorFor(violation, settings.options, position)));
   } catch (failure) {
     settings.logError(failure);
-    return violations.map((violation) => errorFor(violation, { revealLimits: settings.reveals }, position));
+    return violations.map((violation) =>
+      detached(errorFor(violation, { revealLimits: settings.reveals }, position)),
+    );
   }
 }
 

@@ -7,7 +7,7 @@ import { directiveNamed } from '../document/arguments.js';
 import { responseKeyOf } from '../document/merge-fields.js';
 import type { Meter, Overrun } from '../execution/meter.js';
 import { type Tree, treeOf } from '../execution/steps.js';
-import { shorten } from '../failures.js';
+import { detached, shorten } from '../failures.js';
 import type { Flow } from '../flow.js';
 import { findRemedy } from '../limits/remedy/find-remedy.js';
 import type { Violation } from '../limits/types.js';
@@ -60,7 +60,7 @@ export function* judge(run: Run, overrun: Overrun, meter: Meter) {
     path: overrun.path,
     extensions: { ...extensions, ...(ran && { ran }) },
   };
-  return { violation, error: new GraphQLError(message, more) };
+  return { violation, error: detached(new GraphQLError(message, more)) };
 }
 
 function violationOf({ settings: { reveals }, subject }: Run, overrun: Overrun, limit: number): Violation {
@@ -146,9 +146,10 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   }
   const errorAt = ([key, { node }]: [string, PlannedField]) =>
     run.stopErrors?.find(({ path }) => path?.[0] === key) ??
-    new GraphQLError(message, { nodes: node, path: [key], extensions });
+    detached(new GraphQLError(message, { nodes: node, path: [key], extensions }));
   // If only its errors were too large, no root field is cut.
-  run.stopErrors = cut.size > 0 ? [...cut].map(errorAt) : [new GraphQLError(message, { extensions })];
+  run.stopErrors =
+    cut.size > 0 ? [...cut].map(errorAt) : [detached(new GraphQLError(message, { extensions }))];
   for (const key of cut.keys()) data[key] = null;
   const isKept = ({ path, message: own }: ResultError) =>
     path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;

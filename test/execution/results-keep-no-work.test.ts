@@ -1,0 +1,29 @@
+// A batch holds each result until its last operation ends, so a result must not hold the work behind it.
+import { GraphQLError, parse } from 'graphql';
+import { createGate } from 'graphql-toll';
+import { expect, test } from 'vitest';
+import { expectSurvivors } from '../../packages/core/test/support/garbage.js';
+import { CODES, codesOf, rows, schemaOf } from '../support/engines.js';
+
+test.for([
+  ['errors that were left out', '{ rows(count: 200) { secret } }', 101],
+  ['a stopped query', '{ rows(count: 6000) { secret } }', 1],
+  ['a stopped mutation', 'mutation { rows(count: 6000) { secret } }', 1],
+])('a result lets go of %s', async ([, query, errors]) => {
+  const references = {};
+  function secret({ id }) {
+    const error = new GraphQLError('Forbidden.');
+    if (id === 150) references.error = new WeakRef(error);
+    throw error;
+  }
+  const root = { rows: async (_, { count }) => rows(count) };
+  const schema = schemaOf(
+    'type Query { rows(count: Int): [Row] } type Mutation { rows(count: Int): [Row] } type Row { secret: Int }',
+    { Query: root, Mutation: root, Row: { secret } },
+  );
+  const result = await createGate().execute({ schema, document: parse(query), contextValue: {} });
+  expect(references.error).toBeDefined();
+  await expectSurvivors(references, []);
+  expect(result.errors).toHaveLength(errors);
+  expect(codesOf(result).at(-1)).toBe(CODES.errors);
+});
