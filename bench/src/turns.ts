@@ -11,17 +11,19 @@ const waiting =
     const turns = new Turns();
     let left = SLICES;
     let finish = () => {};
+    const field = { length: 0 };
     const players = Array.from({ length: count }, (_, index) => {
+      const page = { any: field, own: { length: 0 } };
       const player: Player = {
         isSenior: false,
         runSlice() {
-          if (--left > 0) turns.join(player, 1 + ((left * 7919 + index) % 50_000));
+          if (--left > 0) turns.join(player, 1 + ((left * 7919 + index) % 50_000), page);
           else finish();
         },
       };
+      turns.join(player, 1 + 25 * index, page);
       return player;
     });
-    for (const [index, player] of players.entries()) turns.join(player, 1 + 25 * index);
     const run = () =>
       new Promise<void>((resolve) => {
         finish = () => {

@@ -353,3 +353,31 @@ test.for([
   expect(ran >= 9 * 3000).toBe(runAtOnce);
   await Promise.all(flood);
 });
+
+test('a large query with a new text does not wait behind a whole flood on the same pages', async () => {
+  const { schema, ran } = shop();
+  const ask = onGate(schema);
+  await ask(HEAVY, 'heavy');
+  const heavy = rows(40, () => ask('{ list(first: 200) { list(first: 100) { id } } }', 'heavy'));
+  await afterTurns(5);
+  const from = ran.length;
+  await ask('{ list(first: 9000, has: 300) { list(first: 9000, has: 1) { id } } }', 'other');
+  const before = ran.length - from;
+  await Promise.all(heavy);
+  expect(before).toBeLessThan(ran.length / 3);
+});
+
+test('a large query does not wait behind those of a stalled service, whatever their texts', async () => {
+  let stalled = 0;
+  const { schema } = shop({ later: () => ++stalled && never() });
+  const [gate, leaving] = [createGate(), new AbortController()];
+  onTestFinished(() => leaving.abort());
+  for (const { id } of rows(100)) {
+    const document = parse(`query Q${id} { list(first: 200) { later(first: 200) { id } } }`);
+    gate.execute({ schema, document, contextValue: {}, signal: leaving.signal });
+  }
+  await afterTurns(5);
+  const { data } = await onGate(schema, gate)('{ list(first: 200) { list(first: 100) { id } } }');
+  expect(data.list).toHaveLength(200);
+  expect(stalled, 'of their 20,000 calls, those that have started').toBeLessThan(10_000);
+});

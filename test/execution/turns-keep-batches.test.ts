@@ -173,3 +173,11 @@ test.for([
   expect(errors).toBeUndefined();
   expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(5);
 });
+
+test('pages as large as the limit, with few rows, double with each round trip', async () => {
+  holdClock();
+  holdLongTimers();
+  const { errors, statements } = await run('yoga', library(sparse), twoDeep(127, LIMIT, 'list'));
+  expect(errors).toBeUndefined();
+  expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(9);
+});

@@ -17,7 +17,10 @@ const [LEAST_SLICE, MOST_SLICE] = [100, 16_000];
 /** To load rows that take it past this, an operation waits until it is the oldest, so that few are half done at a time. */
 const MOST_TO_LEAD = 8000;
 
-/** Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does. */
+/**
+ * Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does, or as
+ * many as fill the limit. So the calls for huge pages with few rows at least double with each round trip.
+ */
 const PRIOR = 5;
 
 /** How long slow calls can keep the others waiting. It doubles each time that it runs out. */
@@ -47,6 +50,7 @@ interface Waiter {
   readonly effort: number;
   /** The effort that it is about to load. */
   readonly asked: number;
+  readonly step: Step;
   readonly load: Load | undefined;
   readonly start: () => void;
 }
@@ -91,16 +95,16 @@ export class Lane implements Player {
    * Rows may go to the executor now, or else when the promise settles. `next` is the effort of the pages that they will
    * load: rows that wait take far less memory than their calls would.
    */
-  pass({ rows, items, firstEffort }: Arrival, next: number, { below }: Step): Promise<void> | undefined {
-    if (next <= this.request.allowance || this.#turns.isTooFullFor(below.hasWorkBelow)) return undefined;
+  pass({ rows, items, firstEffort }: Arrival, next: number, step: Step): Promise<void> | undefined {
+    if (next <= this.request.allowance || this.#turns.isTooFullFor(step.below.hasWorkBelow)) return undefined;
     this.#rowBytes = usualWeight(items);
-    return this.wait(rows, firstEffort, next);
+    return this.wait(step.below.pages[0] ?? step, rows, firstEffort, next);
   }
 
-  wait(rows: number, effort: number, asked = 0, load?: Load): Promise<void> {
+  wait(step: Step, rows: number, effort: number, asked = 0, load?: Load): Promise<void> {
     return new Promise((start) => {
       const bytes = rows * this.#rowBytes;
-      this.#waiters.add({ bytes, effort, asked, load, start });
+      this.#waiters.add({ bytes, effort, asked, step, load, start });
       this.#turns.heldBytes += bytes;
       this.#asked += asked;
       this.#line();
@@ -112,7 +116,7 @@ export class Lane implements Player {
     this.#expect(load);
     load.isLarge = mayWait && this.#loadingEffort + load.effort > this.request.allowance;
     if ((load.isLarge && this.#givesWay) || (mayWait && !this.#hasRoomFor(load)))
-      return this.wait(0, load.effort, load.effort, load);
+      return this.wait(load.list, 0, load.effort, load.effort, load);
     this.isSenior ||= load.isLarge;
     this.#hold(load, 1);
     return undefined;
@@ -178,7 +182,8 @@ export class Lane implements Player {
   #expect(load: Load): void {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
-    load.rows = Math.ceil((rows + PRIOR * size) / (calls + PRIOR));
+    const prior = PRIOR * size > this.mostLoading ? Math.max(1, this.mostLoading / size) : PRIOR;
+    load.rows = Math.ceil((rows + prior * size) / (calls + prior));
     const length = Math.max(usualLength(list.lengths), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.effort);
@@ -216,7 +221,8 @@ export class Lane implements Player {
 
   #line(): void {
     const size = this.#size + this.#asked;
-    if (this.#cancelPatience || !this.#waiters.first) this.#turns.leave(this);
-    else this.#turns.join(this, this.#asked > 0 && size > MOST_TO_LEAD ? undefined : size);
+    const page = this.#waiters.first?.item.step.lengths;
+    if (this.#cancelPatience || !page) this.#turns.leave(this);
+    else this.#turns.join(this, this.#asked > 0 && size > MOST_TO_LEAD ? undefined : size, page);
   }
 }

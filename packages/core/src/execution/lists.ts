@@ -162,7 +162,7 @@ class Rows implements IterableIterator<unknown> {
 
   #inTurn(item: unknown, index: number, step: Step): Promise<unknown> | undefined {
     const { call, level, chunk, isCounted } = this;
-    if (index % chunk === 0) this.#turn = call.meter.laneOf(step).wait(chunk, CHUNK);
+    if (index % chunk === 0) this.#turn = call.meter.laneOf(step).wait(step, chunk, CHUNK);
     const path = itemPath(this.path, index);
     return this.#turn?.then(
       () => ifLeft(call.meter, path, step) ?? watched(call, item, level + 1, path, isCounted),

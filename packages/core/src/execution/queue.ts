@@ -1,3 +1,5 @@
+import { cached } from '../caches.js';
+
 interface Link<Item> {
   readonly item: Item;
   previous: Link<Item> | undefined;
@@ -30,5 +32,32 @@ export class Queue<Item> {
     else this.#first = next;
     if (next) next.previous = previous;
     else this.#last = previous;
+  }
+}
+
+/** Queues that take turns, one for each key. With more keys, each is itself split by the next. */
+export class RoundRobin<Item> {
+  readonly #items = new Queue<Item>();
+  readonly #parts = new Map<object, RoundRobin<Item>>();
+  readonly #order = new Queue<object>();
+
+  queueAt([key, ...rest]: readonly object[]): Queue<Item> {
+    if (key === undefined) return this.#items;
+    if (!this.#parts.has(key)) this.#order.add(key);
+    return cached(this.#parts, key, () => new RoundRobin<Item>()).queueAt(rest);
+  }
+
+  /** The first of the queue whose turn it is. It stays in that queue. */
+  next(): Item | undefined {
+    for (let turn = this.#order.first; turn; turn = this.#order.first) {
+      const item = this.#parts.get(turn.item)?.next();
+      this.#order.remove(turn);
+      if (item !== undefined) {
+        this.#order.add(turn.item);
+        return item;
+      }
+      this.#parts.delete(turn.item);
+    }
+    return this.#items.first?.item;
   }
 }

@@ -2,7 +2,8 @@
 
 import { processWide } from '../process-wide.js';
 import { afterRealTime, type Cancel, nextTurn, nodeProcess, sharesTimers } from '../timers.js';
-import { Queue, type Ticket } from './queue.js';
+import { Queue, RoundRobin, type Ticket } from './queue.js';
+import type { Lengths } from './usual-lengths.js';
 
 export interface Player {
   /** Set once it has been the oldest. It then goes before those that have not, so that few are half done at a time. */
@@ -25,7 +26,8 @@ export class Turns {
   /** About how much memory the rows take that wait, in all operations. */
   heldBytes = 0;
   readonly #seniors = new Queue<Player>();
-  readonly #juniors = new Queue<Player>();
+  /** By the field and the text of the page that they will load, so that a flood or a stalled service holds up only its like. */
+  readonly #juniors = new RoundRobin<Player>();
   /** By the binary logarithm of their size. */
   readonly #bySize = Array.from({ length: 33 }, () => new Queue<Player>());
   readonly #seats = new Map<Player, readonly [byAge: Seat, bySize: Seat | undefined]>();
@@ -64,14 +66,14 @@ export class Turns {
   }
 
   /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of the oldest. */
-  join(player: Player, size: number | undefined): void {
+  join(player: Player, size: number | undefined, { any, own }: Lengths): void {
     const [byAge, bySize] = this.#seats.get(player) ?? [];
     const line = size === undefined ? undefined : this.#bySize[32 - Math.clz32(Math.min(size, 2 ** 31))];
     if (byAge && line === bySize?.line) return;
     bySize?.line.remove(bySize.ticket);
     const seat = (own: Queue<Player>) => ({ line: own, ticket: own.add(player) });
     this.#seats.set(player, [
-      byAge ?? seat(player.isSenior ? this.#seniors : this.#juniors),
+      byAge ?? seat(player.isSenior ? this.#seniors : this.#juniors.queueAt([any, own])),
       line && seat(line),
     ]);
     if (!this.#isDue) this.#play();
@@ -106,12 +108,19 @@ export class Turns {
 
   /** The smallest gets every other turn, so that it is soon done. The oldest gets the rest, so that none starves. */
   #choose(): Player | undefined {
-    const oldest = this.#seniors.first ?? (this.isAhead ? undefined : this.#juniors.first);
-    const smallest =
-      this.#isSmallestNext || !oldest ? this.#bySize.find(({ first }) => first)?.first : undefined;
-    this.#isSmallestNext = smallest === undefined;
-    const player = (smallest ?? oldest)?.item;
-    if (player && !smallest) player.isSenior = true;
+    const smallest = this.#bySize.find(({ first }) => first)?.first?.item;
+    const oldest =
+      this.#isSmallestNext && smallest ? undefined : (this.#seniors.first?.item ?? this.#promote());
+    this.#isSmallestNext = oldest !== undefined;
+    return oldest ?? smallest;
+  }
+
+  /** The player joins again as a senior. */
+  #promote(): Player | undefined {
+    const player = this.isAhead ? undefined : this.#juniors.next();
+    if (player === undefined) return undefined;
+    this.leave(player);
+    player.isSenior = true;
     return player;
   }
 }
