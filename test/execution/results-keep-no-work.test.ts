@@ -27,3 +27,19 @@ test.for([
   expect(result.errors).toHaveLength(errors);
   expect(codesOf(result).at(-1)).toBe(CODES.errors);
 });
+
+test("the errors that are kept let go of the executor's own record of the others", async () => {
+  const references = {};
+  // As graphql-jit does, it makes its errors in a closure over its state.
+  function executor() {
+    const state = { errors: [] };
+    const fail = () => state.errors.push(new GraphQLError('Null.', { path: ['a'] }));
+    for (const _ of rows(200)) fail();
+    references.state = new WeakRef(state);
+    return { data: { a: null }, errors: state.errors };
+  }
+  const args = { schema: schemaOf('type Query { a: Int }'), document: parse('{ a }') };
+  const result = await createGate({ onWarning() {} }).execute(args, executor);
+  await expectSurvivors(references, []);
+  expect(result.errors).toHaveLength(101);
+});

@@ -63,7 +63,7 @@ export function wrongResult(expected: string, result: unknown): TypeError {
 }
 
 /** Until its stack is read, an error holds on to the calls that it was made in, and so to all the data of their operation. */
-export function detached<Own extends Error>(error: Own): Own {
-  void error.stack;
+export function detached<Own extends object>(error: Own): Own {
+  Reflect.get(error, 'stack');
   return error;
 }

@@ -1,6 +1,7 @@
 // Keeps the errors of a result few and short.
 
 import { GraphQLError } from 'graphql';
+import { detached } from '../failures.js';
 import type { Flow } from '../flow.js';
 import type { Violation } from '../limits/types.js';
 import { OFF } from '../measures.js';
@@ -24,7 +25,7 @@ export function* withFewErrors(run: Run, part: Chunk, isLast: boolean): Flow<Chu
     return part;
   }
   let room = limits.maxErrors - (errorCount - errorsIn(part).length);
-  const kept = withErrors(part, (all) => all.filter(() => room-- >= 1));
+  const kept = withErrors(part, (all) => all.filter(() => room-- >= 1).map(detached));
   run.errorsLeftOut = errorCount - Math.floor(limits.maxErrors);
   if (!isLast) return kept;
   run.note(violation, true);

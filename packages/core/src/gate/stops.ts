@@ -153,7 +153,7 @@ function stoppedMutation(run: Run, meter: Meter, part: Chunk): Chunk {
   for (const key of cut.keys()) data[key] = null;
   const isKept = ({ path, message: own }: ResultError) =>
     path?.[0] !== undefined && !cut.has(path[0] as string) && own !== message;
-  const kept = (part.errors ?? NONE).filter(isKept).slice(0, run.limits.maxErrors);
+  const kept = (part.errors ?? NONE).filter(isKept).slice(0, run.limits.maxErrors).map(detached);
   const left = meter.limits.maxResponseBytes - jsonSize(data, meter.limits.maxResponseBytes);
   const errors = [...(jsonSize(kept, left) > left ? shortErrors(kept, left) : kept), ...run.stopErrors];
   const isNull =
