@@ -381,3 +381,17 @@ test('a large query does not wait behind those of a stalled service, whatever th
   expect(data.list).toHaveLength(200);
   expect(stalled, 'of their 20,000 calls, those that have started').toBeLessThan(10_000);
 });
+
+test('a flood that varies its text does not hold up the clients of one popular query', async () => {
+  const ask = onGate(shop().schema);
+  const large = (name) => `query ${name} { list(first: 120) { list(first: 100) { id } } }`;
+  let [isDone, sent] = [false, 0];
+  const flood = rows(8, async () => {
+    while (!isDone) await ask(large(`Flood${sent++}`));
+  });
+  await afterTurns(5);
+  await Promise.all(rows(10, () => ask(large('Popular'))));
+  isDone = true;
+  await Promise.all(flood);
+  expect(sent, "the flood's operations, with the 8 that still waited").toBeLessThan(35);
+});

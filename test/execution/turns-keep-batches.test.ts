@@ -174,10 +174,27 @@ test.for([
   expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(5);
 });
 
-test('pages as large as the limit, with few rows, double with each round trip', async () => {
-  holdClock();
-  holdLongTimers();
-  const { errors, statements } = await run('yoga', library(sparse), twoDeep(127, LIMIT, 'list'));
-  expect(errors).toBeUndefined();
-  expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(9);
+describe('pages as large as the limit', () => {
+  const query = twoDeep(127, LIMIT - 1000, 'list');
+
+  test('double with each round trip to a slow backend, if they have few rows', async () => {
+    const pass = holdClock();
+    holdLongTimers();
+    const db = library(sparse, () => afterTurns(3, pass(900)));
+    const { errors, statements } = await run('yoga', db, query);
+    expect(errors).toBeUndefined();
+    expect(statements.length, `batches of ${statements}`).toBeLessThanOrEqual(10);
+  });
+
+  test('start few at a time on a quick one, since a few short pages say little of the rest', async () => {
+    holdClock();
+    holdLongTimers();
+    const result = await run(
+      'yoga',
+      library((id) => (id < 7 ? 3 : Infinity)),
+      query,
+    );
+    expect(codesOf(result)).toEqual([CODES.points]);
+    expect(result.loaded).toBeLessThanOrEqual(2 * LIMIT);
+  });
 });

@@ -17,10 +17,7 @@ const [LEAST_SLICE, MOST_SLICE] = [100, 16_000];
 /** To load rows that take it past this, an operation waits until it is the oldest, so that few are half done at a time. */
 const MOST_TO_LEAD = 8000;
 
-/**
- * Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does, or as
- * many as fill the limit. So the calls for huge pages with few rows at least double with each round trip.
- */
+/** Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does. */
 const PRIOR = 5;
 
 /** How long slow calls can keep the others waiting. It doubles each time that it runs out. */
@@ -71,7 +68,7 @@ export class Lane implements Player {
   #cancelPatience: Cancel | undefined;
   readonly #waiters = new Queue<Waiter>();
   /** By `listIndex`. */
-  readonly #seen: { calls: number; rows: number }[] = [];
+  readonly #seen: { calls: number; rows: number; since?: number }[] = [];
   readonly #turns = turnsOfProcess();
 
   constructor(
@@ -182,11 +179,19 @@ export class Lane implements Player {
   #expect(load: Load): void {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
-    const prior = PRIOR * size > this.mostLoading ? Math.max(1, this.mostLoading / size) : PRIOR;
+    const prior = this.#priorFor(load);
     load.rows = Math.ceil((rows + prior * size) / (calls + prior));
     const length = Math.max(usualLength(list.lengths), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.effort);
+  }
+
+  /** Huge pages start so few at a time that a slow backend would use up the deadline. There they double with each round trip. */
+  #priorFor({ list, size }: Load): number {
+    if (PRIOR * size <= this.mostLoading) return PRIOR;
+    const [seen, now] = [this.#seenOf(list), performance.now()];
+    seen.since ??= now;
+    return now - seen.since > PATIENCE_MS ? Math.max(1, this.mostLoading / size) : PRIOR;
   }
 
   #seenOf({ listIndex = 0 }: Step) {

@@ -26,12 +26,14 @@ export class Turns {
   /** About how much memory the rows take that wait, in all operations. */
   heldBytes = 0;
   readonly #seniors = new Queue<Player>();
-  /** By the field and the text of the page that they will load, so that a flood or a stalled service holds up only its like. */
-  readonly #juniors = new RoundRobin<Player>();
+  readonly #juniors = new Queue<Player>();
+  /** The juniors again, by the field and the text of the page that they will load. */
+  readonly #byPage = new RoundRobin<Player>();
   /** By the binary logarithm of their size. */
   readonly #bySize = Array.from({ length: 33 }, () => new Queue<Player>());
-  readonly #seats = new Map<Player, readonly [byAge: Seat, bySize: Seat | undefined]>();
+  readonly #seats = new Map<Player, { byAge: readonly Seat[]; bySize: Seat | undefined }>();
   #isSmallestNext = true;
+  #isByPageNext = false;
   #isDue = false;
   /** When the executor could be done with the large pages that are loading. */
   #doneAt = 0;
@@ -67,20 +69,21 @@ export class Turns {
 
   /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of the oldest. */
   join(player: Player, size: number | undefined, { any, own }: Lengths): void {
-    const [byAge, bySize] = this.#seats.get(player) ?? [];
+    const seats = this.#seats.get(player);
     const line = size === undefined ? undefined : this.#bySize[32 - Math.clz32(Math.min(size, 2 ** 31))];
-    if (byAge && line === bySize?.line) return;
-    bySize?.line.remove(bySize.ticket);
-    const seat = (own: Queue<Player>) => ({ line: own, ticket: own.add(player) });
-    this.#seats.set(player, [
-      byAge ?? seat(player.isSenior ? this.#seniors : this.#juniors.queueAt([any, own])),
-      line && seat(line),
-    ]);
+    if (seats && line === seats.bySize?.line) return;
+    seats?.bySize?.line.remove(seats.bySize.ticket);
+    const seat = (queue: Queue<Player>) => ({ line: queue, ticket: queue.add(player) });
+    const byAge =
+      seats?.byAge ??
+      (player.isSenior ? [this.#seniors] : [this.#juniors, this.#byPage.queueAt([any, own])]).map(seat);
+    this.#seats.set(player, { byAge, bySize: line && seat(line) });
     if (!this.#isDue) this.#play();
   }
 
   leave(player: Player): void {
-    for (const seat of this.#seats.get(player) ?? []) seat?.line.remove(seat.ticket);
+    const { byAge = [], bySize } = this.#seats.get(player) ?? {};
+    for (const seat of [...byAge, bySize]) seat?.line.remove(seat.ticket);
     this.#seats.delete(player);
     if (!this.isBusy) this.#cancelRest?.();
   }
@@ -115,10 +118,15 @@ export class Turns {
     return oldest ?? smallest;
   }
 
-  /** The player joins again as a senior. */
+  /**
+   * Makes the next senior. Every other one is chosen by its page, so that a flood or a stalled service holds up only its
+   * like. The rest go by age, or a flood of different texts would hold up a popular one.
+   */
   #promote(): Player | undefined {
-    const player = this.isAhead ? undefined : this.#juniors.next();
+    if (this.isAhead) return undefined;
+    const player = this.#isByPageNext ? this.#byPage.next() : this.#juniors.first?.item;
     if (player === undefined) return undefined;
+    this.#isByPageNext = !this.#isByPageNext;
     this.leave(player);
     player.isSenior = true;
     return player;
