@@ -43,3 +43,10 @@ test("the errors that are kept let go of the executor's own record of the others
   await expectSurvivors(references, []);
   expect(result.errors).toHaveLength(101);
 });
+
+test('errors whose stacks can not be read are trimmed like any others', async () => {
+  const executor = () => ({ data: { a: 1 }, errors: rows(200, () => 'Down.') });
+  const args = { schema: schemaOf('type Query { a: Int }'), document: parse('{ a }') };
+  const { data, errors } = await createGate({ onWarning() {} }).execute(args, executor);
+  expect([data, errors[0], errors.length]).toEqual([{ a: 1 }, 'Down.', 101]);
+});

@@ -64,6 +64,10 @@ export function wrongResult(expected: string, result: unknown): TypeError {
 
 /** Until its stack is read, an error holds on to the calls that it was made in, and so to all the data of their operation. */
 export function detached<Own extends object>(error: Own): Own {
-  Reflect.get(error, 'stack');
+  try {
+    Reflect.get(error, 'stack');
+  } catch {
+    // An owner's error can be anything.
+  }
   return error;
 }
