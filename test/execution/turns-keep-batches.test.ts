@@ -197,4 +197,16 @@ describe('pages as large as the limit', () => {
     expect(codesOf(result)).toEqual([CODES.points]);
     expect(result.loaded).toBeLessThanOrEqual(2 * LIMIT);
   });
+
+  test('do not take a busy server for a slow backend', async () => {
+    const pass = holdClock();
+    holdLongTimers();
+    const db = library((id) => (id < 7 ? 3 : Infinity));
+    // The rows' own work takes 2.5 s, and comes after their first page was asked for.
+    db.schema.getType('Item').getFields().id.resolve = ({ id }) =>
+      pass(db.statements.length < 2 ? 20 : 0) ?? id;
+    const result = await run('yoga', db, query);
+    expect(codesOf(result)).toEqual([CODES.points]);
+    expect(result.loaded).toBeLessThanOrEqual(2 * LIMIT);
+  });
 });

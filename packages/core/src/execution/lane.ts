@@ -66,9 +66,12 @@ export class Lane implements Player {
   #patienceMs = PATIENCE_MS;
   /** Set while the first waiter waits for pending calls, and not for a turn. */
   #cancelPatience: Cancel | undefined;
+  /** When that wait began, and how long all such waits have taken. */
+  #blockedAt = 0;
+  #blockedMs = 0;
   readonly #waiters = new Queue<Waiter>();
   /** By `listIndex`. */
-  readonly #seen: { calls: number; rows: number; since?: number }[] = [];
+  readonly #seen: { calls: number; rows: number }[] = [];
   readonly #turns = turnsOfProcess();
 
   constructor(
@@ -140,6 +143,7 @@ export class Lane implements Player {
       const { load } = first.item;
       if (load) this.#expect(load);
       if (load && !this.#hasRoomFor(load)) {
+        this.#blockedAt = began;
         this.#cancelPatience = after(this.#patienceMs, () => this.#losePatience());
         break;
       }
@@ -179,19 +183,13 @@ export class Lane implements Player {
   #expect(load: Load): void {
     const { list, size, isGuess } = load;
     const { calls, rows } = this.#seenOf(list);
-    const prior = this.#priorFor(load);
+    // Huge pages start so few at a time that a slow backend would use up the deadline. There they double with each round trip.
+    const isSlow = this.#blockedMs > PATIENCE_MS && PRIOR * size > this.mostLoading;
+    const prior = isSlow ? Math.max(1, this.mostLoading / size) : PRIOR;
     load.rows = Math.ceil((rows + prior * size) / (calls + prior));
     const length = Math.max(usualLength(list.lengths), calls && rows / calls);
     const likely = isGuess && Number.isFinite(length) ? length : Math.min(load.rows, length);
     load.effort = Math.ceil(1 + likely * list.effort);
-  }
-
-  /** Huge pages start so few at a time that a slow backend would use up the deadline. There they double with each round trip. */
-  #priorFor({ list, size }: Load): number {
-    if (PRIOR * size <= this.mostLoading) return PRIOR;
-    const [seen, now] = [this.#seenOf(list), performance.now()];
-    seen.since ??= now;
-    return now - seen.since > PATIENCE_MS ? Math.max(1, this.mostLoading / size) : PRIOR;
   }
 
   #seenOf({ listIndex = 0 }: Step) {
@@ -219,6 +217,7 @@ export class Lane implements Player {
   }
 
   #resume(): void {
+    if (this.#cancelPatience) this.#blockedMs += performance.now() - this.#blockedAt;
     this.#cancelPatience?.();
     this.#cancelPatience = undefined;
     this.#line();
