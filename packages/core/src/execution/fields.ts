@@ -11,7 +11,6 @@ import {
   isEnumType,
   isListType,
   isNonNullType,
-  isObjectType,
   isScalarType,
   isSpecifiedScalarType,
 } from 'graphql';
@@ -30,8 +29,8 @@ export interface WatchedField {
   readonly serialize: ((value: unknown) => unknown) | undefined;
   /** For a single leaf that reaches the response as it is, the kind of value that it usually has. */
   readonly takes: 'string' | 'number' | 'boolean' | undefined;
-  /** Whether the executor asks `resolveType` or `isTypeOf` about its values. */
-  readonly hasTypeCheck: boolean;
+  /** Whether its type is an interface or a union. */
+  readonly isAbstract: boolean;
   /** Whether a budget counts its calls. */
   isCounted: boolean;
   /** Whether it has ever returned a promise. Undefined until it has run. */
@@ -58,7 +57,7 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
       leaves,
       serialize: ownSerializer(type),
       takes: leaves === 'plain' && levels === 0 ? kindOf(type) : undefined,
-      hasTypeCheck: isAbstractType(type) || (isObjectType(type) && Boolean(type.isTypeOf)),
+      isAbstract: isAbstractType(type),
       isCounted: false,
       isAsync: undefined,
       wrapper: undefined,

@@ -59,6 +59,8 @@ export interface Overrun {
 export interface Pending {
   readonly info: GraphQLResolveInfo;
   readonly giveUp?: () => void;
+  /** Set if it is the resolver's own promise, and not that of an item or a type check. */
+  readonly isResolving?: boolean;
 }
 
 export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const;
@@ -112,7 +114,10 @@ export class Meter {
   readonly pool: { bytes: number };
   isAsync: boolean;
 
-  /** The paths of the calls whose value the executor doesn't have. A question about a type there is the resolver's own. */
+  /**
+   * The paths of calls whose value the executor doesn't have, so that a question about a type there is the resolver's own.
+   * Until the halt, it holds only those whose types are counted.
+   */
   resolving: Set<Path> | undefined;
 
   /** The meter of another gate that has admitted the same request. */
@@ -340,6 +345,10 @@ export class Meter {
     else this.#onHalt = pushed(this.#onHalt, call);
   }
 
+  noteResolving({ path }: GraphQLResolveInfo): void {
+    this.resolving = (this.resolving ?? new Set<Path>()).add(path);
+  }
+
   #haltWith(halt: NonNullable<Meter['halt']>, error: GraphQLError | undefined): void {
     this.halt = halt;
     this.error = error;
@@ -348,6 +357,10 @@ export class Meter {
     for (const call of this.#onHalt) call();
     this.#onHalt = NONE;
     for (const lane of this.#lanes) lane?.flush();
-    for (let ticket = error && this.#pending.first; ticket; ticket = ticket.next) ticket.item.giveUp?.();
+    for (let ticket = this.#pending.first; ticket; ticket = ticket.next) {
+      const { info, isResolving, giveUp } = ticket.item;
+      if (isResolving) this.noteResolving(info);
+      if (error) giveUp?.();
+    }
   }
 }
