@@ -17,7 +17,7 @@ import {
   schemaOf,
   UNCOMPILED,
 } from '../support/engines.js';
-import { never } from '../support/event-loop.js';
+import { latch, never } from '../support/event-loop.js';
 
 const TYPES = `
   union Pet = Cat | Dog
@@ -293,4 +293,30 @@ describe.for(ALL)("%s, where an owner's code asks for a type", (name) => {
       await vi.waitFor(() => expect(seen).toEqual([2, 2, 2]));
     },
   );
+});
+
+describe.for(UNCOMPILED)("%s, where a resolver's own type check is still pending", (name) => {
+  test.for([
+    '{ cat { id } }',
+    '{ pet { __typename } }',
+    '{ cat { id } rows { id } }',
+    '{ pet { __typename } rows { id } }',
+  ])('gives it the real answer after the end of %s', async (query) => {
+    const [seen, answer] = [[], latch()];
+    function pet(_, __, context, info) {
+      const asked = info.schema.getType('Pet').resolveType({ isSlow: true }, context, info);
+      asked.then((type) => seen.push(type));
+      return { id: 1 };
+    }
+    const schema = schemaOf(
+      'union Pet = Cat type Cat { id: Int } type Query { cat: Cat pet: Pet rows: [Cat] }',
+      {
+        Query: { cat: pet, pet, rows: async () => rows(200) },
+        Pet: { __resolveType: ({ isSlow }) => (isSlow ? answer.opened : 'Cat') },
+      },
+    );
+    await (await clientOf(name, schema, LIMITS))(query);
+    answer.open('Cat');
+    await vi.waitFor(() => expect(seen).toEqual(['Cat']));
+  });
 });

@@ -20,8 +20,6 @@ export interface Call {
   readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
-  /** Whether the last promise that it waited for was the resolver's own. */
-  isResolving?: boolean;
   /** For a type check, what stands for its answer after a halt. */
   readonly drain?: () => unknown;
 }

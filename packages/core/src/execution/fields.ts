@@ -11,6 +11,7 @@ import {
   isEnumType,
   isListType,
   isNonNullType,
+  isObjectType,
   isScalarType,
   isSpecifiedScalarType,
 } from 'graphql';
@@ -29,8 +30,8 @@ export interface WatchedField {
   readonly serialize: ((value: unknown) => unknown) | undefined;
   /** For a single leaf that reaches the response as it is, the kind of value that it usually has. */
   readonly takes: 'string' | 'number' | 'boolean' | undefined;
-  /** Whether its type is an interface or a union. */
-  readonly isAbstract: boolean;
+  /** Whether the executor asks `resolveType` or `isTypeOf` about its values. */
+  readonly hasTypeCheck: boolean;
   /** Whether a budget counts its calls. */
   isCounted: boolean;
   /** Whether it has ever returned a promise. Undefined until it has run. */
@@ -57,7 +58,7 @@ export function watchedField(parentType: GraphQLObjectType, name: string): Watch
       leaves,
       serialize: ownSerializer(type),
       takes: leaves === 'plain' && levels === 0 ? kindOf(type) : undefined,
-      isAbstract: isAbstractType(type),
+      hasTypeCheck: isAbstractType(type) || (isObjectType(type) && Boolean(type.isTypeOf)),
       isCounted: false,
       isAsync: undefined,
       wrapper: undefined,

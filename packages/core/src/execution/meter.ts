@@ -59,8 +59,6 @@ export interface Overrun {
 export interface Pending {
   readonly info: GraphQLResolveInfo;
   readonly giveUp?: () => void;
-  /** Set if it is the resolver's own promise, and not that of an item or a type check. */
-  readonly isResolving?: boolean;
 }
 
 export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const;
@@ -114,10 +112,7 @@ export class Meter {
   readonly pool: { bytes: number };
   isAsync: boolean;
 
-  /**
-   * The paths of calls whose value the executor doesn't have, so that a question about a type there is the resolver's own.
-   * Until the halt, it holds only those whose types are counted.
-   */
+  /** The paths of the calls whose value the executor doesn't have. A question about a type there is the resolver's own. */
   resolving: Set<Path> | undefined;
 
   /** The meter of another gate that has admitted the same request. */
@@ -345,10 +340,6 @@ export class Meter {
     else this.#onHalt = pushed(this.#onHalt, call);
   }
 
-  noteResolving({ path }: GraphQLResolveInfo): void {
-    this.resolving = (this.resolving ?? new Set<Path>()).add(path);
-  }
-
   #haltWith(halt: NonNullable<Meter['halt']>, error: GraphQLError | undefined): void {
     this.halt = halt;
     this.error = error;
@@ -357,10 +348,6 @@ export class Meter {
     for (const call of this.#onHalt) call();
     this.#onHalt = NONE;
     for (const lane of this.#lanes) lane?.flush();
-    for (let ticket = this.#pending.first; ticket; ticket = ticket.next) {
-      const { info, isResolving, giveUp } = ticket.item;
-      if (isResolving) this.noteResolving(info);
-      if (error) giveUp?.();
-    }
+    for (let ticket = error && this.#pending.first; ticket; ticket = ticket.next) ticket.item.giveUp?.();
   }
 }

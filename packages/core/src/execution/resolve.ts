@@ -4,13 +4,13 @@ import type { GraphQLFieldResolver, GraphQLResolveInfo } from 'graphql';
 import { cached } from '../caches.js';
 import { OFF } from '../measures.js';
 import { isPromise } from '../values.js';
-import { listOf, needsType, usualBytes } from './count.js';
+import { listOf, usualBytes } from './count.js';
 import { type Call, drained, ifLeft, isWrite } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { stepAt } from './find-step.js';
 import { guarded } from './look-ahead.js';
 import type { Meter } from './meter.js';
-import { hasLists, type SizedList, type Step } from './steps.js';
+import { hasLists, type Path, type SizedList, type Step } from './steps.js';
 import { dataAt, listen } from './unread.js';
 import { arrived, awaited, unload, watched } from './values.js';
 
@@ -63,7 +63,6 @@ const callOf = (
   info,
   list: listOf(meter, step),
   load: undefined,
-  isResolving: false,
 });
 
 function invoke(
@@ -123,7 +122,7 @@ function run(call: Call, resolve: Resolver, source: unknown, args: Args, context
   else if (field.isCounted) noteCall(call);
   const mayLookAhead = step && meter.terms.mostLookedAt !== OFF && !field.leaves && hasLists(step);
   const shown = mayLookAhead ? guarded(meter, step, info) : info;
-  if (meter.halt || (field.isAbstract && step && needsType(meter, step))) meter.noteResolving(info);
+  if (field.hasTypeCheck) meter.resolving = (meter.resolving ?? new Set<Path>()).add(path);
   const value = invoke(meter, call, resolve, source, args, context, shown);
   if (isPromise(value)) {
     field.isAsync = true;

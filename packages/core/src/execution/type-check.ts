@@ -82,7 +82,8 @@ function asked<Answer>(check: () => Answer, subject: Subject, info: GraphQLResol
 
 /** graphql-jit passes an `info` only for an abstract type, and in a list it has the item's type. */
 const isResolvers = (meter: Meter, info: GraphQLResolveInfo) =>
-  meter.resolving?.has(info.path) || (isCompiled(info) && !isAbstractType(getNullableType(info.returnType)));
+  meter.resolving?.has(info.path) ||
+  !(isCompiled(info) ? isAbstractType(getNullableType(info.returnType)) : fieldOf(info).hasTypeCheck);
 
 function metered(meter: Meter, check: () => unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
   if (isCut(meter, info)) return cut(meter, subject, info);
@@ -109,7 +110,7 @@ function awaitedType(meter: Meter, answer: PromiseLike<unknown>, subject: Subjec
 function counted(meter: Meter, answer: unknown, subject: Subject, info: GraphQLResolveInfo): unknown {
   const name = subject.isTypeOf ? answer && asksEachType(info) && subject.isTypeOf : answer;
   const step = subject.isCounted || !name ? undefined : stepAt(meter.terms.tree, info);
-  if (step && needsType(meter, step) && typeof name === 'string' && fieldOf(info).isAbstract)
+  if (step && needsType(meter, step) && typeof name === 'string')
     countType(meter, step, name, subject.value, info);
   return isCut(meter, info) ? cut(meter, subject, info) : answer;
 }

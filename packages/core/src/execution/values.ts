@@ -25,7 +25,7 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
     return meter.halt && !isWrite(meter, path) ? drained(call, level, path) : value;
   }
   if (meter.halt) return dropped(call, value, level, path);
-  if (level === 0 && field.isAbstract) meter.resolving?.delete(path);
+  if (level === 0 && field.hasTypeCheck) meter.resolving?.delete(path);
   if (level < field.levels) return watchedList(call, value, level, path);
   if (!isCounted) countValues(call, 1);
   let effort = 0;
@@ -90,7 +90,6 @@ export function awaited(
   next: typeof arrived,
 ): Promise<unknown> {
   const { meter } = call;
-  call.isResolving = level === 0 && !call.drain;
   const race = meter.terms.racesCalls && meter.ran === undefined ? newRace(call, level, path) : undefined;
   const ticket = meter.start(race ?? call);
   const result = asNative(promise).then(
@@ -130,7 +129,7 @@ function newRace(call: Call, level: number, path: Path) {
       result.then(resolve, reject);
       if (call.meter.error) giveUp();
     });
-  return { info: call.info, isResolving: call.isResolving === true, giveUp, against };
+  return { info: call.info, giveUp, against };
 }
 
 /** For a promise that may find its place taken. */
