@@ -26,10 +26,6 @@ export interface Call {
 
 export const keyOf = (path: Path) => responsePathAsArray(path).join();
 
-/** The keys of a path and of all above it. */
-export const keysTo = (path: Path) =>
-  responsePathAsArray(path).map((_, index, names) => names.slice(0, index + 1).join());
-
 /** In a mutation, a field that is under no list may be a write. It never waits, and runs even after a stop. */
 export function isWrite(meter: Meter, path: Path | undefined): boolean {
   if (meter.ran === undefined || meter.halt === 'ended') return false;

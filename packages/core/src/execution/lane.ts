@@ -14,7 +14,7 @@ export const ALLOWANCE = 2000;
 const SLICE_MS = 4;
 const [LEAST_SLICE, MOST_SLICE] = [100, 16_000];
 
-/** To load rows that take it past this, an operation waits until it is the oldest, so that few are half done at a time. */
+/** To load rows that take it past this, an operation waits until it is a senior, so that few are half done at a time. */
 const MOST_TO_LEAD = 8000;
 
 /** Pages are taken to be full until they have been seen otherwise. So many answers weigh as much as their size does. */
@@ -171,7 +171,7 @@ export class Lane implements Player {
     this.#turns.heldBytes -= bytes;
     this.#asked -= asked;
     if (load) {
-      // The loads of the smallest must not keep the oldest from its turn.
+      // The loads of the smallest must not keep a junior from its promotion.
       load.isLarge &&= this.isSenior;
       this.#hold(load, 1);
     }

@@ -1,13 +1,13 @@
 // An ORM's plugin or a proxy loads a whole subtree in one call, so the meter would count it too late. All of them must read
 // their field's selection first.
 
-import { type GraphQLResolveInfo, Kind, type SelectionSetNode } from 'graphql';
+import { type GraphQLResolveInfo, Kind, responsePathAsArray, type SelectionSetNode } from 'graphql';
 import { cached } from '../caches.js';
 import { tidy } from '../numbers.js';
 import { countedEstimate } from '../response/counting.js';
-import { keyOf, keysTo } from './drain.js';
+import { keyOf } from './drain.js';
 import type { Meter } from './meter.js';
-import { pricedAt, type Step } from './steps.js';
+import { type Path, pricedAt, type Step } from './steps.js';
 
 /** Any client could have sent this, so a resolver copes with it, and a mutation still makes its write. */
 const ONLY_TYPENAME: SelectionSetNode = {
@@ -28,6 +28,10 @@ export function guarded(meter: Meter, step: Step, info: GraphQLResolveInfo): Gra
   }));
   return { ...info, fieldNodes };
 }
+
+/** The keys of a path and of all above it. */
+const keysTo = (path: Path) =>
+  responsePathAsArray(path).map((_, index, names) => names.slice(0, index + 1).join());
 
 function noteRead(meter: Meter, step: Step, info: GraphQLResolveInfo): void {
   const { pricing, mostLookedAt } = meter.terms;

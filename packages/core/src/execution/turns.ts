@@ -6,7 +6,7 @@ import { Queue, RoundRobin, type Ticket } from './queue.js';
 import type { Lengths } from './usual-lengths.js';
 
 export interface Player {
-  /** Set once it has been the oldest. It then goes before those that have not, so that few are half done at a time. */
+  /** Set once it has been promoted. It then goes before those that have not, so that few are half done at a time. */
   isSenior: boolean;
   runSlice(): void;
 }
@@ -67,7 +67,7 @@ export class Turns {
     if (this.isBusy && !this.#isDue) this.#play();
   }
 
-  /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of the oldest. */
+  /** Gives a player turns until it leaves, or notes its new size. With no size it gets only the turns of a senior. */
   join(player: Player, size: number | undefined, { any, own }: Lengths): void {
     const seats = this.#seats.get(player);
     const line = size === undefined ? undefined : this.#bySize[32 - Math.clz32(Math.min(size, 2 ** 31))];
@@ -109,13 +109,13 @@ export class Turns {
     });
   }
 
-  /** The smallest gets every other turn, so that it is soon done. The oldest gets the rest, so that none starves. */
+  /** The smallest gets every other turn, so that it is soon done. Seniors get the rest, so that none starves. */
   #choose(): Player | undefined {
     const smallest = this.#bySize.find(({ first }) => first)?.first?.item;
-    const oldest =
+    const senior =
       this.#isSmallestNext && smallest ? undefined : (this.#seniors.first?.item ?? this.#promote());
-    this.#isSmallestNext = oldest !== undefined;
-    return oldest ?? smallest;
+    this.#isSmallestNext = senior !== undefined;
+    return senior ?? smallest;
   }
 
   /**

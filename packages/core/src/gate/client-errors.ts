@@ -1,18 +1,18 @@
 import { GraphQLError } from 'graphql';
 import { detached, ServerError } from '../failures.js';
 import { errorFor, type Position } from '../limits/errors.js';
-import type { Violation } from '../limits/types.js';
+import type { ErrorOptions, Violation } from '../limits/types.js';
 import type { Settings } from './settings.js';
 
 /** The errors for a refusal. If `formatError` fails the operation is refused all the same, in our own words. */
 export function refusalErrors(settings: Settings, violations: readonly Violation[], position?: Position) {
+  const errorsWith = (options: ErrorOptions) =>
+    violations.map((violation) => detached(errorFor(violation, options, position)));
   try {
-    return violations.map((violation) => detached(errorFor(violation, settings.options, position)));
+    return errorsWith(settings.options);
   } catch (failure) {
     settings.logError(failure);
-    return violations.map((violation) =>
-      detached(errorFor(violation, { revealLimits: settings.reveals }, position)),
-    );
+    return errorsWith({ revealLimits: settings.reveals });
   }
 }
 

@@ -118,8 +118,11 @@ export function measureResponse({ plan, root }: Pricing, data: unknown, prefers:
       tally.fields++;
       const before = tally.complexity;
       tally.complexity += priced.price.weight;
-      const own = (sizer: Field) => (sizer === field ? typenameOf(shape, object) : above?.(sizer));
-      addValue(priced, object[key], 0, above && field.members ? own : above);
+      const typenameFor: TypenameFor | undefined =
+        above && field.members
+          ? (sizer) => (sizer === field ? typenameOf(shape, object) : above(sizer))
+          : above;
+      addValue(priced, object[key], 0, typenameFor);
       if (keepsEstimate(priced)) tally.complexity = before + complexityOf(priced, model);
     }
     return tally;
