@@ -1,13 +1,7 @@
-import {
-  type GraphQLNamedType,
-  type GraphQLSchema,
-  getNamedType,
-  isAbstractType,
-  type OperationTypeNode,
-} from 'graphql';
+import { type GraphQLNamedType, type GraphQLSchema, getNamedType, type OperationTypeNode } from 'graphql';
 import type { Estimator } from '../model/types.js';
 import { didYouMean } from '../options/nearest-name.js';
-import { fieldsOf } from '../schema/fields.js';
+import { objectTypesOf } from '../schema/fields.js';
 import { type PathRule, type PathRules, parsePathRules } from './path-rules.js';
 import { reused } from './reuse.js';
 
@@ -73,12 +67,8 @@ function typoIn(schema: GraphQLSchema, { segments }: PathRule): string | undefin
   let types: readonly GraphQLNamedType[] = root ? [root] : [];
   for (const name of names) {
     if (isWildcard(name)) break;
-    const holders = new Set(
-      types.flatMap<GraphQLNamedType>((type) =>
-        isAbstractType(type) ? schema.getPossibleTypes(type) : [type],
-      ),
-    );
-    const fields = [...holders].flatMap((type) => Object.values(fieldsOf(type)));
+    const holders = new Set(types.flatMap((type) => objectTypesOf(schema, type)));
+    const fields = [...holders].flatMap((type) => Object.values(type.getFields()));
     types = fields.filter((field) => field.name === name).map(({ type }) => getNamedType(type));
     if (types.length > 0) continue;
     const hint = didYouMean(

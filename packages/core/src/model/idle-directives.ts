@@ -5,14 +5,13 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
   getNamedType,
-  isAbstractType,
   isInterfaceType,
   isObjectType,
 } from 'graphql';
 import { memoized } from '../caches.js';
 import { appliedDirectives, directivesOn, namesIn } from '../schema/applied-directives.js';
 import type { DirectiveUse } from '../schema/directive-uses.js';
-import { type FieldDefinition, fieldsOf, isList, typesWithFields } from '../schema/fields.js';
+import { type FieldDefinition, fieldsOf, isList, objectTypesOf, typesWithFields } from '../schema/fields.js';
 import { declarationsOf, pathsIn } from './declaration.js';
 import type { SchemaRules } from './model.js';
 import { pageRoleOf } from './page-fields.js';
@@ -45,11 +44,8 @@ const returnedTypes = memoized((schema: GraphQLSchema): ReadonlySet<GraphQLNamed
       Object.values(fieldsOf(type)).map((field) => getNamedType(field.type)),
     ),
   );
-  return new Set([...named].flatMap((type) => [type, ...holdersOf(schema, type)]));
+  return new Set([...named].flatMap((type) => [type, ...objectTypesOf(schema, type)]));
 });
-
-const holdersOf = (schema: GraphQLSchema, type: GraphQLNamedType | undefined) =>
-  (isAbstractType(type) ? schema.getPossibleTypes(type) : [type]).filter(isObjectType);
 
 /** Whether a `@listSize` gives its size to no list. */
 export function sizesNothing(
@@ -67,7 +63,7 @@ export function sizesNothing(
     inner: FieldDefinition,
     rest: readonly string[],
   ): boolean => {
-    const holders = holdersOf(schema, getNamedType(inner.type));
+    const holders = objectTypesOf(schema, getNamedType(inner.type));
     const [next, ...further] = rest;
     if (next !== undefined) {
       const named = holders.flatMap((holder) => {
@@ -90,10 +86,7 @@ export function sizesNothing(
       ),
     );
   };
-  const parents = holdersOf(
-    schema,
-    schema.getType(coordinate.slice(0, coordinate.indexOf('.'))) ?? undefined,
-  );
+  const parents = objectTypesOf(schema, schema.getType(coordinate.slice(0, coordinate.indexOf('.'))));
   return (
     parents.length > 0 &&
     !parents.some((parent) => reachesList(parent, parent.getFields()[field.name] ?? field, []))

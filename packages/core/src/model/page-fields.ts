@@ -4,11 +4,10 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
   getNamedType,
-  isAbstractType,
   isCompositeType,
   isUnionType,
 } from 'graphql';
-import { type FieldDefinition, fieldsOf, isList } from '../schema/fields.js';
+import { type FieldDefinition, fieldsOf, isList, objectTypesOf } from '../schema/fields.js';
 import type { SchemaRules } from './model.js';
 import { ERROR_WORDS, wordsOf } from './size-names.js';
 
@@ -82,12 +81,11 @@ export function hasListToSize(
   sizesEntities: boolean,
 ): boolean {
   if (isList(field)) return true;
-  const type = getNamedType(field.type);
   const takesHints = (holder: GraphQLNamedType, inner: FieldDefinition) => {
     const role = pageRoleOf(rules, holder, inner);
     return role === 'wrapper' || (role === 'sized' && (isList(inner) || returnsObjects(inner)));
   };
-  return (isAbstractType(type) ? schema.getPossibleTypes(type) : [type]).some(
+  return objectTypesOf(schema, getNamedType(field.type)).some(
     (holder) =>
       (sizesEntities || !isEntity(holder)) &&
       Object.values(fieldsOf(holder)).some((inner) => takesHints(holder, inner)),

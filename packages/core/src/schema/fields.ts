@@ -51,10 +51,10 @@ export const fieldNamesOf = memoized(
   (schema: GraphQLSchema) => new Set(typesWithFields(schema).flatMap((type) => Object.keys(fieldsOf(type)))),
 );
 
+/** The object types that a value of this type can have. A leaf has none. */
+export const objectTypesOf = (schema: GraphQLSchema, type: GraphQLNamedType | null | undefined) =>
+  isAbstractType(type) ? schema.getPossibleTypes(type) : [type].filter(isObjectType);
+
 /** The fields of all the types that a field can return. */
-export function fieldsBelow(schema: GraphQLSchema, field: FieldDefinition): FieldDefinition[] {
-  const type = getNamedType(field.type);
-  return (isAbstractType(type) ? schema.getPossibleTypes(type) : [type]).flatMap((holder) =>
-    Object.values(fieldsOf(holder)),
-  );
-}
+export const fieldsBelow = (schema: GraphQLSchema, field: FieldDefinition): FieldDefinition[] =>
+  objectTypesOf(schema, getNamedType(field.type)).flatMap((holder) => Object.values(holder.getFields()));

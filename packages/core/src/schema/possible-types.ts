@@ -1,10 +1,6 @@
-import {
-  type GraphQLNamedType,
-  type GraphQLObjectType,
-  type GraphQLSchema,
-  isAbstractType,
-  isObjectType,
-} from 'graphql';
+import type { GraphQLNamedType, GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { cached } from '../caches.js';
+import { objectTypesOf } from './fields.js';
 import { NameMap } from './name-map.js';
 
 /**
@@ -34,11 +30,8 @@ const ENTRIES_PER_SET = 20;
 export function possibleTypesOf(sets: TypeSets, type: GraphQLNamedType): PossibleTypes {
   let possible = sets.byType.get(type);
   if (possible === undefined) {
-    const types = isAbstractType(type) ? sets.schema.getPossibleTypes(type) : [type].filter(isObjectType);
-    possible = setOf(
-      sets,
-      types.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
-    );
+    const types = objectTypesOf(sets.schema, type).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    possible = setOf(sets, types);
     sets.byType.set(type, possible);
   }
   return possible;
@@ -94,12 +87,7 @@ export function groupTypes(
   keyOf: (type: GraphQLObjectType) => unknown,
 ): PossibleTypes[] {
   const groups = new Map<unknown, GraphQLObjectType[]>();
-  for (const type of types) {
-    const key = keyOf(type);
-    const group = groups.get(key);
-    if (group) group.push(type);
-    else groups.set(key, [type]);
-  }
+  for (const type of types) cached(groups, keyOf(type), () => []).push(type);
   return Array.from(groups.values(), (group) => setOf(sets, group));
 }
 
