@@ -25,13 +25,12 @@ interface Excess {
 }
 
 /** The table of measures says which of these suits each measure. */
-const WAYS: Record<Limit['blame'], (excess: Excess) => Blame | undefined> = {
+const WAYS: Record<Exclude<Limit['blame'], 'nothing'>, (excess: Excess) => Blame | undefined> = {
   cost: blameCost,
   path: blamePath,
   count: blameCount,
   argument: blameArgument,
   rootField: blameRootField,
-  nothing: () => undefined,
 };
 
 /** Naming a field takes a second, detailed plan. Only a crafted document is too large to be worth that. */

@@ -32,15 +32,7 @@ export function inputObjectsViolation(
   };
   const value = sumOverCalls(detailed.root, countOn, () => 1);
   if (value <= limit || most === undefined) return undefined;
-  const {
-    node,
-    field: { coordinate },
-  } = most.planned;
-  const violation = overLimitViolation(context.operation, INPUT_OBJECTS, value, limit, reveals);
-  return {
-    ...violation,
-    message: `${violation.message} The largest input is that of ${coordinate}.`,
-    node,
-    coordinate,
-  };
+  const { planned } = most;
+  const advice = ` The largest input is that of ${planned.field.coordinate}.`;
+  return overLimitViolation(context.operation, INPUT_OBJECTS, value, limit, reveals, { planned, advice });
 }

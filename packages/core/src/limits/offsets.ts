@@ -13,7 +13,7 @@ import { spellingOf } from '../model/size-names.js';
 import { capped, formatNumber } from '../numbers.js';
 import { ownSize } from '../plan/list-size.js';
 import { findSizeArguments, isVariableArgument, readSizeArgument } from '../plan/size-arguments.js';
-import type { PricedField, PricingContext } from '../plan/types.js';
+import type { PlannedField, PricedField, PricingContext } from '../plan/types.js';
 import { fieldsOf, isList } from '../schema/fields.js';
 import type { Violation } from './types.js';
 import { overLimitViolation } from './wording.js';
@@ -70,25 +70,17 @@ export function offsetViolation(pricing: Pricing, limit: number, reveals: boolea
   }
   const { planned, argument, step, skipped, variable } = largest;
   const { coordinate } = planned.field;
-  const violation = {
-    ...overLimitViolation(context.operation, OFFSET, skipped, limit, reveals),
-    node: planned.node,
-    coordinate,
-  };
-  if (!reveals)
-    return { ...violation, message: `${violation.message} Lower "${argument.path}" on ${coordinate}.` };
+  const violation = (advice: string) =>
+    overLimitViolation(context.operation, OFFSET, skipped, limit, reveals, { planned, advice });
+  if (!reveals) return violation(` Lower "${argument.path}" on ${coordinate}.`);
   const value = Math.floor(limit / step);
   return {
-    ...violation,
-    message: `${violation.message} The most that "${argument.path}" can be on ${coordinate} is ${formatNumber(value)}.`,
+    ...violation(` The most that "${argument.path}" can be on ${coordinate} is ${formatNumber(value)}.`),
     remedy: { coordinate, argument: argument.path, ...(variable && { variable: variable.name }), value },
   };
 }
 
-const unknownOffset = (
-  { field: { coordinate }, node }: PricedField['planned'],
-  variable: string,
-): Violation => ({
+const unknownOffset = ({ field: { coordinate }, node }: PlannedField, variable: string): Violation => ({
   code: 'LIST_SIZE_UNKNOWN',
   message:
     `The offset of "${coordinate}" depends on "$${shorten(variable)}", whose value is unknown when the operation is checked. ` +

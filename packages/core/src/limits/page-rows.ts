@@ -5,7 +5,12 @@ import { OFF } from '../measures.js';
 import { ownSize } from '../plan/list-size.js';
 import type { PricedField, PricedSelection, Size } from '../plan/types.js';
 import type { Violation } from './types.js';
-import { overLimit, subjectOf } from './wording.js';
+import { overLimitViolation } from './wording.js';
+
+const PAGE_ROWS = {
+  code: 'LIST_SIZE_LIMIT_EXCEEDED',
+  says: ['asks for pages of # row(s) that would all load at once', 'asks for too many rows at once'],
+} as const;
 
 interface Pages {
   /** The rows that one object of a selection loads at once, and the field with the largest page among them. */
@@ -67,12 +72,7 @@ export function pageRowsViolation(given: Pricing, limit: number, reveals: boolea
   const root = pagesOf(pricing.root);
   const { rows: value, largest } = more(root, root.worst) as Pages;
   if (value <= limit || largest === undefined) return undefined;
-  const { node, field } = largest.priced.planned;
-  const says = [
-    'asks for pages of # row(s) that would all load at once',
-    'asks for too many rows at once',
-  ] as const;
-  const advice = ` Ask ${field.coordinate} for fewer at a time.`;
-  const message = overLimit(subjectOf(pricing.plan.operation.name), says, value, limit, reveals) + advice;
-  return { code: 'LIST_SIZE_LIMIT_EXCEEDED', message, limit, value, node, coordinate: field.coordinate };
+  const { planned } = largest.priced;
+  const advice = ` Ask ${planned.field.coordinate} for fewer at a time.`;
+  return overLimitViolation(context.operation, PAGE_ROWS, value, limit, reveals, { planned, advice });
 }

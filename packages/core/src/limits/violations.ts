@@ -94,11 +94,8 @@ export function limitViolation(
   allowed: number,
   reveals: boolean,
 ): Violation {
-  const violation = overLimitViolation(pricing.plan.operation, limit, value, allowed, reveals);
   const blame = findBlame(pricing, limit, allowed, reveals);
-  if (blame === undefined) return violation;
-  const { node, field } = blame.planned;
-  return { ...violation, message: violation.message + blame.advice, node, coordinate: field.coordinate };
+  return overLimitViolation(pricing.plan.operation, limit, value, allowed, reveals, blame);
 }
 
 function slicingViolation({ field: { coordinate }, node, sizing, problem }: BadSlicing): Violation {

@@ -2,6 +2,7 @@ import type { Operation } from '../document/operation.js';
 import { type AnalysisLimitError, MAX_NESTING, shorten } from '../failures.js';
 import type { Limit } from '../measures.js';
 import { formatNumber } from '../numbers.js';
+import type { Blame } from './blame.js';
 import type { Violation } from './types.js';
 
 export const subjectOf = (operationName: string | null) =>
@@ -38,6 +39,10 @@ export function overLimitViolation(
   value: number,
   limit: number,
   reveals: boolean,
+  blame?: Blame,
 ): Violation {
-  return { code, message: overLimit(subjectOf(name), says, value, limit, reveals), limit, value, node };
+  const message = overLimit(subjectOf(name), says, value, limit, reveals);
+  if (blame === undefined) return { code, message, limit, value, node };
+  const { node: blamed, field } = blame.planned;
+  return { code, message: message + blame.advice, limit, value, node: blamed, coordinate: field.coordinate };
 }
