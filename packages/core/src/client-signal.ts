@@ -1,3 +1,4 @@
+import { memoized } from './caches.js';
 import type { Cancel } from './timers.js';
 
 /** Tells whether a client has left. An `AbortSignal` is one. */
@@ -7,26 +8,18 @@ export interface ClientSignal {
   removeEventListener?(type: 'abort', listener: () => void): unknown;
 }
 
-interface Listeners {
-  readonly calls: Set<() => void>;
-  readonly callAll: () => void;
-}
-
-const listenersOf = new WeakMap<ClientSignal, Listeners>();
+const listenersOf = memoized((signal: ClientSignal) => {
+  const calls = new Set<() => void>();
+  const callAll = () => {
+    // A connection also closes after a normal end.
+    if (signal.aborted) for (const each of calls) each();
+  };
+  return { calls, callAll };
+});
 
 /** The operations of a batch or a socket share one listener, since Node warns of more than ten. */
 export function onAbort(signal: ClientSignal, call: () => void): Cancel {
-  let listeners = listenersOf.get(signal);
-  if (listeners === undefined) {
-    const calls = new Set<() => void>();
-    const callAll = () => {
-      // A connection also closes after a normal end.
-      if (signal.aborted) for (const each of calls) each();
-    };
-    listeners = { calls, callAll };
-    listenersOf.set(signal, listeners);
-  }
-  const { calls, callAll } = listeners;
+  const { calls, callAll } = listenersOf(signal);
   if (calls.size === 0) signal.addEventListener?.('abort', callAll);
   calls.add(call);
   return () => {

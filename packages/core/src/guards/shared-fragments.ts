@@ -1,4 +1,5 @@
 import { type ExecutableDefinitionNode, visit } from 'graphql';
+import { cached } from '../caches.js';
 import type { Definitions } from '../document/definitions.js';
 import { spend, WORK, type Work } from './work.js';
 
@@ -17,8 +18,7 @@ export function spendOnSharedFragments({ operations, fragments }: Definitions, w
   for (const operation of operations) {
     const reached = new Set<ExecutableDefinitionNode>([operation]);
     for (const definition of reached) {
-      const references = known.get(definition) ?? referencesIn(definition);
-      known.set(definition, references);
+      const references = cached(known, definition, referencesIn);
       spend(work, WORK.reference * (references.spreads.length + references.variables + 2));
       for (const name of references.spreads) {
         const fragment = fragments.get(name);

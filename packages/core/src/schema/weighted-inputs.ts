@@ -36,7 +36,7 @@ const checked = memoized(
     },
 );
 
-const known = new WeakMap<InputWeigher, WeakMap<GraphQLInputObjectType, boolean>>();
+const answersOf = memoized((_: InputWeigher) => new WeakMap<GraphQLInputObjectType, boolean>());
 
 /** Whether any request could give this field an input that weighs something. */
 export function takesWeightedInput(schema: GraphQLSchema, field: FieldDefinition, scale: Scale): boolean {
@@ -57,8 +57,7 @@ export function holdsWeight(definition: GraphQLArgument | GraphQLInputField, sca
   const start = getNamedType(definition.type);
   if (!isInputObjectType(start)) return false;
   if (scale.objectWeight !== 0) return true;
-  const answers = known.get(scale.weigh) ?? new WeakMap<GraphQLInputObjectType, boolean>();
-  known.set(scale.weigh, answers);
+  const answers = answersOf(scale.weigh);
   const answer = answers.get(start);
   if (answer !== undefined) return answer;
 
