@@ -1,23 +1,14 @@
-/** Turns callers' keys into names that take little memory. */
-export interface KeyNames {
-  /** The key itself, or a digest of a long one. */
-  shorten(key: string): string;
-  /** A whole number that a caller can't predict. */
-  hash(name: string): number;
-  /** An equal string that holds on to nothing: a slice keeps alive the whole text that it was cut from. */
-  copy(name: string): string;
-}
-
 const longestKey = 64;
 
 /** The largest prime under 2^26, so that each step of the hash is exact in a double. */
 const prime = 67_108_859;
 
 /**
+ * Turns callers' keys into names that take little memory.
  * Web Crypto has no synchronous digest, so this uses polynomial hashes with secret bases. Two keys of
  * n characters, however they were chosen, get one digest with a chance under (n / 2^26)^4.
  */
-export function createKeyNames(): KeyNames {
+export function createKeyNames() {
   // Drawn at first use, because some runtimes have no randomness while a module loads.
   let bases: number[] | undefined;
   const secrets = () => {
@@ -26,14 +17,17 @@ export function createKeyNames(): KeyNames {
   };
 
   return {
-    shorten(key) {
+    /** The key itself, or a digest of a long one. */
+    shorten(key: string): string {
       if (key.length <= longestKey) return key;
       const digest = secrets().map((base) => polynomial(key, base));
       // Longer than any key that is kept as it is, so the two kinds never meet.
       return digest.join().padEnd(longestKey + 1);
     },
-    hash: (name) => scrambled(polynomial(name, secrets()[0] ?? 0)),
-    copy: (name) => JSON.parse(JSON.stringify(name)),
+    /** A whole number that a caller can't predict. */
+    hash: (name: string) => scrambled(polynomial(name, secrets()[0] ?? 0)),
+    /** An equal string that holds on to nothing: a slice keeps alive the whole text that it was cut from. */
+    copy: (name: string): string => JSON.parse(JSON.stringify(name)),
   };
 }
 

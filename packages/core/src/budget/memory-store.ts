@@ -2,7 +2,7 @@ import { describe } from '../failures.js';
 import { callback, must, shape } from '../options/checks.js';
 import { ignoreRejection } from '../values.js';
 import { createKeyNames } from './key-names.js';
-import { createOverflow, type Overflow } from './overflow.js';
+import { createOverflow } from './overflow.js';
 import type { Bucket, BudgetStore, Take } from './store.js';
 
 export interface MemoryStoreOptions {
@@ -62,7 +62,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
   const { maxKeys = 100_000, now = () => performance.now() } = options;
   const accounts = new Map<string, Account>();
   const names = createKeyNames();
-  let overflow: Overflow | undefined;
+  let overflow: ReturnType<typeof createOverflow> | undefined;
 
   /** A time that is no number would spoil a bucket for good. */
   function readClock(): number {

@@ -36,12 +36,8 @@ interface Reach {
   chain: number;
 }
 
-interface Walk {
+interface Walk extends Outline {
   readonly fragments: Definitions['fragments'];
-  size: number;
-  directives: number;
-  hasLargeArguments: boolean;
-  conditions: readonly string[];
   /** `null` for a fragment that is being walked. */
   reached: Map<FragmentDefinitionNode, Reach | null> | undefined;
   readonly spreads: FragmentSpreadNode[];
@@ -67,13 +63,9 @@ export function outlineOf(
     if (definition.kind === 'FragmentDefinition') reachOf(walk, definition, 0);
     else walkOperation(walk, definition);
   }
+  const { size, directives, hasLargeArguments } = walk;
   const conditions = walk.conditions.length > 1 ? [...new Set(walk.conditions)] : walk.conditions;
-  return {
-    size: walk.size,
-    directives: walk.directives,
-    hasLargeArguments: walk.hasLargeArguments,
-    conditions,
-  };
+  return { size, directives, hasLargeArguments, conditions };
 }
 
 function walkOperation(walk: Walk, operation: OperationDefinitionNode): void {
