@@ -50,14 +50,10 @@ export function serverPlannerFor(given: Options, owned: object, estimators?: rea
       isProtection(name) &&
       name in owned &&
       given[name as keyof Options] === undefined;
-    const dropped = Object.entries(optionsOf(given.analyzer)).filter(isDropped);
-    const say = (name: string) =>
+    const say = ([name]: [string, unknown]) =>
       `The analyzer's "${name}" has no effect, since an analyzer only measures. Give it beside "analyzer".`;
-    warnOnce(
-      given.analyzer,
-      dropped.map(([name]) => say(name)),
-      onWarning,
-    );
+    const dropped = Object.entries(optionsOf(given.analyzer)).filter(isDropped);
+    warnOnce(given.analyzer, dropped.map(say), onWarning);
   }
   return plannerFor(onWarning ? { ...given, onWarning } : given, estimators);
 }

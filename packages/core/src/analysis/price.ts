@@ -48,7 +48,11 @@ const NO_FINDINGS: Readonly<Findings> = noFindings();
 
 export function priceRequest(planned: PlannedOperation, inputs: RequestInputs, isDetailed: boolean): Pricing {
   const plan = planFor(planned, inputs, isDetailed);
-  return pricePlan(planned, plan, inputs) ?? priceAlone(planned, plan, inputs);
+  const pricing = pricePlan(planned, plan, inputs);
+  if (pricing !== undefined) return pricing;
+  // A plan that is compiled with the request at hand holds no formulas, so it always fits. It is not kept.
+  const own = compile(plan.operation, plan.model, conditionsOf(plan.operation, inputs), inputs, isDetailed);
+  return pricePlan(planned, own, inputs) as Pricing;
 }
 
 /** Undefined if an estimator's answer is one that the plan has no place for. */
@@ -78,16 +82,6 @@ function pricePlan(planned: PlannedOperation, plan: Plan, inputs: RequestInputs)
   }
   if (!evaluation.fitsPlan && !inputs.isPending) return undefined;
   return { planned, inputs, plan, root: price.root, sizes: price.sizes, findings: price.findings };
-}
-
-/** A plan that is compiled with the request at hand holds no formulas, so it always fits. It is not kept. */
-function priceAlone(
-  planned: PlannedOperation,
-  { operation, model, isDetailed }: Plan,
-  inputs: RequestInputs,
-): Pricing {
-  const plan = compile(operation, model, conditionsOf(operation, inputs), inputs, isDetailed);
-  return pricePlan(planned, plan, inputs) as Pricing;
 }
 
 /** The same request, with every field listed. */

@@ -44,10 +44,7 @@ export function readOperation(
 export function chooseOperation({ operations }: Definitions, name: string | null | undefined): number {
   const isNamed = name !== undefined && name !== null;
   if (operations.length === 1 && (!isNamed || operations[0]?.name?.value === name)) return 0;
-  return isNamed ? indexOfOperation(operations, name) : throwUnchosen(operations);
-}
-
-function throwUnchosen(operations: Definitions['operations']): never {
+  if (isNamed) return indexOfOperation(operations, name);
   throw new GraphQLError(
     operations.length === 0
       ? 'Must provide an operation.'

@@ -1,4 +1,4 @@
-import { forEachLimit, type LimitName, limitNamed, OFF } from '../measures.js';
+import { forEachLimit, type LimitName, limitNamed } from '../measures.js';
 
 export interface LimitValues extends Readonly<Record<LimitName, number>> {
   /** What bounds the calls where `maxComplexity` is off, and the pages that load before any is counted. */
@@ -16,7 +16,3 @@ export const baseLimits = {
 export const COMPLEXITY = limitNamed('maxComplexity');
 export const DEPTH = limitNamed('maxDepth');
 export const DIRECTIVES = limitNamed('maxDirectives');
-
-/** Each limit as `choose` gives it. */
-export const limitValues = (choose: (name: LimitName) => number | undefined): LimitValues =>
-  forEachLimit(({ name }) => choose(name) ?? OFF);

@@ -8,16 +8,12 @@ import { unusableCostDirectives } from './unusable-directives.js';
 
 /** A sentence for each configured name that the schema lacks, and each directive that is ignored. Those make a field cheap unnoticed. */
 export const warningsFor = memoized((rules: SchemaRules) =>
-  memoized((schema: GraphQLSchema) => findWarnings(schema, rules)),
-);
-
-function findWarnings(schema: GraphQLSchema, rules: SchemaRules): string[] {
-  return [
+  memoized((schema: GraphQLSchema) => [
     ...Object.entries(rules.listSizes).flatMap(([key, listSize]) => listSizeTypos(schema, key, listSize)),
     ...unusableCostDirectives(schema, rules),
     ...rules.estimators.flatMap((estimator) => checkedBy(estimator, schema)),
-  ];
-}
+  ]),
+);
 
 /** A check that fails is a warning too, since the estimator itself may work. */
 function checkedBy(estimator: Estimator, schema: GraphQLSchema): readonly string[] {

@@ -1,7 +1,7 @@
 import type { ValidationRule } from 'graphql';
 import { serverPlannerFor } from '../analysis/model-for.js';
 import { logRejection } from '../failures.js';
-import { baseLimits, limitValues } from '../limits/limits.js';
+import { baseLimits } from '../limits/limits.js';
 import { findViolations, unknownSizeViolation, withRemedy } from '../limits/violations.js';
 import { forEachLimit, OFF } from '../measures.js';
 import { warnOnce, withoutThrowing } from '../model/warnings.js';
@@ -24,7 +24,7 @@ export function complexityRule<Context = unknown>(
   checkOptions(options, complexityRuleChecks);
   const planner = serverPlannerFor(options, complexityRuleChecks);
   const { revealLimits = true, onAnalysis } = options;
-  const own = limitValues((name) => (name === 'maxDepth' ? undefined : (options[name] ?? baseLimits[name])));
+  const own = forEachLimit(({ name }) => (name === 'maxDepth' ? OFF : (options[name] ?? baseLimits[name])));
   const fallback = (options.fallBackToEstimate ? options.maxActualComplexity : undefined) ?? OFF;
   limit(fallback, 'maxActualComplexity');
   const limits = { ...own, maxComplexity: Math.min(own.maxComplexity, fallback) };
