@@ -1,6 +1,6 @@
 // Which of a budget's keys an operation counts for: its caller's, or one for each set of arguments of its fields.
 
-import type { FieldNode, GraphQLError, NameNode } from 'graphql';
+import type { FieldNode, NameNode } from 'graphql';
 import { allFields } from '../analysis/costliest.js';
 import { contextOf, type Pricing } from '../analysis/price.js';
 import { cached } from '../caches.js';
@@ -32,18 +32,11 @@ export function* fieldAccounts(
   counts: CountsCall,
   pricing: Pricing,
 ): Flow<readonly Account[]> {
-  const { key: keyOf } = budget.options;
   const byKey = new Map<string, Map<NameNode, Set<string>>>();
-  for (const [planned, coordinate] of keyOf ? callsIn(pricing, counts) : []) {
-    const field = new CalledField(pricing, planned, coordinate);
-    let given: unknown;
-    try {
-      given = yield* keyFrom(() => keyOf?.(pricing.inputs.context, field.view));
-    } catch (failure) {
-      throw field.invalidVariable ?? failure;
-    }
+  for (const [planned, coordinate] of budget.options.key ? callsIn(pricing, counts) : []) {
+    const { given, wasRead } = yield* askKey(budget, pricing, planned, coordinate);
     // A function that doesn't look at the field has the same answer for every other.
-    if (!field.wasRead && byKey.size === 0) return [{ key: named(budget, given), counts }];
+    if (!wasRead && byKey.size === 0) return [{ key: named(budget, given), counts }];
     // A client has typed this key, so it is kept nowhere as it is.
     const key = named(budget, given, (text) => `digest:${digest(text)}`);
     cached(
@@ -75,29 +68,30 @@ function* callsIn({ root }: Pricing, counts: CountsCall): Generator<[PlannedFiel
   }
 }
 
-/** The second argument of `key`, which notes that it is read. */
-class CalledField {
-  wasRead = false;
-  invalidVariable: GraphQLError | undefined;
-  readonly view;
-
-  constructor(pricing: Pricing, planned: PlannedField, coordinate: string) {
-    const field = this;
-    this.view = {
-      get coordinate() {
-        field.wasRead = true;
-        return coordinate;
-      },
-      get args() {
-        field.wasRead = true;
-        try {
-          return new EstimatorCall(contextOf(pricing), planned).fieldArgs;
-        } catch (error) {
-          field.invalidVariable = error as GraphQLError;
-          throw error;
-        }
-      },
-    };
+/** What `key` gives for one call of a field, and whether it read its second argument. */
+function* askKey({ options: { key } }: Budget, pricing: Pricing, planned: PlannedField, coordinate: string) {
+  let wasRead = false;
+  let invalidVariable: unknown;
+  const field = {
+    get coordinate() {
+      wasRead = true;
+      return coordinate;
+    },
+    get args() {
+      wasRead = true;
+      try {
+        return new EstimatorCall(contextOf(pricing), planned).fieldArgs;
+      } catch (error) {
+        invalidVariable = error;
+        throw error;
+      }
+    },
+  };
+  try {
+    const given = yield* keyFrom(() => key?.(pricing.inputs.context, field));
+    return { given, wasRead };
+  } catch (failure) {
+    throw invalidVariable ?? failure;
   }
 }
 

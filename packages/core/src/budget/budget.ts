@@ -85,15 +85,9 @@ function keyWatcher({ key }: BudgetOptions, label: string, onWarning: OnWarning)
 }
 
 /** The size of the caller's buckets, or `undefined` for a caller with no limit. A capacity of 0 blocks the caller. */
-export function* rateFor({ options }: Budget, context: unknown): Flow<Omit<Bucket, 'key'> | undefined> {
-  let { capacity = OFF, refillPerSecond = 0 } = options;
-  if (typeof capacity !== 'number')
-    capacity = yield* callOption(
-      'budget.capacity',
-      capacity.bind(undefined, context),
-      'a number, 0 or more',
-      isLimit,
-    );
+export function* rateFor(budget: Budget, context: unknown): Flow<Omit<Bucket, 'key'> | undefined> {
+  let { capacity = OFF, refillPerSecond = 0 } = budget.options;
+  if (typeof capacity !== 'number') capacity = yield* capFor(budget, 'capacity', context);
   if (capacity === OFF) return undefined;
   if (capacity === 0) return { capacity, refillPerSecond: 0 };
   if (typeof refillPerSecond !== 'number') {
@@ -105,7 +99,7 @@ export function* rateFor({ options }: Budget, context: unknown): Flow<Omit<Bucke
 
 export type Cap = 'maxConcurrent' | 'maxSubscriptions';
 
-export function* capFor({ options }: Budget, name: Cap, context: unknown): Flow<number> {
+export function* capFor({ options }: Budget, name: Cap | 'capacity', context: unknown): Flow<number> {
   const cap = options[name] ?? OFF;
   return typeof cap === 'number'
     ? cap
