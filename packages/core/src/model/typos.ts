@@ -18,24 +18,20 @@ export function sizingTypos(
   field: FieldDefinition,
   listSize: ListSize,
 ): string[] {
-  const argumentNames = field.args.map(({ name }) => name);
-  const lacks = (kind: string, name: string, known: string[]) =>
-    `${source} gives "${coordinate}" the ${kind} "${name}", which it doesn't have.${didYouMean(name, known)}`;
+  const lacks = (kind: string, name: string, known: readonly { readonly name: string }[]) => {
+    const names = known.map((other) => other.name);
+    return `${source} gives "${coordinate}" the ${kind} "${name}", which it doesn't have.${didYouMean(name, names)}`;
+  };
   return [
     ...(listSize.slicingArguments ?? [])
       .filter((path) => sizeArgumentAt(field, path) === undefined)
-      .map((path) => lacks('slicing argument', path, argumentNames)),
+      .map((path) => lacks('slicing argument', path, field.args)),
     ...(listSize.sizedFields ?? []).flatMap(pathsIn).flatMap((path) => {
       let fields = [field];
       for (const name of path) {
         const known = fields.flatMap((outer) => fieldsBelow(schema, outer));
         fields = known.filter((inner) => inner.name === name);
-        if (fields.length === 0)
-          return lacks(
-            'sized field',
-            name,
-            known.map((inner) => inner.name),
-          );
+        if (fields.length === 0) return lacks('sized field', name, known);
       }
       return [];
     }),

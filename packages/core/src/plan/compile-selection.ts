@@ -165,11 +165,9 @@ function compileBranch(
   if (deferrals === undefined || fields.some(isFormula))
     return { typeNames: types.names, constant, fields, deferrals };
   const extra = priceDeferrals(compilation, deferrals, fields as readonly PricedField[]);
-  if (extra) addField(constant, extra, model);
-  return {
-    typeNames: types.names,
-    constant,
-    fields: extra ? pushed(fields, extra) : fields,
-    deferrals: undefined,
-  };
+  if (extra) {
+    addField(constant, extra, model);
+    fields = pushed(fields, extra);
+  }
+  return { typeNames: types.names, constant, fields, deferrals: undefined };
 }
