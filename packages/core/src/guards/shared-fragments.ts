@@ -1,12 +1,7 @@
 import { type ExecutableDefinitionNode, visit } from 'graphql';
-import { cached } from '../caches.js';
+import { memoized } from '../caches.js';
 import type { Definitions } from '../document/definitions.js';
 import { spend, WORK, type Work } from './work.js';
-
-interface References {
-  readonly spreads: string[];
-  variables: number;
-}
 
 /** Up to this many operations, the work can't be more than a few walks of the document. */
 const FEW_OPERATIONS = 8;
@@ -14,11 +9,11 @@ const FEW_OPERATIONS = 8;
 /** The standard rules follow the spreads and variables of a fragment once for each operation that reaches it. */
 export function spendOnSharedFragments({ operations, fragments }: Definitions, work: Work): void {
   if (operations.length <= FEW_OPERATIONS || fragments.size === 0) return;
-  const known = new Map<ExecutableDefinitionNode, References>();
+  const referencesOf = memoized(referencesIn);
   for (const operation of operations) {
     const reached = new Set<ExecutableDefinitionNode>([operation]);
     for (const definition of reached) {
-      const references = cached(known, definition, referencesIn);
+      const references = referencesOf(definition);
       spend(work, WORK.reference * (references.spreads.length + references.variables + 2));
       for (const name of references.spreads) {
         const fragment = fragments.get(name);
@@ -28,8 +23,8 @@ export function spendOnSharedFragments({ operations, fragments }: Definitions, w
   }
 }
 
-function referencesIn(definition: ExecutableDefinitionNode): References {
-  const references: References = { spreads: [], variables: 0 };
+function referencesIn(definition: ExecutableDefinitionNode) {
+  const references = { spreads: [] as string[], variables: 0 };
   visit(definition, {
     enter(node) {
       if (node.kind === 'FragmentSpread') references.spreads.push(node.name.value);

@@ -1,13 +1,10 @@
-import { GraphQLError, type Source } from 'graphql';
+import { GraphQLError, type GraphQLErrorOptions } from 'graphql';
 import { ServerError, wrongResult } from '../failures.js';
 import { type ChecksOf, callback, flag } from '../options/checks.js';
 import type { ErrorOptions, Violation } from './types.js';
 
 /** Where a violation is in a source that was never parsed. */
-export interface Position {
-  readonly source: Source;
-  readonly positions: readonly number[];
-}
+export type Position = Pick<GraphQLErrorOptions, 'source' | 'positions'>;
 
 /** The error that a client gets. Throws a `ServerError` if `formatError` fails. */
 export function errorFor(violation: Violation, options: ErrorOptions, position?: Position): GraphQLError {
