@@ -23,30 +23,20 @@ const PER_DEFERRAL = 100;
 
 const WITH_DEPRECATED = { includeDeprecated: true };
 
+interface Walk {
+  readonly pricing: Pricing;
+  readonly limit: number;
+  /** The same selection on the same type or field has the same size. */
+  readonly known: Map<PricedSelection, Map<unknown, number>>;
+}
+
 /** About how many characters of JSON an operation's introspection returns. Counting stops soon after `limit`. */
 export function introspectionSize(pricing: Pricing, limit: number): number {
-  /** The same selection on the same type or field has the same size. */
-  const known = new Map<PricedSelection, Map<unknown, number>>();
-
-  function sizeOfField({ planned, price, selection }: PricedField, source: unknown): number {
-    const { field, node } = planned;
-    if (field.kind === 'deferral') return PER_DEFERRAL * Math.max(1, price.weight);
-    const value = field.name === '__typename' ? field.parentType.name : resolve(pricing, planned, source);
-    return responseKeyOf(node).length + PUNCTUATION + sizeOfValue(selection, value);
-  }
-
-  function sizeOfValue(selection: PricedSelection, value: unknown): number {
-    if (typeof value !== 'object' || value === null) return String(value ?? null).length;
-    if (Array.isArray(value)) return sumUpTo(limit, value, (item) => 3 + sizeOfValue(selection, item));
-    const sizes = cached(known, selection, () => new Map());
-    const fields = selection.branches[0]?.fields ?? NONE;
-    return cached(sizes, value, () => sumUpTo(limit, fields, (priced) => sizeOfField(priced, value)));
-  }
-
+  const walk: Walk = { pricing, limit, known: new Map() };
   let largest = 0;
   return sumOverCalls(pricing.root, (priced) => {
     if (priced.planned.field.kind !== 'introspection' || largest > limit) return 0;
-    const size = sizeOfField(priced, undefined);
+    const size = sizeOfField(walk, priced, undefined);
     largest = larger(largest, size);
     return size;
   });
@@ -61,6 +51,25 @@ export const standardIntrospectionSize = memoized((schema: GraphQLSchema) => {
   );
   return introspectionSize(priceRequest(document.operationAt(0), inputsOf({ variables: {} }), true), OFF);
 });
+
+function sizeOfField(walk: Walk, priced: PricedField, source: unknown): number {
+  const { field, node } = priced.planned;
+  if (field.kind === 'deferral') return PER_DEFERRAL * Math.max(1, priced.price.weight);
+  const value =
+    field.name === '__typename' ? field.parentType.name : resolve(walk.pricing, priced.planned, source);
+  return responseKeyOf(node).length + PUNCTUATION + sizeOfValue(walk, priced.selection, value);
+}
+
+function sizeOfValue(walk: Walk, selection: PricedSelection, value: unknown): number {
+  if (typeof value !== 'object' || value === null) return String(value ?? null).length;
+  if (Array.isArray(value))
+    return sumUpTo(walk.limit, value, (item) => 3 + sizeOfValue(walk, selection, item));
+  const sizes = cached(walk.known, selection, () => new Map());
+  const fields = selection.branches[0]?.fields ?? NONE;
+  return cached(sizes, value, () =>
+    sumUpTo(walk.limit, fields, (priced) => sizeOfField(walk, priced, value)),
+  );
+}
 
 function sumUpTo<Item>(limit: number, items: readonly Item[], sizeOf: (item: Item) => number): number {
   let sum = 0;
