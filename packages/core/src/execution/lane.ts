@@ -153,8 +153,9 @@ export class Lane implements Player {
     // This comes after the slice's promises have run.
     nodeProcess()?.nextTick?.(() => {
       const fitting = (effort * SLICE_MS) / (performance.now() - began);
-      if (effort >= LEAST_SLICE)
-        this.#slice = Math.max(LEAST_SLICE, Math.min(fitting, 2 * this.#slice, MOST_SLICE));
+      // One slow slice may be a pause of the process, and each slice more is a batch more for each loader.
+      const [least, most] = [Math.max(this.#slice / 2, LEAST_SLICE), Math.min(2 * this.#slice, MOST_SLICE)];
+      if (effort >= LEAST_SLICE) this.#slice = Math.max(least, Math.min(fitting, most));
     });
   }
 
