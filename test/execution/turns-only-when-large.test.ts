@@ -136,20 +136,41 @@ test('the gate gives the result of a large synchronous operation at once, as `ex
   expect(result.data.list).toHaveLength(120);
 });
 
-// The others call no `fieldResolver`, so there such a list runs in its parent's turn.
-const WITH_FIELD_RESOLVER = ALL.filter((name) => !/mercurius|JIT/.test(name));
-
-test.for(WITH_FIELD_RESOLVER)(
+// Mercurius is given a resolver once it has met such a list. Yoga's compiled queries would never call one.
+test.for(ALL.filter((name) => name !== 'yoga with its JIT'))(
   '%s: the rows of a connection run in slices, though `edges` has no resolver',
   async (name) => {
     const { schema, calls } = counting();
-    const { errors } = await (await clientOf(name, schema, {}))(
-      '{ page(first: 9000) { edges { node { id } } } }',
-    );
-    expect(errors).toBeUndefined();
+    const ask = await clientOf(name, schema, {});
+    const query = '{ page(first: 9000) { edges { node { id } } } }';
+    if (name.includes('mercurius')) await ask(query);
+    calls.clear();
+    for (const _ of rows(3)) expect((await ask(query)).data.page.edges).toHaveLength(9000);
     expect(Math.max(...calls.values())).toBeLessThanOrEqual(4500);
   },
 );
+
+test.for(only('mercurius'))('%s: a short list is given no resolver', async (name) => {
+  const { schema } = counting();
+  await (await clientOf(name, schema, {}))('{ page(first: 900) { edges { node { id } } } }');
+  expect(schema.getType('Page').getFields().edges.resolve).toBeUndefined();
+});
+
+test('one pause of the process only halves the next slice', async () => {
+  const [turnNow, pass] = [turnCounter(), holdClock()];
+  const calls = new Map();
+  function id(row) {
+    pass(row.id === 1000 ? 500 : 0.001);
+    calls.set(turnNow(), (calls.get(turnNow()) ?? 0) + 1);
+    return row.id;
+  }
+  const schema = schemaOf('type Query { list(first: Int): [Row!]! } type Row { id: Int! }', {
+    Query: { list: async (_, { first }) => rows(first) },
+    Row: { id },
+  });
+  await (await clientOf('gate', schema, {}))(flat(10_500));
+  expect([...calls.values()]).toEqual([500, 4000, 2000, 4000]);
+});
 
 describe.for(only('yoga', 'ws', 'mercurius'))('the events of a subscription on %s', (name) => {
   async function rowsInEachTurn(size) {

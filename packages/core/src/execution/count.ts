@@ -22,6 +22,10 @@ import { pointsOf, type SizedList, type Step, sizedList } from './steps.js';
 /** The executor makes null of these, and does no more. */
 export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
 
+/** Whether an absent value, so many lists deep in its field, is an error. */
+export const isFailure = ({ nonNull }: WatchedField, value: unknown, level: number) =>
+  isAbsent(value) && Boolean(value || nonNull[level]);
+
 /** So many values of a field, each as its cheapest type. A field that is not in the plan counts 1 for an object. */
 export function countValues(call: Call, count: number, long?: LongList): void {
   const { meter, step, list, field, info } = call;

@@ -61,7 +61,7 @@ export interface Pending {
   readonly giveUp?: () => void;
 }
 
-export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes'] as const;
+export const COUNTS = ['points', 'weights', 'rows', 'objects', 'bytes', 'failures'] as const;
 
 /** The clock is read for each call at first, and for one in so many while calls are quick. */
 const MOST_UNTIMED = 16;

@@ -1,17 +1,29 @@
 // Where the executor doesn't call us for the fields that have no resolver, they are counted from their parent's data.
 
 import type { GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
-import { nodeProcess } from '../timers.js';
-import { isPromise } from '../values.js';
-import { countAt, countLeaves, countObject, isAbsent, listOf, noteLength, notePage } from './count.js';
+import { NONE } from '../values.js';
+import {
+  countAt,
+  countLeaf,
+  countLeaves,
+  countObject,
+  isAbsent,
+  isFailure,
+  listOf,
+  noteLength,
+  notePage,
+  usualBytes,
+} from './count.js';
 import { type WatchedField, watchedField } from './fields.js';
 import { branchOf } from './find-step.js';
 import { isCompiled } from './handover.js';
+import { ALLOWANCE } from './lane.js';
 import { COUNTS, type Meter } from './meter.js';
+import { isCountable, isLazy, isProxy, needsCall, readAsCompiled } from './properties.js';
 import type { Selection, Step } from './steps.js';
 import { dataAt, isReadable } from './unread.js';
 
-/** Returns the effort of the parent's lists. A field that is computed is given a resolver where that is safe. */
+/** Returns the effort of the parent's lists. A field that needs a call is given a resolver where that is safe. */
 export function peek(
   meter: Meter,
   selection: Selection,
@@ -27,53 +39,84 @@ export function peek(
   const isCalled = (name: string) =>
     definitions[name]?.resolve !== undefined &&
     (selection === meter.terms.tree.root || !isTooNew(meter, watchedField(type, name)));
-  for (const name of fillIn ? branch.names : [])
-    if (!definitions[name]?.resolve && isComputed(parent, name, watchedField(type, name).levels))
-      fillIn?.(type.name, name);
-  const countBytes = (bytes: number) => {
-    peeked.bytes += bytes;
-    meter.countBytes(bytes, info);
-  };
-  for (const name of isProxy(parent) ? [] : branch.texts) {
-    const text = isCalled(name) ? undefined : dataAt(parent, name);
-    if (typeof text === 'string') countBytes(text.length);
-  }
+  for (const name of fillIn ? branch.names : NONE)
+    if (!definitions[name]?.resolve && needsCall(parent, watchedField(type, name))) fillIn?.(type.name, name);
 
-  const count = (step: Step, value: unknown, level: number): number => {
-    if (isAbsent(value) && level === 0) notePage(meter, step, 0);
-    meter.goOnUnjudged(info);
-    if (isAbsent(value) || meter.halt) return 0;
-    const list = listOf(meter, step);
-    if (list && !isReadable(value)) return 0;
-    // A copy, since the methods of a subclass would call its constructor.
-    const items = list ? [...(value as Iterable<unknown>)] : [value];
-    const { name, listLevels } = step.planned.field;
-    const long = list && noteLength(meter, list, type.name, level, items.length, true);
-    if (list && level === 0) notePage(meter, step, items.length);
-    const hasBytes = list !== undefined && !step.isDeferred;
-    if (hasBytes) countBytes(items.length + 1);
-    if (level + 1 < listLevels)
-      return items.reduce<number>((sum, item) => sum + count(step, item, level + 1), 0);
-    const values = items.filter((item) => !isAbsent(item));
-    for (const name of COUNTS) peeked[name] -= meter[name];
-    countAt(meter, step, list, values.length, info, long);
-    if (hasBytes && !step.hasObjects) countLeaves(meter, watchedField(type, name), values, info);
-    for (const name of COUNTS) peeked[name] += meter[name];
-    let effort = list ? values.length * step.effort : 0;
-    for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
-    return effort;
-  };
+  // Only an unknown executor may turn out to call us after all.
+  const unpeeked = fillIn || isCompiled(info) ? undefined : COUNTS.map((name) => meter[name] - peeked[name]);
+  for (const name of branch.leaves)
+    if (!isCalled(name)) peekLeaf(meter, watchedField(type, name), parent, info);
   let effort = 0;
   for (const step of branch.steps) {
-    const { name, listLevels } = step.planned.field;
+    const { name } = step.planned.field;
     if (isCalled(name) || meter.halt) continue;
-    if (!isComputed(parent, name, listLevels)) effort += count(step, dataAt(parent, name), 0);
+    const field = watchedField(type, name);
+    if (!needsCall(parent, field)) effort += peekValue(meter, step, field, dataAt(parent, name), 0, info);
     else if (isCompiled(info)) {
       meter.seesPoints = false;
       const value = readAsCompiled(parent, name);
-      if (isCountable(value, listLevels)) effort += count(step, value, 0);
+      if (field.levels > 0 || !field.leaves) countIfMissing(meter, field, value, info);
+      if (isCountable(value, field.levels)) effort += peekValue(meter, step, field, value, 0, info);
     }
   }
+  if (unpeeked)
+    for (const [at, name] of COUNTS.entries()) peeked[name] = meter[name] - (unpeeked[at] as number);
+  return effort;
+}
+
+/** Unless the query is compiled, a leaf that its type may refuse is left to its call. */
+function peekLeaf(meter: Meter, field: WatchedField, parent: object, info: GraphQLResolveInfo): void {
+  const { name } = field.definition;
+  const isJit = isCompiled(info);
+  if (!isJit && isProxy(parent)) return;
+  const value = isJit ? readAsCompiled(parent, name) : dataAt(parent, name);
+  const bytes = usualBytes(field, value);
+  if (bytes > 0) meter.countBytes(bytes, info);
+  else if (isJit && isAbsent(value)) countIfMissing(meter, field, value, info);
+  else if (isJit || !(field.serialize || isAbsent(value) || isLazy(value, 0)))
+    countLeaf(meter, field, value, info);
+}
+
+/** For a compiled query. An `isTypeOf` may yet fill in a property that is not there. */
+function countIfMissing(meter: Meter, field: WatchedField, value: unknown, info: GraphQLResolveInfo): void {
+  if (isFailure(field, value, 0) && (value !== undefined || !field.parentType.isTypeOf))
+    meter.countFailure(info);
+}
+
+function peekValue(
+  meter: Meter,
+  step: Step,
+  field: WatchedField,
+  value: unknown,
+  level: number,
+  info: GraphQLResolveInfo,
+): number {
+  if (isAbsent(value)) notePage(meter, step, 0);
+  meter.goOnUnjudged(info);
+  if (isAbsent(value) || meter.halt) return 0;
+  const list = listOf(meter, step);
+  if (list && !isReadable(value)) return 0;
+  // A copy, since the methods of a subclass would call its constructor.
+  const items = list ? [...(value as Iterable<unknown>)] : [value];
+  const long = list && noteLength(meter, list, field.parentType.name, level, items.length, true);
+  if (list && level === 0) notePage(meter, step, items.length);
+  const hasBytes = list !== undefined && !step.isDeferred;
+  if (hasBytes) meter.countBytes(items.length + 1, info);
+  // The executor leaves a list at the first item that fails and must not be null.
+  const failed = items.filter((item) => isFailure(field, item, level + 1));
+  for (const _ of field.nonNull[level + 1] ? failed.slice(0, 1) : failed) meter.countFailure(info);
+  const values = items.filter((item) => !isAbsent(item));
+  if (level + 1 < field.levels)
+    return values.reduce<number>(
+      (sum, item) => sum + peekValue(meter, step, field, item, level + 1, info),
+      0,
+    );
+  countAt(meter, step, list, values.length, info, long);
+  if (hasBytes && !step.hasObjects) countLeaves(meter, field, values, info);
+  let effort = list ? values.length * step.effort : 0;
+  for (const each of values) if (!meter.halt) effort += countObject(meter, step, each, info);
+  // Only a call can hand rows over in slices. It is too late for these, but not for those of the next request.
+  if (list && effort > ALLOWANCE) meter.fillIn?.(field.parentType.name, field.definition.name);
   return effort;
 }
 
@@ -88,44 +131,9 @@ export function isPeeked(
   info: GraphQLResolveInfo,
 ): boolean {
   if (!isTooNew(meter, field) || info.path.prev === undefined) return false;
-  const [parent, { name }] = [Object(source), field.definition];
-  if (!isComputed(parent, name, field.levels)) return true;
-  return isCompiled(info) && isCountable(readAsCompiled(parent, name), field.levels);
-}
-
-/** graphql-jit calls a getter several times for each value, and all below it would escape the meter without one call more. */
-function readAsCompiled(parent: object, name: string): unknown {
-  try {
-    return Reflect.get(parent, name);
-  } catch {
-    // The executor will meet the same error.
-    return undefined;
-  }
-}
-
-/** Whether a property, with so many levels of lists, is anything but data that is already there. */
-function isComputed(parent: object, name: string, levels: number): boolean {
-  if (isProxy(parent)) return true;
-  const property = Object.getOwnPropertyDescriptor(parent, name);
-  return property && 'value' in property ? isLazy(property.value, levels) : name in parent;
-}
-
-function isLazy(value: unknown, levels: number): boolean {
-  if (levels === 0 || isAbsent(value)) return typeof value === 'function' || isPromise(value);
-  if (!isReadable(value)) return true;
-  for (const item of value) if (isLazy(item, levels - 1)) return true;
-  return false;
-}
-
-/** A list of promises at least has a length. */
-const isCountable = (value: unknown, levels: number) => isReadable(value) || !isLazy(value, levels);
-
-let detect: ((value: unknown) => boolean) | undefined;
-
-/** Only reading a proxy's property shows what it is. */
-function isProxy(row: object): boolean {
-  detect ??= nodeProcess()?.getBuiltinModule?.('node:util')?.types.isProxy ?? (() => false);
-  return detect(row);
+  const parent = Object(source);
+  if (!needsCall(parent, field)) return true;
+  return isCompiled(info) && isCountable(readAsCompiled(parent, field.definition.name), field.levels);
 }
 
 /** The executor does call us for those fields, so it will count again what `peek` has. */

@@ -1,7 +1,7 @@
 // A plan as the meter needs it: for each field that returns objects or a list, what one of its values counts. An object
 // is counted with its own fields at once, so most leaves need no step.
 
-import { type GraphQLResolveInfo, getNullableType, type NameNode } from 'graphql';
+import type { GraphQLResolveInfo, NameNode } from 'graphql';
 import { operationWeightOf } from '../analysis/analysis-of.js';
 import type { Pricing } from '../analysis/price.js';
 import { cached, memoized } from '../caches.js';
@@ -33,8 +33,8 @@ export interface Rate {
 export interface Branch extends Rate {
   readonly typeNames: ReadonlySet<string>;
   readonly names: readonly string[];
-  /** Those of the names whose fields are strings. None is deferred, since several fragments may select one that is sent once. */
-  readonly texts: readonly string[];
+  /** Those of the names whose fields are single leaves. None is deferred, since several fragments may select one that is sent once. */
+  readonly leaves: readonly string[];
   readonly steps: readonly Step[];
   /** Deferred fragments can give one response key several steps. */
   readonly byKey: ReadonlyMap<string, readonly Step[]>;
@@ -138,7 +138,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         facts.isFixed = false;
     const branches = priced.branches.map(({ typeNames, fields }, branch): Branch => {
       const own = { points: 0, weights: 0, bytes: 0, names: [] as string[], steps: [] as Step[] };
-      const texts: string[] = [];
+      const leaves: string[] = [];
       const byKey = new Map<string, Step[]>();
       for (const [index, each] of fields.entries()) {
         const { field, node } = each.planned;
@@ -154,9 +154,9 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         }
         if (field.kind !== 'ordinary') continue;
         own.names.push(field.name);
-        if (isText(field) && deferrals === 0 && deferralOf(node) === undefined) texts.push(field.name);
         facts.isPlain &&= !keepsEstimate(each);
         const isLeaf = field.composite === undefined && field.listLevels === 0;
+        if (isLeaf && deferrals === 0 && deferralOf(node) === undefined) leaves.push(field.name);
         if (isLeaf && each.price.itemWeight === 0) {
           register(each.planned, undefined);
           continue;
@@ -170,7 +170,7 @@ function grow(plan: Plan, root: PricedSelection): Tree {
         own.steps.push(step);
         cached(byKey, responseKeyOf(node), () => []).push(step);
       }
-      return Object.assign(own, { typeNames, texts, byKey, hasWorkBelow: own.steps.length > 0 });
+      return Object.assign(own, { typeNames, leaves, byKey, hasWorkBelow: own.steps.length > 0 });
     });
     const least = (name: 'points' | 'weights' | 'bytes') =>
       branches.reduce((low, branch) => Math.min(low, branch[name]), branches[0]?.[name] ?? 0);
@@ -274,8 +274,6 @@ const factsOfBranch = ({ typeNames, points, weights, bytes, names, steps }: Bran
   names.join(),
   ...steps,
 ];
-
-const isText = memoized((field: Field) => String(getNullableType(field.definition.type)) === 'String');
 
 const lengthsOf = memoized((names: ReadonlySet<string>) => {
   const lengths = [...names].map(({ length }) => length);

@@ -2,7 +2,7 @@
 // that the executor would not.
 
 import { isPromise, NONE } from '../values.js';
-import { countLeaf, countObject, countValues, isAbsent, listOf, notePage } from './count.js';
+import { countLeaf, countObject, countValues, isAbsent, isFailure, listOf, notePage } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
 import type { Arrival } from './lane.js';
 import { watchedList } from './lists.js';
@@ -20,7 +20,7 @@ export function watched(call: Call, value: unknown, level: number, path: Path, i
 export function arrived(call: Call, value: unknown, level: number, path: Path, isCounted: boolean): unknown {
   const { meter, field, step, info } = call;
   if (isAbsent(value)) {
-    if (value || field.nonNull[level]) meter.countFailure(info);
+    if (isFailure(field, value, level)) meter.countFailure(info);
     if (level === 0) notePage(meter, step, 0);
     return meter.halt && !isWrite(meter, path) ? drained(call, level, path) : value;
   }

@@ -223,7 +223,7 @@ function start(meter: Meter, handover: Handover, info: GraphQLResolveInfo): void
   const hasAll = isSame ? handover.hasAllResolvers : watchTree(tree);
   meter.resolversAt = isCompiled(info) ? handover.compiledAt : filledIn.count;
   if ((!hasAll || meter.resolversAt < filledIn.count) && !seesDefaults && !isCopy)
-    meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0 };
+    meter.peeked = { points: 0, weights: 0, rows: 0, objects: 0, bytes: 0, failures: 0 };
   if (mayFillIn) meter.fillIn = (typename, name) => fillIn(schema, typename, name);
   if (signals.some(({ aborted }) => aborted)) meter.abort();
   meter.count(tree.operationWeight + tree.root.points, tree.root.weights, 0, info);

@@ -1,0 +1,54 @@
+// What a row holds for a field that has no resolver.
+
+import { nodeProcess } from '../timers.js';
+import { isPromise } from '../values.js';
+import { isAbsent, isFailure, usualBytes } from './count.js';
+import type { WatchedField } from './fields.js';
+import { isReadable } from './unread.js';
+
+/** Whether the executor will do more with a property than send the data that is already there. */
+export function needsCall(row: object, field: WatchedField): boolean {
+  const { name } = field.definition;
+  if (isProxy(row)) return true;
+  const property = Object.getOwnPropertyDescriptor(row, name);
+  if (property ? !('value' in property) : name in row) return true;
+  return isLazy(property?.value, field.levels) || willFail(field, property?.value);
+}
+
+export function isLazy(value: unknown, levels: number): boolean {
+  if (levels === 0 || isAbsent(value)) return typeof value === 'function' || isPromise(value);
+  if (!isReadable(value)) return true;
+  for (const item of value) if (isLazy(item, levels - 1)) return true;
+  return false;
+}
+
+function willFail(field: WatchedField, value: unknown): boolean {
+  if (isAbsent(value)) return isFailure(field, value, 0);
+  try {
+    if (field.levels === 0 && usualBytes(field, value) === 0) field.serialize?.(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** A list of promises at least has a length. */
+export const isCountable = (value: unknown, levels: number) => isReadable(value) || !isLazy(value, levels);
+
+/** graphql-jit calls a getter several times for each value, and that value would escape the meter without one call more. */
+export function readAsCompiled(row: object, name: string): unknown {
+  try {
+    return Reflect.get(row, name);
+  } catch {
+    // The executor will meet the same error.
+    return undefined;
+  }
+}
+
+let detect: ((value: unknown) => boolean) | undefined;
+
+/** Only reading a proxy's property shows what it is. */
+export function isProxy(row: object): boolean {
+  detect ??= nodeProcess()?.getBuiltinModule?.('node:util')?.types.isProxy ?? (() => false);
+  return detect(row);
+}
