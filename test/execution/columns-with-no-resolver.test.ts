@@ -1,21 +1,37 @@
 // Bytes and failures count as rows arrive, also where the executor reads a column without a call that the meter could see.
-import { GraphQLError } from 'graphql';
+import { execute, GraphQLError, GraphQLScalarType, parse } from 'graphql';
+import { createGate } from 'graphql-toll';
 import { describe, expect, test, vi } from 'vitest';
-import { ALL, CODES, clientOf, codesOf, outcomeOf, rows, schemaOf } from '../support/engines.js';
+import {
+  ALL,
+  CODES,
+  clientOf,
+  codesOf,
+  only,
+  outcomeOf,
+  pluginsFor,
+  rows,
+  schemaOf,
+  UNCOMPILED,
+} from '../support/engines.js';
 import { holdClock, settled } from '../support/event-loop.js';
+import { startYoga } from '../support/servers.js';
 
 const getter = (name, value) => Object.defineProperty({}, name, { get: () => value });
+
+const Ref = new GraphQLScalarType({ name: 'Ref', serialize: ({ id }) => id });
 
 /** `row` is called for each row of a list, and makes its columns. */
 function table(make, Columns = {}) {
   const row = vi.fn(make);
   const schema = schemaOf(
-    `scalar JSON enum Role { ADMIN }
+    `scalar JSON scalar Ref enum Role { ADMIN }
     type Query { list(first: Int): [Row] } type Row { columns: Columns }
     type Columns {
       json: JSON text: String role: Role views: Int name: String! owner: Row! tags: [String!] notes: [String]
+      roles: [Role!] grid: [[Int!]!] ref: Ref
     }`,
-    { Query: { list: async (_, { first }) => rows(first) }, Row: { columns: row }, Columns },
+    { Query: { list: async (_, { first }) => rows(first) }, Row: { columns: row }, Columns, Ref },
   );
   return { schema, row };
 }
@@ -54,6 +70,28 @@ describe.for(ALL)('%s', (name) => {
     expect(await ask(listOf(20, column))).toEqual(plain);
   });
 
+  test('small JSON values count by their size', async () => {
+    const { schema, row } = table(() => ({ json: { body: 'x'.repeat(500) } }));
+    const body = await (await clientOf(name, schema, { maxResponseBytes: 10_000 }))(listOf(100, 'json'));
+    expect(codesOf(body)).toEqual([CODES.bytes]);
+    expect(row.mock.calls.length).toBeLessThanOrEqual(20);
+  });
+
+  test('no getter or toJSON is called in a value that its scalar replaces', async () => {
+    const read = vi.fn();
+    const ref = Object.defineProperty({ id: 1, toJSON: read }, 'lazy', { enumerable: true, get: read });
+    const { data } = await (await clientOf(name, table(() => ({ ref })).schema, {}))(listOf(1, 'ref'));
+    expect([data.list[0].columns.ref, read.mock.calls]).toEqual([1, []]);
+  });
+
+  test('columns that an isTypeOf fills in have not failed', async () => {
+    const { schema } = table(() => ({}), { __isTypeOf: (row) => Boolean(Object.assign(row, { name: 'a' })) });
+    const { data, errors } = await (await clientOf(name, schema, {}))(listOf(6000, 'name'));
+    expect([data.list.length, errors]).toEqual([6000, undefined]);
+  });
+});
+
+describe.for(UNCOMPILED)('%s', (name) => {
   test.for(FAILING)('%s counts as one failed field, as its row arrives', async ([, selection, make]) => {
     holdClock();
     const plain = await (await clientOf(name, table(make).schema))(listOf(3, selection));
@@ -65,9 +103,51 @@ describe.for(ALL)('%s', (name) => {
     expect(outcomeOf(await ask(listOf(3, selection)))).toEqual(outcomeOf(plain));
   });
 
-  test('columns that an isTypeOf fills in have not failed', async () => {
-    const { schema } = table(() => ({}), { __isTypeOf: (row) => Boolean(Object.assign(row, { name: 'a' })) });
-    const { data, errors } = await (await clientOf(name, schema, {}))(listOf(6000, 'name'));
-    expect([data.list.length, errors]).toEqual([6000, undefined]);
+  test.for([
+    ['nulls', 'tags', () => ({ tags: rows(70, () => null) })],
+    ['promises of null', 'tags', () => ({ tags: rows(70, async () => null) })],
+    ['rejections', 'tags', () => ({ tags: rows(70, () => Promise.reject(new GraphQLError('Gone.'))) })],
+    ['refused values', 'roles', () => ({ roles: [...rows(70, () => 'OWNER'), null] })],
+    ['lists with a null', 'grid', () => ({ grid: rows(70, () => [1, null]) })],
+    [
+      'nulls, beside a column that is not reached',
+      'tags',
+      () => ({ tags: [null] }),
+      `name ${rows(70, (id) => `t${id}: tags`).join(' ')}`,
+    ],
+  ])('a non-null list of %s fails once at most', async ([, column, make, selection = column]) => {
+    const { data, errors } = await (await clientOf(name, table(make).schema, {}))(listOf(80, selection));
+    expect([data.list.length, errors.length]).toEqual([80, 80]);
   });
+});
+
+describe.for(only('mercurius with its JIT'))('%s', (name) => {
+  test.for(FAILING.slice(0, 3))(
+    '%s counts as its row arrives, in a compiled query',
+    async ([, selection, make]) => {
+      holdClock();
+      const { schema, row } = table(make);
+      const stopped = await (await clientOf(name, schema, {}))(listOf(8000, selection));
+      expect(codesOf(stopped)).toEqual([CODES.errors]);
+      expect(await settled(() => row.mock.calls.length)).toBe(5001);
+    },
+  );
+});
+
+test.for(only('yoga with its JIT'))('%s: values that it is told not to check have not failed', async () => {
+  const { useGraphQlJit } = await import('../../packages/envelop/test/support/jit.js');
+  const { schema } = table(() => ({}), { views: () => 2 ** 31 });
+  const { send } = await startYoga(schema, [
+    useGraphQlJit({ disableLeafSerialization: true }),
+    ...pluginsFor({}),
+  ]);
+  const { data, errors } = (await send(listOf(6000, 'views'))).body;
+  expect([data.list.length, errors]).toEqual([6000, undefined]);
+});
+
+test("an executor's own fieldResolver may hide a large column", async () => {
+  const { schema } = table(() => ({ json: { body: 'x'.repeat(10_000) } }));
+  const hiding = (args) => execute({ ...args, fieldResolver: () => null });
+  const args = { schema, document: parse(listOf(50, 'json')) };
+  expect((await createGate({ maxResponseBytes: 100_000 }).execute(args, hiding)).errors).toBeUndefined();
 });

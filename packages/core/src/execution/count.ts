@@ -7,7 +7,6 @@ import {
   type GraphQLResolveInfo,
   isObjectType,
 } from 'graphql';
-import { OFF } from '../measures.js';
 import { guessedSize } from '../plan/sizes.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonSize } from '../response/json-size.js';
@@ -15,9 +14,11 @@ import { isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { branchOf } from './find-step.js';
+import { isCompiled } from './handover.js';
 import type { Meter } from './meter.js';
 import { peek } from './peek.js';
 import { pointsOf, type SizedList, type Step, sizedList } from './steps.js';
+import { dataAt } from './unread.js';
 
 /** The executor makes null of these, and does no more. */
 export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
@@ -75,34 +76,41 @@ export function usualBytes({ takes }: WatchedField, value: unknown): number {
   return typeof value === 'boolean' && takes === 'boolean' ? 3 : 0;
 }
 
-/** Counts a leaf's bytes, and its failure if its type will refuse it. */
-export function countLeaf(meter: Meter, field: WatchedField, value: unknown, info: GraphQLResolveInfo): void {
+/** Counts a leaf's bytes. Returns false if its type is sure to refuse it. */
+export function countLeaf(
+  meter: Meter,
+  field: WatchedField,
+  value: unknown,
+  info: GraphQLResolveInfo,
+): boolean {
   let sent = value;
   try {
     if (field.serialize) sent = field.serialize(value);
   } catch {
-    meter.countFailure(info);
-    return;
+    // graphql-jit can be told to send such a value. Mercurius, where we fill in, runs each query without it first.
+    return isCompiled(info) && !meter.fillIn;
   }
   meter.countBytes(leafBytes(meter, field, sent), info);
+  return true;
 }
 
-/** The same for the items of a list. The executor leaves it at the first that fails and must not be null. */
+/** The items of a list, and their failures. The executor leaves it at the first that fails and must not be null. */
 export function countLeaves(
   meter: Meter,
   field: WatchedField,
   items: readonly unknown[],
   info: GraphQLResolveInfo,
 ): void {
-  const most = field.nonNull[field.levels] ? meter.failures : OFF;
   for (const item of items) {
-    if (meter.halt || meter.failures > most) return;
-    if (!isAbsent(item) && !isPromise(item)) countLeaf(meter, field, item, info);
+    if (meter.halt) return;
+    if (isAbsent(item) || isPromise(item) || countLeaf(meter, field, item, info)) continue;
+    meter.countFailure(info);
+    if (field.nonNull[field.levels]) return;
   }
 }
 
 /** The least that a leaf takes in JSON. */
-function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
+export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
   if (typeof leaves === 'string') {
     // A mutation must know before its next root field, and a character can take six bytes.
     if (typeof value === 'string')
@@ -112,12 +120,27 @@ function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): numb
   }
   meter.seesBytes = false;
   try {
-    if (jsonSize(value, LARGE_VALUE) <= LARGE_VALUE) return 1;
-    return jsonSize(typeof leaves === 'function' ? leaves(value) : value, meter.limits.maxResponseBytes);
+    if (typeof leaves !== 'function') return jsonSize(value, meter.limits.maxResponseBytes);
+    return heldBytes(value, LARGE_VALUE) > LARGE_VALUE
+      ? jsonSize(leaves(value), meter.limits.maxResponseBytes)
+      : 1;
   } catch {
     // The executor has its own words for a value that can't be serialised.
     return 1;
   }
+}
+
+/** About how much data a value holds, counted until that is over `most`. A getter may start work, so none is called. */
+function heldBytes(value: unknown, most: number): number {
+  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length + 2 : 2;
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  let size = 2;
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    size += typeof key === 'string' ? key.length + 2 : 0;
+    if (size > most) break;
+    size += heldBytes(dataAt(value, key), most - size);
+  }
+  return size;
 }
 
 /** Notes a list's length for the report. Returns the list if it is longer than the estimate assumed. */

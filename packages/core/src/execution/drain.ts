@@ -20,6 +20,8 @@ export interface Call {
   readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
+  /** The place that its last failure has made null. */
+  failedAt: Path | undefined;
   /** For a type check, what stands for its answer after a halt. */
   readonly drain?: () => unknown;
 }

@@ -106,7 +106,6 @@ class Rows implements IterableIterator<unknown> {
   #source: Iterator<unknown> | undefined;
   #index = 0;
   #isDone = false;
-  #hasFailed = false;
   #turn: Promise<void> | undefined;
 
   constructor(
@@ -154,9 +153,6 @@ class Rows implements IterableIterator<unknown> {
     }
     this.#index++;
     if (chunk > 0 && index >= chunk && step) return { done: false, value: this.#inTurn(item, index, step) };
-    // Some executors read on after an item that fails the whole list, but report no more of it.
-    if (this.#hasFailed && isAbsent(item)) return { done: false, value: item };
-    this.#hasFailed ||= isAbsent(item) && field.nonNull[level + 1] === true;
     if (isCounted && step && !meter.peeked && !field.leaves && !isAbsent(item) && !isPromise(item)) {
       countObject(meter, step, item, info);
       if (!meter.halt) return { done: false, value: item };

@@ -4,11 +4,10 @@ import type { GraphQLObjectType, GraphQLResolveInfo } from 'graphql';
 import { NONE } from '../values.js';
 import {
   countAt,
-  countLeaf,
   countLeaves,
   countObject,
   isAbsent,
-  isFailure,
+  leafBytes,
   listOf,
   noteLength,
   notePage,
@@ -19,7 +18,7 @@ import { branchOf } from './find-step.js';
 import { isCompiled } from './handover.js';
 import { ALLOWANCE } from './lane.js';
 import { COUNTS, type Meter } from './meter.js';
-import { isCountable, isLazy, isProxy, needsCall, readAsCompiled } from './properties.js';
+import { isCountable, isLazy, isProxy, readAsCompiled, troubleWith } from './properties.js';
 import type { Selection, Step } from './steps.js';
 import { dataAt, isReadable } from './unread.js';
 
@@ -39,23 +38,35 @@ export function peek(
   const isCalled = (name: string) =>
     definitions[name]?.resolve !== undefined &&
     (selection === meter.terms.tree.root || !isTooNew(meter, watchedField(type, name)));
-  for (const name of fillIn ? branch.names : NONE)
-    if (!definitions[name]?.resolve && needsCall(parent, watchedField(type, name))) fillIn?.(type.name, name);
+  for (const name of fillIn ? branch.names : NONE) {
+    const field = isCalled(name) ? undefined : watchedField(type, name);
+    const trouble = field && troubleWith(parent, field);
+    if (trouble && !definitions[name]?.resolve) fillIn?.(type.name, name);
+    // A compiled query makes no such call, and runs on past each failure. An `isTypeOf` may yet mend the row.
+    if (trouble === 'failing' && isCompiled(info) && field?.levels === 0 && !type.isTypeOf)
+      meter.countFailure(info);
+  }
 
-  // Only an unknown executor may turn out to call us after all.
-  const unpeeked = fillIn || isCompiled(info) ? undefined : COUNTS.map((name) => meter[name] - peeked[name]);
-  for (const name of branch.leaves)
-    if (!isCalled(name)) peekLeaf(meter, watchedField(type, name), parent, info);
+  // Only an unknown executor may read a row in its own way, or turn out to call us after all.
+  const isKnown = fillIn !== undefined || isCompiled(info);
+  const unpeeked = isKnown ? undefined : COUNTS.map((name) => meter[name] - peeked[name]);
+  for (const name of isCompiled(info) || !isProxy(parent) ? branch.leaves : NONE) {
+    if (isCalled(name)) continue;
+    const field = watchedField(type, name);
+    const value = isCompiled(info) ? readAsCompiled(parent, name) : dataAt(parent, name);
+    const isOwnScalar = isKnown && !field.serialize && !isAbsent(value) && !isLazy(value, 0);
+    meter.countBytes(usualBytes(field, value) || (isOwnScalar ? leafBytes(meter, field, value) : 0), info);
+  }
   let effort = 0;
   for (const step of branch.steps) {
     const { name } = step.planned.field;
     if (isCalled(name) || meter.halt) continue;
     const field = watchedField(type, name);
-    if (!needsCall(parent, field)) effort += peekValue(meter, step, field, dataAt(parent, name), 0, info);
+    if (!needsCall(meter, parent, field))
+      effort += peekValue(meter, step, field, dataAt(parent, name), 0, info);
     else if (isCompiled(info)) {
       meter.seesPoints = false;
       const value = readAsCompiled(parent, name);
-      if (field.levels > 0 || !field.leaves) countIfMissing(meter, field, value, info);
       if (isCountable(value, field.levels)) effort += peekValue(meter, step, field, value, 0, info);
     }
   }
@@ -64,23 +75,10 @@ export function peek(
   return effort;
 }
 
-/** Unless the query is compiled, a leaf that its type may refuse is left to its call. */
-function peekLeaf(meter: Meter, field: WatchedField, parent: object, info: GraphQLResolveInfo): void {
-  const { name } = field.definition;
-  const isJit = isCompiled(info);
-  if (!isJit && isProxy(parent)) return;
-  const value = isJit ? readAsCompiled(parent, name) : dataAt(parent, name);
-  const bytes = usualBytes(field, value);
-  if (bytes > 0) meter.countBytes(bytes, info);
-  else if (isJit && isAbsent(value)) countIfMissing(meter, field, value, info);
-  else if (isJit || !(field.serialize || isAbsent(value) || isLazy(value, 0)))
-    countLeaf(meter, field, value, info);
-}
-
-/** For a compiled query. An `isTypeOf` may yet fill in a property that is not there. */
-function countIfMissing(meter: Meter, field: WatchedField, value: unknown, info: GraphQLResolveInfo): void {
-  if (isFailure(field, value, 0) && (value !== undefined || !field.parentType.isTypeOf))
-    meter.countFailure(info);
+/** A failure counts only if the executor gets that far, which nothing but a call shows. */
+function needsCall({ fillIn }: Meter, parent: object, field: WatchedField): boolean {
+  const trouble = troubleWith(parent, field);
+  return trouble === 'computed' || (trouble === 'failing' && fillIn !== undefined);
 }
 
 function peekValue(
@@ -102,9 +100,6 @@ function peekValue(
   if (list && level === 0) notePage(meter, step, items.length);
   const hasBytes = list !== undefined && !step.isDeferred;
   if (hasBytes) meter.countBytes(items.length + 1, info);
-  // The executor leaves a list at the first item that fails and must not be null.
-  const failed = items.filter((item) => isFailure(field, item, level + 1));
-  for (const _ of field.nonNull[level + 1] ? failed.slice(0, 1) : failed) meter.countFailure(info);
   const values = items.filter((item) => !isAbsent(item));
   if (level + 1 < field.levels)
     return values.reduce<number>(
@@ -132,7 +127,7 @@ export function isPeeked(
 ): boolean {
   if (!isTooNew(meter, field) || info.path.prev === undefined) return false;
   const parent = Object(source);
-  if (!needsCall(parent, field)) return true;
+  if (!needsCall(meter, parent, field)) return true;
   return isCompiled(info) && isCountable(readAsCompiled(parent, field.definition.name), field.levels);
 }
 

@@ -6,13 +6,14 @@ import { isAbsent, isFailure, usualBytes } from './count.js';
 import type { WatchedField } from './fields.js';
 import { isReadable } from './unread.js';
 
-/** Whether the executor will do more with a property than send the data that is already there. */
-export function needsCall(row: object, field: WatchedField): boolean {
+/** Whether a property is anything but data that is already there, or else is data that the executor will make an error of. */
+export function troubleWith(row: object, field: WatchedField): 'computed' | 'failing' | undefined {
   const { name } = field.definition;
-  if (isProxy(row)) return true;
+  if (isProxy(row)) return 'computed';
   const property = Object.getOwnPropertyDescriptor(row, name);
-  if (property ? !('value' in property) : name in row) return true;
-  return isLazy(property?.value, field.levels) || willFail(field, property?.value);
+  if (property ? !('value' in property) || isLazy(property.value, field.levels) : name in row)
+    return 'computed';
+  return willFail(field, property?.value, 0) ? 'failing' : undefined;
 }
 
 export function isLazy(value: unknown, levels: number): boolean {
@@ -22,10 +23,12 @@ export function isLazy(value: unknown, levels: number): boolean {
   return false;
 }
 
-function willFail(field: WatchedField, value: unknown): boolean {
-  if (isAbsent(value)) return isFailure(field, value, 0);
+function willFail(field: WatchedField, value: unknown, level: number): boolean {
+  if (isAbsent(value)) return isFailure(field, value, level);
+  if (level < field.levels) return [...(value as unknown[])].some((item) => willFail(field, item, level + 1));
+  if (!field.serialize || usualBytes(field, value) > 0 || 'toJSON' in Object(value)) return false;
   try {
-    if (field.levels === 0 && usualBytes(field, value) === 0) field.serialize?.(value);
+    field.serialize(value);
     return false;
   } catch {
     return true;

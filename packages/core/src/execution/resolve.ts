@@ -63,6 +63,7 @@ const callOf = (
   info,
   list: listOf(meter, step),
   load: undefined,
+  failedAt: undefined,
 });
 
 function invoke(

@@ -99,7 +99,16 @@ function awaitedType(meter: Meter, answer: PromiseLike<unknown>, subject: Subjec
   if (meter.ran && !leadsToWrites(meter, info)) return handled(Promise.resolve(answer).then(next));
   const field = fieldOf(info);
   const drain = () => cut(meter, subject, info);
-  const call: Call = { meter, field, step: undefined, info, list: undefined, load: undefined, drain };
+  const call: Call = {
+    meter,
+    field,
+    step: undefined,
+    info,
+    list: undefined,
+    load: undefined,
+    failedAt: undefined,
+    drain,
+  };
   // A connection's rows are in memory, and are counted only once its type is known.
   const page = field.levels === 0 && meter.terms.takesTurns && stepAt(meter.terms.tree, info)?.page;
   if (page) startLoad(call, page, false);

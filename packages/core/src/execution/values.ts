@@ -4,6 +4,7 @@
 import { isPromise, NONE } from '../values.js';
 import { countLeaf, countObject, countValues, isAbsent, isFailure, listOf, notePage } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
+import { isCompiled } from './handover.js';
 import type { Arrival } from './lane.js';
 import { watchedList } from './lists.js';
 import type { Path } from './steps.js';
@@ -20,7 +21,7 @@ export function watched(call: Call, value: unknown, level: number, path: Path, i
 export function arrived(call: Call, value: unknown, level: number, path: Path, isCounted: boolean): unknown {
   const { meter, field, step, info } = call;
   if (isAbsent(value)) {
-    if (isFailure(field, value, level)) meter.countFailure(info);
+    if (isFailure(field, value, level)) countFailed(call, level, path);
     if (level === 0) notePage(meter, step, 0);
     return meter.halt && !isWrite(meter, path) ? drained(call, level, path) : value;
   }
@@ -29,8 +30,8 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
   if (level < field.levels) return watchedList(call, value, level, path);
   if (!isCounted) countValues(call, 1);
   let effort = 0;
-  if (field.leaves) countLeaf(meter, field, value, info);
-  else if (step && !meter.halt) effort = countObject(meter, step, value, info);
+  if (field.leaves && !countLeaf(meter, field, value, info)) countFailed(call, level, path);
+  if (!field.leaves && step && !meter.halt) effort = countObject(meter, step, value, info);
   if (meter.halt) return dropped(call, value, level, path);
   // Lists that were counted from their parent's data can wait only with that parent.
   const turn =
@@ -38,6 +39,15 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
       ? turnFor(call, { rows: Math.ceil(effort / 4), items: [value], effort, firstEffort: effort })
       : meter.judging;
   return turn ? later(call, value, level, path, turn) : value;
+}
+
+/** Items that must not be null fail their list with one error, though the executor may read on. graphql-jit reports each. */
+function countFailed(call: Call, level: number, path: Path): void {
+  const { meter, field, info } = call;
+  let place = path;
+  for (let at = level; at > 0 && field.nonNull[at]; at--) place = place.prev as Path;
+  if (call.failedAt !== place || isCompiled(info)) meter.countFailure(info);
+  call.failedAt = place;
 }
 
 /**
@@ -106,7 +116,7 @@ export function awaited(
       unload(call);
       if (isCounted) countValues(call, -1);
       meter.finish(ticket);
-      meter.countFailure(call.info);
+      countFailed(call, level, path);
       // A resolver that was given the signal fails because of the stop, maybe in a list that the executor has left.
       if (meter.halt && !isWrite(meter, path)) return drained(call, level, path);
       throw error;
