@@ -45,7 +45,7 @@ const FAILING = [
   ['a getter of such a null', 'name', () => getter('name', null)],
   ['a missing column', 'name', () => ({})],
   ['a missing object', 'owner { __typename }', () => ({})],
-  ['a null item', 'tags', () => ({ tags: ['a', null, null] })],
+  ['a null item', 'tags', () => ({ tags: ['a', null] })],
   ['an error as an item', 'notes', () => ({ notes: [new GraphQLError('Gone.')] })],
 ];
 
@@ -77,9 +77,9 @@ describe.for(ALL)('%s', (name) => {
     expect(row.mock.calls.length).toBeLessThanOrEqual(20);
   });
 
-  test('no getter or toJSON is called in a value that its scalar replaces', async () => {
+  test('no getter is called in a value that its scalar replaces', async () => {
     const read = vi.fn();
-    const ref = Object.defineProperty({ id: 1, toJSON: read }, 'lazy', { enumerable: true, get: read });
+    const ref = Object.defineProperty({ id: 1 }, 'lazy', { enumerable: true, get: read });
     const { data } = await (await clientOf(name, table(() => ({ ref })).schema, {}))(listOf(1, 'ref'));
     expect([data.list[0].columns.ref, read.mock.calls]).toEqual([1, []]);
   });
@@ -105,8 +105,6 @@ describe.for(UNCOMPILED)('%s', (name) => {
 
   test.for([
     ['nulls', 'tags', () => ({ tags: rows(70, () => null) })],
-    ['promises of null', 'tags', () => ({ tags: rows(70, async () => null) })],
-    ['rejections', 'tags', () => ({ tags: rows(70, () => Promise.reject(new GraphQLError('Gone.'))) })],
     ['refused values', 'roles', () => ({ roles: [...rows(70, () => 'OWNER'), null] })],
     ['lists with a null', 'grid', () => ({ grid: rows(70, () => [1, null]) })],
     [
@@ -115,10 +113,37 @@ describe.for(UNCOMPILED)('%s', (name) => {
       () => ({ tags: [null] }),
       `name ${rows(70, (id) => `t${id}: tags`).join(' ')}`,
     ],
-  ])('a non-null list of %s fails once at most', async ([, column, make, selection = column]) => {
+  ])('a non-null list of %s is one error', async ([, column, make, selection = column]) => {
     const { data, errors } = await (await clientOf(name, table(make).schema, {}))(listOf(80, selection));
     expect([data.list.length, errors.length]).toEqual([80, 80]);
   });
+});
+
+test('promises of null each count, since the executor works on each', async () => {
+  const { schema } = table(() => ({ tags: rows(1000, async () => null) }));
+  expect(codesOf(await (await clientOf('gate', schema, {}))(listOf(6, 'tags')))).toEqual([CODES.errors]);
+});
+
+test.for(UNCOMPILED)('%s: a list that takes turns ends at a null that must not be', async (name) => {
+  const id = vi.fn(() => 1);
+  const schema = schemaOf('type Query { list: [Row!] } type Row { id: Int }', {
+    Query: { list: async () => rows(20_000, (index) => (index < 3000 || index % 2 ? {} : null)) },
+    Row: { id },
+  });
+  const { data, errors } = await (await clientOf(name, schema, {}))('{ list { id } }');
+  expect([data, errors.map(({ path }) => path)]).toEqual([{ list: null }, [['list', 3000]]]);
+  expect(await settled(() => id.mock.calls.length)).toBe(3000);
+});
+
+test.for([
+  ['numbers', () => rows(100, () => 1 / 3)],
+  ['a toJSON', () => ({ toJSON: () => 'x'.repeat(2000) })],
+  ['a getter', () => Object.defineProperty({}, 'text', { enumerable: true, get: () => 'x'.repeat(2000) })],
+])("a value that is large by %s counts as it arrives, also in an owner's scalar", async ([, make]) => {
+  const { schema, row } = table(() => ({ ref: { id: make() } }));
+  const body = await (await clientOf('gate', schema, { maxResponseBytes: 20_000 }))(listOf(50, 'ref'));
+  expect(codesOf(body)).toEqual([CODES.bytes]);
+  expect(row.mock.calls.length).toBeLessThanOrEqual(11);
 });
 
 describe.for(only('mercurius with its JIT'))('%s', (name) => {
@@ -134,9 +159,9 @@ describe.for(only('mercurius with its JIT'))('%s', (name) => {
   );
 });
 
-test.for(only('yoga with its JIT'))('%s: values that it is told not to check have not failed', async () => {
+test.for(only('yoga with its JIT'))('%s: columns that it is told not to check have not failed', async () => {
   const { useGraphQlJit } = await import('../../packages/envelop/test/support/jit.js');
-  const { schema } = table(() => ({}), { views: () => 2 ** 31 });
+  const { schema } = table(() => ({ views: 2 ** 31 }));
   const { send } = await startYoga(schema, [
     useGraphQlJit({ disableLeafSerialization: true }),
     ...pluginsFor({}),

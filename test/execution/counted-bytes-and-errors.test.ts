@@ -191,3 +191,14 @@ describe.for(Object.keys(deferring))('in parts, on %s', (name) => {
     expect(codesOf(parts.at(-1))).toEqual([CODES.errors]);
   });
 });
+
+test.for(Object.keys(deferring))('%s: each streamed item that fails counts in full', async (name) => {
+  const pulled = vi.fn(() => null);
+  function* numbers() {
+    yield 1;
+    for (const _ of rows(30_000)) yield pulled();
+  }
+  const schema = schemaOf('type Query { numbers: [Int!] }', { Query: { numbers } });
+  await all((await deferring[name](schema, {}))('{ numbers @stream(initialCount: 1) }'));
+  expect(pulled.mock.calls.length).toBeLessThanOrEqual(5001);
+});

@@ -7,18 +7,17 @@ import {
   type GraphQLResolveInfo,
   isObjectType,
 } from 'graphql';
+import { OFF } from '../measures.js';
 import { guessedSize } from '../plan/sizes.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
-import { jsonSize } from '../response/json-size.js';
+import { jsonOf, jsonSize } from '../response/json-size.js';
 import { isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { branchOf } from './find-step.js';
-import { isCompiled } from './handover.js';
 import type { Meter } from './meter.js';
 import { peek } from './peek.js';
 import { pointsOf, type SizedList, type Step, sizedList } from './steps.js';
-import { dataAt } from './unread.js';
 
 /** The executor makes null of these, and does no more. */
 export const isAbsent = (value: unknown) => value === null || value === undefined || value instanceof Error;
@@ -76,7 +75,7 @@ export function usualBytes({ takes }: WatchedField, value: unknown): number {
   return typeof value === 'boolean' && takes === 'boolean' ? 3 : 0;
 }
 
-/** Counts a leaf's bytes. Returns false if its type is sure to refuse it. */
+/** Counts a leaf's bytes. Returns false if its type will refuse it. */
 export function countLeaf(
   meter: Meter,
   field: WatchedField,
@@ -87,8 +86,7 @@ export function countLeaf(
   try {
     if (field.serialize) sent = field.serialize(value);
   } catch {
-    // graphql-jit can be told to send such a value. Mercurius, where we fill in, runs each query without it first.
-    return isCompiled(info) && !meter.fillIn;
+    return false;
   }
   meter.countBytes(leafBytes(meter, field, sent), info);
   return true;
@@ -130,15 +128,17 @@ export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown
   }
 }
 
-/** About how much data a value holds, counted until that is over `most`. A getter may start work, so none is called. */
-function heldBytes(value: unknown, most: number): number {
-  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length + 2 : 2;
-  if (ArrayBuffer.isView(value)) return value.byteLength;
+/** About how much a value holds, counted until that is over `most`. A getter may start work, so it is only taken for large. */
+function heldBytes(given: unknown, most: number): number {
+  if (ArrayBuffer.isView(given)) return given.byteLength;
+  const value = jsonOf(given);
+  if (typeof value !== 'object' || value === null) return String(value).length + 2;
   let size = 2;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     size += typeof key === 'string' ? key.length + 2 : 0;
     if (size > most) break;
-    size += heldBytes(dataAt(value, key), most - size);
+    const property = Object.getOwnPropertyDescriptor(value, key);
+    size += property?.get ? OFF : heldBytes(property?.value, most - size);
   }
   return size;
 }

@@ -20,7 +20,7 @@ export interface Call {
   readonly list: SizedList | undefined;
   /** The page that it is loading. */
   load: Load | undefined;
-  /** The place that its last failure has made null. */
+  /** The place that became null when an item of its list failed at once. */
   failedAt: Path | undefined;
   /** For a type check, what stands for its answer after a halt. */
   readonly drain?: () => unknown;

@@ -7,9 +7,10 @@ import { isAsyncIterable } from '../streams.js';
 import { isPromise } from '../values.js';
 import { countLeaves, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
 import { type Call, dropped, ifLeft, isFeed, isWrite, rejection, setLeft } from './drain.js';
+import { isCompiled } from './handover.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, isReadable, listen, type Source } from './unread.js';
-import { handled, later, turnFor, watched } from './values.js';
+import { handled, later, nulledBy, turnFor, watched } from './values.js';
 
 /** The effort of the rows that start together, when a long list is split. */
 const CHUNK = 500;
@@ -93,10 +94,17 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
           firstEffort: each * Math.min(chunk, items.length),
         });
   const isWhole = isPlain && (!turn || items.length <= chunk);
-  const rows = isWhole ? items : new Rows(call, items, level, path, isInnermost, turn ? chunk : 0);
+  // A null that waits fails too late to keep the executor from the items after it.
+  const last =
+    turn && isNonNull && count < items.length && endsAtFailure(call) ? items.findIndex(isAbsent) : OFF;
+  const reached = last === OFF ? items : [...items].slice(0, last + 1);
+  const rows = isWhole ? items : new Rows(call, reached, level, path, isInnermost, turn ? chunk : 0);
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.
   return turn ? later(call, items, level, path, turn, rows) : rows;
 }
+
+/** In a stream, and under graphql-jit, the items after one that must not be null still run and fail. */
+const endsAtFailure = ({ step, info }: Call) => !step?.isStreamed && !isCompiled(info);
 
 const isCountedWhole = ({ meter, step }: Call) =>
   step !== undefined && !needsType(meter, step) && !step.isStreamed;
@@ -157,7 +165,10 @@ class Rows implements IterableIterator<unknown> {
       countObject(meter, step, item, info);
       if (!meter.halt) return { done: false, value: item };
     }
-    return { done: false, value: watched(call, item, level + 1, itemPath(this.path, index), isCounted) };
+    const [{ failures }, path] = [meter, itemPath(this.path, index)];
+    const value = watched(call, item, level + 1, path, isCounted);
+    if (meter.failures > failures && endsAtFailure(call)) call.failedAt = nulledBy(field, level + 1, path);
+    return { done: false, value };
   }
 
   #inTurn(item: unknown, index: number, step: Step): Promise<unknown> | undefined {

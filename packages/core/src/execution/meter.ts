@@ -216,8 +216,9 @@ export class Meter {
     return true;
   }
 
-  countFailure(info: GraphQLResolveInfo): void {
-    this.check('maxErrors', ++this.failures, info);
+  countFailure(info: GraphQLResolveInfo, share = 1): void {
+    this.failures += share;
+    this.check('maxErrors', Math.floor(this.failures), info);
   }
 
   /** For each call, since no timer fires while resolvers return at once. */

@@ -18,7 +18,7 @@ const PREFETCH_DEPTH = 1;
 const visitsLeft = new WeakMap<Meter, { count: number }>();
 
 /** A property's value. No getter is called, since that may start work. */
-export const dataAt = (row: object, name: string | number): unknown =>
+export const dataAt = (row: object, name: string): unknown =>
   Object.getOwnPropertyDescriptor(row, name)?.value;
 
 /** Any other list may be used up by reading it. */

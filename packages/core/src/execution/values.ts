@@ -4,7 +4,7 @@
 import { isPromise, NONE } from '../values.js';
 import { countLeaf, countObject, countValues, isAbsent, isFailure, listOf, notePage } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
-import { isCompiled } from './handover.js';
+import type { WatchedField } from './fields.js';
 import type { Arrival } from './lane.js';
 import { watchedList } from './lists.js';
 import type { Path } from './steps.js';
@@ -41,13 +41,13 @@ export function arrived(call: Call, value: unknown, level: number, path: Path, i
   return turn ? later(call, value, level, path, turn) : value;
 }
 
-/** Items that must not be null fail their list with one error, though the executor may read on. graphql-jit reports each. */
-function countFailed(call: Call, level: number, path: Path): void {
-  const { meter, field, info } = call;
-  let place = path;
-  for (let at = level; at > 0 && field.nonNull[at]; at--) place = place.prev as Path;
-  if (call.failedAt !== place || isCompiled(info)) meter.countFailure(info);
-  call.failedAt = place;
+/** The place that becomes null when a value fails, so many lists deep in its field. */
+export const nulledBy = (field: WatchedField, level: number, path: Path): Path =>
+  level > 0 && field.nonNull[level] ? nulledBy(field, level - 1, path.prev as Path) : path;
+
+/** Some executors read on in a list that an item has failed at once. They do little with the rest, which counts a tenth. */
+function countFailed({ meter, field, info, failedAt }: Call, level: number, path: Path): void {
+  meter.countFailure(info, failedAt && failedAt === nulledBy(field, level, path) ? 0.1 : 1);
 }
 
 /**
@@ -116,7 +116,7 @@ export function awaited(
       unload(call);
       if (isCounted) countValues(call, -1);
       meter.finish(ticket);
-      countFailed(call, level, path);
+      meter.countFailure(call.info);
       // A resolver that was given the signal fails because of the stop, maybe in a list that the executor has left.
       if (meter.halt && !isWrite(meter, path)) return drained(call, level, path);
       throw error;

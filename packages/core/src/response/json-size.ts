@@ -5,13 +5,18 @@ const textSize = (text: string, most: number) =>
     ? text.length + 2
     : new TextEncoder().encode(JSON.stringify(text)).length;
 
+/** What JSON has in a value's place. */
+export function jsonOf(value: unknown): unknown {
+  const toJSON = typeof value === 'object' && (value as { toJSON?: unknown } | null)?.toJSON;
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
 /**
  * The bytes of a value's JSON in UTF-8, without serialising it. Counting ends once they are over `most`, and `place` then
  * gets the path at which that happened.
  */
 export function jsonSize(given: unknown, most: number, place?: (string | number)[]): number {
-  const toJSON = typeof given === 'object' && (given as { toJSON?: unknown } | null)?.toJSON;
-  const value: unknown = typeof toJSON === 'function' ? toJSON.call(given) : given;
+  const value = jsonOf(given);
   if (typeof value === 'string') return textSize(value, most);
   if (typeof value === 'number' && !Number.isFinite(value)) return 'null'.length;
   if (typeof value !== 'object' || value === null) return String(value ?? null).length;
