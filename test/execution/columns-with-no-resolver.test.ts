@@ -137,6 +137,8 @@ test.for(UNCOMPILED)('%s: a list that takes turns ends at a null that must not b
 
 test.for([
   ['numbers', () => rows(100, () => 1 / 3)],
+  ['a buffer', () => Buffer.alloc(900, 1)],
+  ['wide characters', () => '語'.repeat(900)],
   ['a toJSON', () => ({ toJSON: () => 'x'.repeat(2000) })],
   ['a getter', () => Object.defineProperty({}, 'text', { enumerable: true, get: () => 'x'.repeat(2000) })],
 ])("a value that is large by %s counts as it arrives, also in an owner's scalar", async ([, make]) => {
@@ -144,6 +146,36 @@ test.for([
   const body = await (await clientOf('gate', schema, { maxResponseBytes: 20_000 }))(listOf(50, 'ref'));
   expect(codesOf(body)).toEqual([CODES.bytes]);
   expect(row.mock.calls.length).toBeLessThanOrEqual(11);
+});
+
+test("many small values of an owner's scalar count once they could fill the response", async () => {
+  const { schema, row } = table(() => ({ ref: { id: 'x'.repeat(500) } }));
+  const body = await (await clientOf('gate', schema, { maxResponseBytes: 10_000 }))(listOf(500, 'ref'));
+  expect(codesOf(body)).toEqual([CODES.bytes]);
+  expect(row.mock.calls.length).toBeLessThanOrEqual(40);
+});
+
+// Vitest fails a run on an unhandled rejection.
+test('an async toJSON may reject in a value that its scalar replaces', async () => {
+  const { schema } = table(() => ({
+    ref: { id: 1, toJSON: () => Promise.reject(new Error('Not loaded.')) },
+  }));
+  expect((await (await clientOf('gate', schema, {}))(listOf(1, 'ref'))).data.list[0].columns.ref).toBe(1);
+});
+
+test('a toJSON is given its key', async () => {
+  const { schema } = table(() => ({ json: { inner: { toJSON: (key) => key.toUpperCase() } } }));
+  const { data } = await (await clientOf('gate', schema, {}))(listOf(1, 'json'));
+  expect(data.list[0].columns.json).toEqual({ inner: 'INNER' });
+});
+
+test('a thenable after a null is still listened to, in a list that takes turns', async () => {
+  const then = vi.fn((resolve) => resolve({}));
+  const schema = schemaOf('type Query { list: [Row!] } type Row { id: Int }', {
+    Query: { list: async () => rows(4000).with(2000, null).with(2001, { then }) },
+  });
+  expect((await (await clientOf('gate', schema, {}))('{ list { id } }')).data).toEqual({ list: null });
+  expect(then).toHaveBeenCalledTimes(1);
 });
 
 describe.for(only('mercurius with its JIT'))('%s', (name) => {

@@ -11,7 +11,7 @@ import { OFF } from '../measures.js';
 import { guessedSize } from '../plan/sizes.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonOf, jsonSize } from '../response/json-size.js';
-import { isPromise } from '../values.js';
+import { ignoreRejection, isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { branchOf } from './find-step.js';
@@ -65,7 +65,7 @@ export function countAt(
   meter.countBytes(count * step.bytes, info);
 }
 
-/** A scalar's own function can make anything of a value, so it is asked about one that is larger than this. */
+/** A scalar's own function can make anything of a value, so it is asked about one that is larger than this, and about very many. */
 const LARGE_VALUE = 1000;
 
 /** The bytes of a value that its field is sure to take as it is, or else 0. */
@@ -119,20 +119,25 @@ export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown
   meter.seesBytes = false;
   try {
     if (typeof leaves !== 'function') return jsonSize(value, meter.limits.maxResponseBytes);
-    return heldBytes(value, LARGE_VALUE) > LARGE_VALUE
-      ? jsonSize(leaves(value), meter.limits.maxResponseBytes)
-      : 1;
+    const held = heldBytes(value, LARGE_VALUE);
+    if (held <= LARGE_VALUE && meter.unaskedBytes < meter.limits.maxResponseBytes) {
+      meter.unaskedBytes += held;
+      return 1;
+    }
+    return jsonSize(leaves(value), meter.limits.maxResponseBytes);
   } catch {
     // The executor has its own words for a value that can't be serialised.
     return 1;
   }
 }
 
-/** About how much a value holds, counted until that is over `most`. A getter may start work, so it is only taken for large. */
+/** About what a value could take in JSON, counted until that is over `most`. A getter may start work, so it is only taken for large. */
 function heldBytes(given: unknown, most: number): number {
-  if (ArrayBuffer.isView(given)) return given.byteLength;
+  if (ArrayBuffer.isView(given)) return 6 * given.byteLength;
   const value = jsonOf(given);
-  if (typeof value !== 'object' || value === null) return String(value).length + 2;
+  // Nobody else may have called an async `toJSON`.
+  if (value instanceof Promise) ignoreRejection(value);
+  if (typeof value !== 'object' || value === null) return jsonSize(value, most);
   let size = 2;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     size += typeof key === 'string' ? key.length + 2 : 0;

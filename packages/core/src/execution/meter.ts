@@ -81,6 +81,8 @@ export class Meter {
   objects = 0;
   /** The least that its data takes in JSON. */
   bytes = 0;
+  /** What the small values of an owner's scalars hold, which count as one byte each. */
+  unaskedBytes = 0;
   failures = 0;
   /** The objects whose type changes their price, and is not known yet. */
   untyped = 0;
