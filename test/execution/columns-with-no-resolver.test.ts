@@ -91,7 +91,7 @@ describe.for(ALL)('%s', (name) => {
   });
 });
 
-describe.for(UNCOMPILED)('%s', (name) => {
+describe.for(only('yoga', 'gate', 'mercurius'))('%s', (name) => {
   test.for(FAILING)('%s counts as one failed field, as its row arrives', async ([, selection, make]) => {
     holdClock();
     const plain = await (await clientOf(name, table(make).schema))(listOf(3, selection));
