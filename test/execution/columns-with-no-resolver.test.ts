@@ -137,6 +137,7 @@ test.for(UNCOMPILED)('%s: a list that takes turns ends at a null that must not b
 
 test.for([
   ['numbers', () => rows(100, () => 1 / 3)],
+  ['digits', () => rows(950, () => 1)],
   ['a buffer', () => Buffer.alloc(900, 1)],
   ['wide characters', () => '語'.repeat(900)],
   ['a toJSON', () => ({ toJSON: () => 'x'.repeat(2000) })],
@@ -161,6 +162,31 @@ test('an async toJSON may reject in a value that its scalar replaces', async () 
     ref: { id: 1, toJSON: () => Promise.reject(new Error('Not loaded.')) },
   }));
   expect((await (await clientOf('gate', schema, {}))(listOf(1, 'ref'))).data.list[0].columns.ref).toBe(1);
+});
+
+test('a serialize that rejects fails its field, and no more', async () => {
+  const schema = schemaOf('scalar Signed type Query { signed: Signed }', {
+    Signed: new GraphQLScalarType({
+      name: 'Signed',
+      serialize: () => Promise.reject(new GraphQLError('No key.')),
+    }),
+    Query: { signed: async () => Buffer.alloc(2000) },
+  });
+  const { data, errors } = await (await clientOf('gate', schema, {}))('{ signed }');
+  expect([data, errors.map(({ message }) => message)]).toEqual([{ signed: null }, ['No key.']]);
+});
+
+test('a lazy promise is not started in a value that its scalar replaces', async () => {
+  const profile = Promise.resolve();
+  const then = vi.spyOn(profile, 'then');
+  await (await clientOf('gate', table(() => ({ ref: { id: 1, profile } })).schema, {}))(listOf(1, 'ref'));
+  expect(then).not.toHaveBeenCalled();
+});
+
+test('a value is not sized as the root of a document', async () => {
+  const json = { toJSON: (key) => (key === '' ? 'x'.repeat(5000) : 1) };
+  const ask = await clientOf('gate', table(() => ({ json })).schema, { maxResponseBytes: 1000 });
+  expect((await ask(listOf(1, 'json'))).errors).toBeUndefined();
 });
 
 test('a toJSON is given its key', async () => {

@@ -108,7 +108,7 @@ export function countLeaves(
 }
 
 /** The least that a leaf takes in JSON. */
-export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown): number {
+export function leafBytes(meter: Meter, { leaves, definition }: WatchedField, value: unknown): number {
   if (typeof leaves === 'string') {
     // A mutation must know before its next root field, and a character can take six bytes.
     if (typeof value === 'string')
@@ -118,32 +118,39 @@ export function leafBytes(meter: Meter, { leaves }: WatchedField, value: unknown
   }
   meter.seesBytes = false;
   try {
-    if (typeof leaves !== 'function') return jsonSize(value, meter.limits.maxResponseBytes);
-    const held = heldBytes(value, LARGE_VALUE);
-    if (held <= LARGE_VALUE && meter.unaskedBytes < meter.limits.maxResponseBytes) {
-      meter.unaskedBytes += held;
-      return 1;
+    let sent = value;
+    if (typeof leaves === 'function') {
+      const held = heldBytes(value, LARGE_VALUE, definition.name);
+      if (held <= LARGE_VALUE && meter.unaskedBytes < meter.limits.maxResponseBytes) {
+        meter.unaskedBytes += held;
+        return 1;
+      }
+      sent = heard(leaves(value), value);
     }
-    return jsonSize(leaves(value), meter.limits.maxResponseBytes);
+    return jsonSize(sent, meter.limits.maxResponseBytes, undefined, definition.name);
   } catch {
     // The executor has its own words for a value that can't be serialised.
     return 1;
   }
 }
 
+/** What the owner's code has made of a value for us alone. If that is a promise, nobody else will listen to it. */
+function heard(made: unknown, from: unknown): unknown {
+  if (made !== from && made instanceof Promise) ignoreRejection(made);
+  return made;
+}
+
 /** About what a value could take in JSON, counted until that is over `most`. A getter may start work, so it is only taken for large. */
-function heldBytes(given: unknown, most: number): number {
+function heldBytes(given: unknown, most: number, at: string | number): number {
   if (ArrayBuffer.isView(given)) return 6 * given.byteLength;
-  const value = jsonOf(given);
-  // Nobody else may have called an async `toJSON`.
-  if (value instanceof Promise) ignoreRejection(value);
+  const value = heard(jsonOf(given, at), given);
   if (typeof value !== 'object' || value === null) return jsonSize(value, most);
   let size = 2;
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    size += typeof key === 'string' ? key.length + 2 : 0;
+    size += typeof key === 'string' ? key.length + 4 : 1;
     if (size > most) break;
     const property = Object.getOwnPropertyDescriptor(value, key);
-    size += property?.get ? OFF : heldBytes(property?.value, most - size);
+    size += property?.get ? OFF : heldBytes(property?.value, most - size, key);
   }
   return size;
 }

@@ -96,8 +96,8 @@ function watchedArray(call: Call, items: readonly unknown[], level: number, path
   const isWhole = isPlain && (!turn || items.length <= chunk);
   // A null that waits fails too late to keep the executor from the items after it. It would still listen to promises.
   const endsAtNull = turn && isInnermost && isNonNull && count < items.length && endsAtFailure(call);
-  const reached =
-    endsAtNull && !items.some(isPromise) ? [...items].slice(0, items.findIndex(isAbsent) + 1) : items;
+  const end = endsAtNull ? items.findIndex(isAbsent) + 1 : 0;
+  const reached = endsAtNull && items.findLastIndex(isPromise) < end ? [...items].slice(0, end) : items;
   const rows = isWhole ? items : new Rows(call, reached, level, path, isInnermost, turn ? chunk : 0);
   // A promise for each row takes far more memory than the rows do, so a list is split only once its turn has come.
   return turn ? later(call, items, level, path, turn, rows) : rows;

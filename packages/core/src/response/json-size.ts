@@ -6,7 +6,7 @@ const textSize = (text: string, most: number) =>
     : new TextEncoder().encode(JSON.stringify(text)).length;
 
 /** What JSON has in a value's place. */
-export function jsonOf(value: unknown, key: string | number = ''): unknown {
+export function jsonOf(value: unknown, key: string | number): unknown {
   const toJSON = typeof value === 'object' && (value as { toJSON?: unknown } | null)?.toJSON;
   return typeof toJSON === 'function' ? toJSON.call(value, String(key)) : value;
 }
@@ -19,7 +19,7 @@ export function jsonSize(
   given: unknown,
   most: number,
   place?: (string | number)[],
-  at?: string | number,
+  at: string | number = '',
 ): number {
   const value = jsonOf(given, at);
   if (typeof value === 'string') return textSize(value, most);
