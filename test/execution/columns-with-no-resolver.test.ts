@@ -149,11 +149,11 @@ test.for([
   expect(row.mock.calls.length).toBeLessThanOrEqual(11);
 });
 
-test("many small values of an owner's scalar count once they could fill the response", async () => {
-  const { schema, row } = table(() => ({ ref: { id: 'x'.repeat(500) } }));
-  const body = await (await clientOf('gate', schema, { maxResponseBytes: 10_000 }))(listOf(500, 'ref'));
+test("many small values of an owner's scalar count once they could fill the heap", async () => {
+  const { schema, row } = table(() => ({ ref: { id: 'x'.repeat(950) } }));
+  const body = await (await clientOf('gate', schema, { maxResponseBytes: 1_000_000 }))(listOf(24_000, 'ref'));
   expect(codesOf(body)).toEqual([CODES.bytes]);
-  expect(row.mock.calls.length).toBeLessThanOrEqual(40);
+  expect(row.mock.calls.length).toBeLessThan(22_000);
 });
 
 // Vitest fails a run on an unhandled rejection.

@@ -65,8 +65,10 @@ export function countAt(
   meter.countBytes(count * step.bytes, info);
 }
 
-/** A scalar's own function can make anything of a value, so it is asked about one that is larger than this, and about very many. */
+/** A scalar's own function can make anything of a value, so it is asked about one that is larger than this. */
 const LARGE_VALUE = 1000;
+/** Past so many bytes of smaller ones it is asked about each, or they could fill the heap. */
+const MOST_UNASKED = 20_000_000;
 
 /** The bytes of a value that its field is sure to take as it is, or else 0. */
 export function usualBytes({ takes }: WatchedField, value: unknown): number {
@@ -121,7 +123,7 @@ export function leafBytes(meter: Meter, { leaves, definition }: WatchedField, va
     let sent = value;
     if (typeof leaves === 'function') {
       const held = heldBytes(value, LARGE_VALUE, definition.name);
-      if (held <= LARGE_VALUE && meter.unaskedBytes < meter.limits.maxResponseBytes) {
+      if (held <= LARGE_VALUE && meter.unaskedBytes < MOST_UNASKED) {
         meter.unaskedBytes += held;
         return 1;
       }
