@@ -145,7 +145,11 @@ test.for(ALL.filter((name) => name !== 'yoga with its JIT'))(
     const query = '{ page(first: 9000) { edges { node { id } } } }';
     if (name.includes('mercurius')) await ask(query);
     calls.clear();
-    for (const _ of rows(3)) expect((await ask(query)).data.page.edges).toHaveLength(9000);
+    for (const _ of rows(3)) {
+      const { data, errors } = await ask(query);
+      expect(errors).toBeUndefined();
+      expect(data.page.edges).toHaveLength(9000);
+    }
     expect(Math.max(...calls.values())).toBeLessThanOrEqual(4500);
   },
 );

@@ -28,3 +28,9 @@ export function pushed<Item>(list: readonly Item[], item: Item): readonly Item[]
   (list as Item[]).push(item);
   return list;
 }
+
+/** For a value that may be a promise to which nobody listens. No other thenable is called. */
+export function handled<Value>(value: Value): Value {
+  if (value instanceof Promise) value.catch(() => {});
+  return value;
+}

@@ -11,7 +11,7 @@ import { OFF } from '../measures.js';
 import { guessedSize } from '../plan/sizes.js';
 import { isObserved, type LongList, longerList, observe, rowPoints } from '../response/counting.js';
 import { jsonOf, jsonSize } from '../response/json-size.js';
-import { ignoreRejection, isPromise } from '../values.js';
+import { handled, isPromise } from '../values.js';
 import type { Call } from './drain.js';
 import type { WatchedField } from './fields.js';
 import { branchOf } from './find-step.js';
@@ -137,10 +137,7 @@ export function leafBytes(meter: Meter, { leaves, definition }: WatchedField, va
 }
 
 /** What the owner's code has made of a value for us alone. If that is a promise, nobody else will listen to it. */
-function heard(made: unknown, from: unknown): unknown {
-  if (made !== from && made instanceof Promise) ignoreRejection(made);
-  return made;
-}
+const heard = (made: unknown, from: unknown) => (made === from ? made : handled(made));
 
 /** About what a value could take in JSON, counted until that is over `most`. A getter may start work, so it is only taken for large. */
 function heldBytes(given: unknown, most: number, at: string | number): number {

@@ -26,7 +26,7 @@ export interface WatchedField {
   readonly levels: number;
   /** How its leaves reach the response: as they are, as an enum's name, or through a scalar's own function. */
   readonly leaves: 'plain' | 'names' | ((value: unknown) => unknown) | undefined;
-  /** For an enum or one of graphql's own scalars. An owner's scalar may be slow, so it is asked only about large values. */
+  /** For an enum or one of graphql's own scalars. An owner's scalar may be slow, so only `leafBytes` asks it, sparingly. */
   readonly serialize: ((value: unknown) => unknown) | undefined;
   /** For a single leaf that reaches the response as it is, the kind of value that it usually has. */
   readonly takes: 'string' | 'number' | 'boolean' | undefined;

@@ -4,13 +4,13 @@
 import { type GraphQLResolveInfo, getDirectiveValues, versionInfo } from 'graphql';
 import { OFF } from '../measures.js';
 import { isAsyncIterable } from '../streams.js';
-import { isPromise } from '../values.js';
+import { handled, isPromise } from '../values.js';
 import { countLeaves, countObject, countValues, isAbsent, needsType, noteLength, notePage } from './count.js';
 import { type Call, dropped, ifLeft, isFeed, isWrite, rejection, setLeft } from './drain.js';
 import { isCompiled } from './handover.js';
 import type { Path, Step } from './steps.js';
 import { close, finishWrites, hold, isReadable, listen, type Source } from './unread.js';
-import { handled, later, nulledBy, turnFor, watched } from './values.js';
+import { later, nulledBy, turnFor, watched } from './values.js';
 
 /** The effort of the rows that start together, when a long list is split. */
 const CHUNK = 500;

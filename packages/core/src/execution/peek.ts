@@ -40,7 +40,7 @@ export function peek(
     (selection === meter.terms.tree.root || !isTooNew(meter, watchedField(type, name)));
   for (const name of fillIn ? branch.names : NONE) {
     const field = isCalled(name) ? undefined : watchedField(type, name);
-    const trouble = field && troubleWith(parent, field);
+    const trouble = field && troubleWith(meter, parent, field);
     if (trouble && !definitions[name]?.resolve) fillIn?.(type.name, name);
     // A compiled query makes no such call, and runs on past each failure. An `isTypeOf` may yet mend the row.
     if (trouble === 'failing' && isCompiled(info) && field?.levels === 0 && !type.isTypeOf)
@@ -62,7 +62,7 @@ export function peek(
     const { name } = step.planned.field;
     if (isCalled(name) || meter.halt) continue;
     const field = watchedField(type, name);
-    if (!needsCall(meter, parent, field))
+    if (!troubleWith(meter, parent, field))
       effort += peekValue(meter, step, field, dataAt(parent, name), 0, info);
     else if (isCompiled(info)) {
       meter.seesPoints = false;
@@ -73,12 +73,6 @@ export function peek(
   if (unpeeked)
     for (const [at, name] of COUNTS.entries()) peeked[name] = meter[name] - (unpeeked[at] as number);
   return effort;
-}
-
-/** A failure counts only if the executor gets that far, which nothing but a call shows. */
-function needsCall({ fillIn }: Meter, parent: object, field: WatchedField): boolean {
-  const trouble = troubleWith(parent, field);
-  return trouble === 'computed' || (trouble === 'failing' && fillIn !== undefined);
 }
 
 function peekValue(
@@ -127,7 +121,7 @@ export function isPeeked(
 ): boolean {
   if (!isTooNew(meter, field) || info.path.prev === undefined) return false;
   const parent = Object(source);
-  if (!needsCall(meter, parent, field)) return true;
+  if (!troubleWith(meter, parent, field)) return true;
   return isCompiled(info) && isCountable(readAsCompiled(parent, field.definition.name), field.levels);
 }
 

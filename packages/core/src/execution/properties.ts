@@ -4,16 +4,22 @@ import { nodeProcess } from '../timers.js';
 import { isPromise } from '../values.js';
 import { isAbsent, isFailure, usualBytes } from './count.js';
 import type { WatchedField } from './fields.js';
+import type { Meter } from './meter.js';
 import { isReadable } from './unread.js';
 
 /** Whether a property is anything but data that is already there, or else is data that the executor will make an error of. */
-export function troubleWith(row: object, field: WatchedField): 'computed' | 'failing' | undefined {
+export function troubleWith(
+  { fillIn }: Meter,
+  row: object,
+  field: WatchedField,
+): 'computed' | 'failing' | undefined {
   const { name } = field.definition;
   if (isProxy(row)) return 'computed';
   const property = Object.getOwnPropertyDescriptor(row, name);
   if (property ? !('value' in property) || isLazy(property.value, field.levels) : name in row)
     return 'computed';
-  return willFail(field, property?.value, 0) ? 'failing' : undefined;
+  // A failure counts only if the executor gets that far, which nothing but a call shows.
+  return fillIn && willFail(field, property?.value, 0) ? 'failing' : undefined;
 }
 
 export function isLazy(value: unknown, levels: number): boolean {

@@ -9,7 +9,7 @@ import {
   getNullableType,
   isAbstractType,
 } from 'graphql';
-import { isPromise } from '../values.js';
+import { handled, isPromise } from '../values.js';
 import { countType, needsType, ownTypename, resolvesByDefault } from './count.js';
 import { type Call, isWrite, rejection } from './drain.js';
 import { watchedField } from './fields.js';
@@ -18,7 +18,7 @@ import { isCompiled, meterOf } from './handover.js';
 import type { Meter } from './meter.js';
 import { startLoad } from './resolve.js';
 import { listen } from './unread.js';
-import { awaited, handled } from './values.js';
+import { awaited } from './values.js';
 
 export type TypeResolver = GraphQLTypeResolver<unknown, unknown>;
 

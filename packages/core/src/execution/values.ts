@@ -1,7 +1,7 @@
 // What the executor gets for a resolver's value. The meter only watches values: it reads none ahead, and calls no thenable
 // that the executor would not.
 
-import { isPromise, NONE } from '../values.js';
+import { handled, isPromise, NONE } from '../values.js';
 import { countLeaf, countObject, countValues, isAbsent, isFailure, listOf, notePage } from './count.js';
 import { type Call, drained, dropped, ifLeft, isWrite } from './drain.js';
 import type { WatchedField } from './fields.js';
@@ -140,10 +140,4 @@ function newRace(call: Call, level: number, path: Path) {
       if (call.meter.error) giveUp();
     });
   return { info: call.info, giveUp, against };
-}
-
-/** For a promise that may find its place taken. */
-export function handled<Value>(value: Value): Value {
-  if (value instanceof Promise) value.catch(() => {});
-  return value;
 }
